@@ -1,0 +1,54 @@
+// Prefixes of long options and commands, for programs that ask for them.
+import { report } from './engine/faults.js'
+import { findCommand, findOption, isDashed, nameIn, optionsStarting, visibleCommands } from './engine/lookup.js'
+import type { Reading, TokenParser } from './engine/model.js'
+import { masked } from './engine/secrets.js'
+import { continueAt, declineAt, type Reply, rawParser } from './parsimmon.js'
+import { enumerate, quote } from './text.js'
+import { isLong } from './tree.js'
+
+function reportAmbiguous(reading: Reading, index: number, suggestions: string[]): Reply {
+  report(reading.frame, index, (secrets) => {
+    const typed = quote(nameIn(masked(reading.argv[index] ?? '', secrets.get(index))))
+    const message = `${typed} is ambiguous: it could be ${enumerate(suggestions.map(quote), 'or')}.`
+    return { kind: 'ambiguous', suggestions, message }
+  })
+  return continueAt(index + 1)
+}
+
+function abbreviatedOption(reading: Reading, token: string, index: number): Reply {
+  const prefix = nameIn(token)
+  const matches = isLong(token) ? optionsStarting(reading.frame, prefix) : []
+  const [first] = matches
+  if (!first) return declineAt(index)
+  if (matches.some(({ node, negated }) => node !== first.node || negated !== first.negated)) {
+    reading.unknownAt = prefix === token ? index : -1
+    const names = matches.map(({ name }) => name)
+    return reportAmbiguous(reading, index, names)
+  }
+  findOption(reading, first.name)
+  reading.attached = prefix === token ? undefined : token.slice(prefix.length + 1)
+  return first.parser._(reading, index)
+}
+
+function abbreviatedCommand(reading: Reading, word: string, index: number): Reply {
+  const matches = word === '' ? [] : visibleCommands(reading.frame).filter(({ name }) => name.startsWith(word))
+  const [first] = matches
+  if (!first) return declineAt(index)
+  if (matches.every(({ entry }) => entry === first.entry)) {
+    findCommand(reading, first.name)
+    return first.entry.parser._(reading, index)
+  }
+  const names = matches.map(({ name }) => name)
+  const reply = reportAmbiguous(reading, index, names)
+  if (reading.lostAt < 0) reading.lostAt = index
+  return reply
+}
+
+/** Reads a token as the one option or command that it is a prefix of. */
+export const abbreviated = (): TokenParser =>
+  rawParser((reading: Reading, index) => {
+    const token = reading.argv[index] ?? ''
+    if (reading.ended) return declineAt(index)
+    return (isDashed(reading, token) ? abbreviatedOption : abbreviatedCommand)(reading, token, index)
+  })

@@ -1,0 +1,55 @@
+import { declareCommands, isPlainCommand, mergeNamesakes, readDefault, readStep } from './command.js'
+import { readAll } from './engine/convert.js'
+import { inOrder } from './engine/frames.js'
+import { FAILED, type Frame, type Part, type Scope } from './engine/model.js'
+import { settle } from './engine/reading.js'
+import { newPart } from './engine/scope.js'
+import { MAX_TOKENS, rejectGrammar } from './errors.js'
+import type { ChainGrammar, Parsable } from './grammar.js'
+import { asGrammar, memberNode } from './modifiers.js'
+import { borrow } from './sharing.js'
+import { type Branch, type ChainNode, type CommandNode, type GrammarNode, NO_NOTES, NOTHING } from './tree.js'
+
+/** Only a command has `alias`. Asking for no more keeps a chain of hundreds quick to type-check. */
+type Step = Parsable & { alias(...names: string[]): unknown }
+
+/**
+ * One or more of the commands, in the order typed; a command may repeat. A step that is given nothing borrows from
+ * the next one that is, so `clean build all` is `clean all build all`.
+ */
+export function chain<const Steps extends readonly Step[]>(
+  ...commands: Steps
+): ChainGrammar<Steps[number]['~result'][]> {
+  if (commands.length === 0) rejectGrammar('Give chain() at least one command.')
+  const members = mergeNamesakes(commands.map((member) => asStep(memberNode(member, 'chain()'))))
+  return asGrammar({ kind: 'chain', stages: NOTHING, notes: NO_NOTES, compile, members })
+}
+
+function asStep(node: GrammarNode): CommandNode {
+  if (isPlainCommand(node)) return node
+  return rejectGrammar('Give chain() only commands, and put .optional() or .default() on the chain itself.')
+}
+
+function compile(this: ChainNode, scope: Scope, branch: Branch): Part {
+  const slot = declareCommands(this, this.members, scope, branch)
+  scope.settlers.push((frame) => settleSteps(frame, slot, !this.isolated))
+  return newPart(this, scope, slot, (frame) => {
+    const last = frame.slots[slot]
+    if (last) return readAll(frame, inOrder(last), readStep)
+    const only = readDefault(frame, this, slot)
+    return only === FAILED ? FAILED : [only]
+  })
+}
+
+// From the last step to the first, so that a lender has dealt its words before anything borrows them.
+function settleSteps(frame: Frame, slot: number, shares: boolean): void {
+  let lender: Frame | undefined
+  for (let hit = frame.slots[slot]; hit?.step && frame.reading.tokens <= MAX_TOKENS; hit = hit.previous) {
+    const { step } = hit
+    if (!step.bare) lender = step
+    // A step that alternatives share is settled by the first of them.
+    if (step.command?.slots[0] !== slot) continue
+    if (step.bare && lender && shares && !step.command.node.isolated) borrow(step, lender)
+    settle(step)
+  }
+}

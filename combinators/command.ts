@@ -1,0 +1,144 @@
+import { newFrame } from './engine/frames.js'
+import { openDefaults } from './engine/lookup.js'
+import { reportMissing } from './engine/missing.js'
+import { type CommandEntry, FAILED, type Frame, type Hit, type Part, type Reading, type Scope } from './engine/model.js'
+import { settle } from './engine/reading.js'
+import { addSlot, newPart, scopeOfCommand, shareName } from './engine/scope.js'
+import { reportInvalid, transform } from './engine/stages.js'
+import { attachStep } from './engine/tokens.js'
+import { rejectGrammar } from './errors.js'
+import type { CommandGrammar, Parsable } from './grammar.js'
+import { asGrammar, isGrammar, memberNode } from './modifiers.js'
+import { checkedCommandName } from './names.js'
+import { type Fields, objectNode } from './object.js'
+import { continueAt, rawParser } from './parsimmon.js'
+import { type Branch, type CommandNode, type GrammarNode, isAbsence, itemsOf, NO_NOTES, NOTHING } from './tree.js'
+
+const MAX_DEPTH = 64
+
+/** A command with no arguments of its own. A name is any word without a leading dash, such as `db:seed`. */
+// biome-ignore lint/complexity/noBannedTypes: the arguments are an empty object
+export function command<const Name extends string>(name: Name): CommandGrammar<{ command: Name; args: {} }>
+/** A command whose `args` are the grammar's result. */
+export function command<const Name extends string, T>(
+  name: Name,
+  grammar: Parsable<T>,
+): CommandGrammar<{ command: Name; args: T }>
+/**
+ * A command whose `args` have these keys, as for `object`.
+ * @example command('build', { force: flag('--force') })
+ */
+export function command<const Name extends string, F extends Fields>(
+  name: Name,
+  fields: F,
+): CommandGrammar<{ command: Name; args: { -readonly [K in keyof F]: F[K]['~result'] } }>
+export function command(name: string, args: Parsable | Fields = {}): CommandGrammar<unknown> {
+  return asGrammar(commandNode(name, isGrammar(args) ? memberNode(args, 'command()') : objectNode(args)))
+}
+
+/** The node of a command. */
+export function commandNode(name: string, body: GrammarNode): CommandNode {
+  checkedCommandName(name)
+  let depth = 1
+  for (const item of itemsOf(body)) if (item.kind === 'command') depth = Math.max(depth, item.depth + 1)
+  if (depth > MAX_DEPTH) rejectGrammar(`Commands nest more than ${MAX_DEPTH} deep under '${name}'; flatten them.`)
+  return { kind: 'command', stages: NOTHING, notes: NO_NOTES, compile, name, aliases: NOTHING, body, depth }
+}
+
+/** Whether the node is a command that may share a slot with its siblings, having no absence of its own. */
+export const isPlainCommand = (node: GrammarNode): node is CommandNode =>
+  node.kind === 'command' && !node.stages.some(isAbsence)
+
+/** Siblings, with those that agree to share a name made into one. */
+export function mergeNamesakes<Node extends GrammarNode>(siblings: readonly Node[]): readonly (Node | CommandNode)[] {
+  const mergeable = (node: GrammarNode): node is CommandNode => node.kind === 'command' && !!node.merge
+  return siblings.flatMap<Node | CommandNode>((node) => {
+    if (!mergeable(node)) return node
+    const namesakes: CommandNode[] = siblings.flatMap((other) =>
+      mergeable(other) && other.name === node.name ? [other] : [],
+    )
+    if (namesakes.length === 1) return node
+    return (namesakes[0] === node && node.merge?.(namesakes)) || []
+  })
+}
+
+// A lone command's stages wrap its part like any node's, so its step is read without them.
+function compile(this: CommandNode, scope: Scope, branch: Branch): Part {
+  return compileChoice(this, [{ ...this, stages: NOTHING }], scope, branch)
+}
+
+/** Compiles a choice of one among commands. They share one slot, however many there are. */
+export function compileChoice(node: GrammarNode, commands: readonly CommandNode[], scope: Scope, branch: Branch): Part {
+  const slot = declareCommands(node, commands, scope, branch)
+  scope.settlers.push((frame) => {
+    const step = frame.slots[slot]?.step
+    if (step && step.command?.slots[0] === slot) settle(step)
+  })
+  return newPart(node, scope, slot, (frame) => {
+    const hit = frame.slots[slot]
+    return hit ? readStep(frame, hit) : readDefault(frame, node, slot)
+  })
+}
+
+/** Gives the commands a slot, and puts their parsers in the scope's table. */
+export function declareCommands(
+  node: GrammarNode,
+  commands: readonly CommandNode[],
+  scope: Scope,
+  branch: Branch,
+): number {
+  const slot = addSlot(scope, node, branch)
+  if (commands.filter((member) => member.isDefault).length > 1) {
+    rejectGrammar('Only one of a set of commands can be the default; remove an .asDefault().')
+  }
+  for (const member of commands) {
+    const shared = scope.commands.get(member.name)
+    // The very same command may stand in several alternatives.
+    if (shared?.node.body === member.body && shared.node.stages === member.stages) {
+      shareName(scope, shared.slots, slot, `the command '${member.name}'`)
+      continue
+    }
+    const entry = commandEntry(member, slot, node.kind === 'chain')
+    for (const name of [member.name, ...member.aliases]) {
+      if (scope.commands.has(name)) rejectGrammar(`One scope declares the command '${name}' twice; rename one.`)
+      scope.commands.set(name, entry)
+    }
+    if (member.isDefault) scope.defaults.push(entry)
+  }
+  return slot
+}
+
+function commandEntry(node: CommandNode, slot: number, chained: boolean): CommandEntry {
+  const parser = rawParser((reading: Reading, index) => {
+    const { owner } = reading
+    for (let ended = reading.frame; ended !== owner && ended.parent; ended = ended.parent) ended.endedAt = index
+    reading.frame = newFrame(reading, scopeOfCommand(entry), index, owner, entry)
+    attachStep(owner, entry, reading.frame)
+    return continueAt(index + 1)
+  })
+  const entry: CommandEntry = { node, slots: [slot], chained, parser, scope: undefined }
+  return entry
+}
+
+/** The result of one occurrence of a command. */
+export function readStep(_owner: Frame, { step }: Pick<Hit, 'step'>): unknown {
+  if (!step?.command) return FAILED
+  const { node } = step.command
+  const args = step.scope.part.read(step)
+  if (args === FAILED) return FAILED
+  const result = { command: node.name, args }
+  if (node.stages.length === 0) return result
+  return transform(node.stages, result, (refusal) => reportInvalid(step, node, undefined, refusal))
+}
+
+/** For an empty slot of commands: the result of its default command, or a `missing-command`. */
+export function readDefault(frame: Frame, node: GrammarNode, slot: number): unknown {
+  const { reading } = frame
+  const entry = openDefaults(frame).find(({ slots }) => slots.includes(slot))
+  if (!entry) return reportMissing(frame, node)
+  const step = newFrame(reading, scopeOfCommand(entry), -1, frame, entry)
+  reading.implied ??= []
+  reading.implied.push(step)
+  settle(step)
+  return readStep(frame, { step })
+}

@@ -1,0 +1,75 @@
+import type { CommandEntry, Frame, Hit, Part, Reading, Scope } from './model.js'
+
+/** An empty frame for the root or a step. */
+export function newFrame(reading: Reading, scope: Scope, at: number, parent?: Frame, command?: CommandEntry): Frame {
+  return {
+    reading,
+    scope,
+    parent,
+    command,
+    at,
+    slots: new Array(scope.slots.length),
+    words: undefined,
+    chosen: undefined,
+    bare: true,
+    endedAt: -1,
+    taken: undefined,
+  }
+}
+
+/** An occurrence with every field set, so that all have one shape. */
+export function newHit(name: string, at: number, index: number, text?: string): Hit {
+  return {
+    name,
+    at,
+    index,
+    text,
+    previous: undefined,
+    mark: undefined,
+    words: undefined,
+    step: undefined,
+    origin: undefined,
+  }
+}
+
+/** Adds the occurrence to each of the slots. */
+export function record(frame: Frame, slots: readonly number[], hit: Hit): void {
+  for (let at = 0; at < slots.length; at++) {
+    const slot = slots[at] ?? 0
+    const own = at === 0 ? hit : { ...hit }
+    own.previous = frame.slots[slot]
+    frame.slots[slot] = own
+  }
+}
+
+/** A slot's occurrences in the order typed, given its last. */
+export function inOrder(last: Hit | undefined): Hit[] {
+  const hits: Hit[] = []
+  for (let hit = last; hit; hit = hit.previous) hits.push(hit)
+  return hits.reverse()
+}
+
+/** Every occurrence that belongs to the part. */
+export const hitsIn = (frame: Frame, part: Part): Hit[] => frame.slots.slice(part.start, part.end).flatMap(inOrder)
+
+/** Whether anything was given to the part, from any source. */
+export function isGiven(frame: Frame, { start, end }: Part): boolean {
+  for (let slot = start; slot < end; slot++) if (frame.slots[slot]) return true
+  return false
+}
+
+/** The frame and those around it, innermost first. */
+export const framesAround = (frame: Frame | undefined): Frame[] => (frame ? [frame, ...framesAround(frame.parent)] : [])
+
+/** The frame and every step inside it. */
+export function framesWithin(frame: Frame, found: Set<Frame> = new Set()): Set<Frame> {
+  found.add(frame)
+  for (const last of frame.slots) {
+    if (last?.step) for (const { step } of inOrder(last)) if (step && !found.has(step)) framesWithin(step, found)
+  }
+  return found
+}
+
+/** The names of the commands that lead to the frame. */
+export const pathOf = ({ parent, command }: Frame): string[] =>
+  parent && command ? [...pathOf(parent), command.node.name] : []

@@ -1,0 +1,141 @@
+// What a token means at the point that the reading has reached. A successful look-up sets `reading.owner`.
+import { isLong, isSwitch } from '../tree.js'
+import { framesAround } from './frames.js'
+import type { CommandEntry, Frame, OptionEntry, Reading } from './model.js'
+import { areRivals } from './scope.js'
+
+const DASH = 45
+const NEGATIVE_NUMBER = /^-(?:(?:\d[\d_]*(?:\.[\d_]*)?|\.\d[\d_]*)(?:e[+-]?\d+)?|0[xob][\da-f_]+)$/i
+
+/** The key of an option's name in a table. */
+export const keyOf = (name: string): string => (isLong(name) ? name : name.slice(1))
+
+/** The innermost option in scope with this key. */
+export function findOption(reading: Reading, key: string): OptionEntry | undefined {
+  let frame = reading.frame
+  let entry = frame.scope.options.get(key)
+  while (entry === undefined && frame.parent !== undefined) {
+    frame = frame.parent
+    entry = frame.scope.inherited.get(key)
+  }
+  if (entry !== undefined) reading.owner = frame
+  return entry
+}
+
+/** Whether the command may be named now in this frame. */
+export function isOpen(entry: CommandEntry, { chosen, scope }: Frame): boolean {
+  if (chosen === undefined) return true
+  const [slot] = entry.slots
+  if (slot === undefined) return false
+  return chosen.every((earlier) =>
+    earlier.slots[0] === slot
+      ? entry.chained
+      : entry.slots.some((own) => earlier.slots.some((other) => own !== other && !areRivals(scope, own, other))),
+  )
+}
+
+/** The frame's default commands that nothing on the line has displaced. */
+export const openDefaults = (frame: Frame): CommandEntry[] =>
+  frame.scope.defaults.filter((entry) => isOpen(entry, frame) && !frame.slots[entry.slots[0] ?? 0])
+
+/** The innermost open command with this name. */
+export function findCommand(reading: Reading, word: string): CommandEntry | undefined {
+  for (let frame: Frame | undefined = reading.frame; frame !== undefined; frame = frame.parent) {
+    const { commands } = frame.scope
+    const entry = commands.size > 0 ? commands.get(word) : undefined
+    if (entry !== undefined && isOpen(entry, frame)) {
+      reading.owner = frame
+      return entry
+    }
+  }
+  return undefined
+}
+
+/** The whole character at a position, which may be two code units. */
+export function letterAt(token: string, at: number): string {
+  return (token.charCodeAt(at) & 0xfc00) === 0xd800 ? token.slice(at, at + 2) : token.charAt(at)
+}
+
+/** Where a cluster's first undeclared letter stands, or -1 if it has none. */
+export function unknownLetterAt(reading: Reading, token: string): number {
+  for (let at = 1; at < token.length; ) {
+    const letter = letterAt(token, at)
+    const entry = findOption(reading, letter)
+    if (entry === undefined) return at
+    at += letter.length
+    if (!isSwitch(entry.node) || token[at] === '=') break
+  }
+  return -1
+}
+
+/** Whether the token has the form of an option or is `--`, rather than being a word. */
+export function isDashed(reading: Reading, token: string): boolean {
+  if (token.length < 2 || token.charCodeAt(0) !== DASH) return false
+  const second = token.charCodeAt(1)
+  if (second === DASH || second > 57 || !NEGATIVE_NUMBER.test(token)) return true
+  return findOption(reading, token.charAt(token[1] === '.' ? 2 : 1)) !== undefined
+}
+
+/** The token up to its first `=`. */
+export function nameIn(token: string): string {
+  const equals = token.indexOf('=')
+  return equals < 0 ? token : token.slice(0, equals)
+}
+
+/** Whether a dashed token is an option in scope, with or without `=…`, or a cluster of flags in scope. */
+export function namesOption(reading: Reading, token: string): boolean {
+  const name = nameIn(token)
+  if (findOption(reading, keyOf(name))) return true
+  if (isLong(token)) return !!reading.program?.settings.abbreviate && optionsStarting(reading.frame, name).length > 0
+  for (const letter of token.slice(1)) {
+    const entry = findOption(reading, letter)
+    if (!entry || !isSwitch(entry.node)) return false
+  }
+  return true
+}
+
+/** For a word that would be an option but for a typographic dash, the real spelling. */
+export function pastedOption(reading: Reading, token: string): string | undefined {
+  if (token === '' || token.charCodeAt(0) < 0x2013 || !/^[–—−]/.test(token)) return undefined
+  const stem = nameIn(token)
+    .replace(/^[-–—−]{1,2}/, '')
+    .replace(/[–—−]/g, '-')
+  if (findOption(reading, `--${stem}`)) return `--${stem}`
+  return /^[^-]/.test(stem) && namesOption(reading, `-${stem}`) ? `-${stem}` : undefined
+}
+
+/** Whether the token is a word that an option with optional further values may take. */
+export function isFreeWord(reading: Reading, token: string | undefined): token is string {
+  return (
+    token !== undefined && !isDashed(reading, token) && !findCommand(reading, token) && !pastedOption(reading, token)
+  )
+}
+
+/** Every option that is recognised in the frame and not hidden, with the frame that declares it. */
+export function visibleOptions(frame: Frame): { entry: OptionEntry; owner: Frame }[] {
+  const found: { entry: OptionEntry; owner: Frame }[] = []
+  const inner: Map<string, unknown>[] = []
+  for (const owner of framesAround(frame)) {
+    const table = owner === frame ? owner.scope.options : owner.scope.inherited
+    table.forEach((entry, key) => {
+      if (!entry.node.notes.hidden && !inner.some((shadowing) => shadowing.has(key))) found.push({ entry, owner })
+    })
+    inner.push(table)
+  }
+  return found
+}
+
+/** Every name of a command that is open in the frame and not hidden. */
+export function visibleCommands(frame: Frame): { name: string; entry: CommandEntry; owner: Frame }[] {
+  const found = new Map<string, { name: string; entry: CommandEntry; owner: Frame }>()
+  for (const owner of framesAround(frame)) {
+    owner.scope.commands.forEach((entry, name) => {
+      if (!found.has(name) && isOpen(entry, owner)) found.set(name, { name, entry, owner })
+    })
+  }
+  return [...found.values()].filter(({ entry }) => !entry.node.notes.hidden)
+}
+
+/** The visible long options that start with the prefix. */
+export const optionsStarting = (frame: Frame, prefix: string): OptionEntry[] =>
+  prefix.length > 2 ? visibleOptions(frame).flatMap(({ entry }) => (entry.name.startsWith(prefix) ? entry : [])) : []

@@ -1,0 +1,179 @@
+// What a grammar compiles to (a `Scope` for each command) and what one parse writes (a `Frame` for each step).
+import type { Either } from 'fp-ts/lib/Either.js'
+import type { FaultDetails } from '../errors.js'
+import type { RawParser } from '../parsimmon.js'
+import type { Branch, CommandNode, GrammarNode, OptionNode, ProgramNode } from '../tree.js'
+import type { ValueType } from '../values/value-type.js'
+
+/** A Parsimmon parser whose positions are indexes into the argv of a `Reading`. */
+export type TokenParser = RawParser<Reading>
+
+/** Gives a node's result from a frame's slots, or reports a fault and gives `FAILED`. */
+export type Reader = (frame: Frame) => unknown
+
+/** Stands in for a result once its fault is reported. Registered, so that two copies of the package agree. */
+export const FAILED: unique symbol = Symbol.for('argweave.failed')
+
+/** A compiled node. It owns the slots from `start` up to `end`. */
+export interface Part {
+  readonly node: GrammarNode
+  readonly start: number
+  readonly end: number
+  readonly read: Reader
+  /** Set when it holds positionals. */
+  readonly words: WordTaker | undefined
+  readonly members: readonly Part[]
+}
+
+/** How a part takes its share of a command's words. */
+export interface WordTaker {
+  /** The most words it could ever take. */
+  readonly room: number
+  /** The same, leaving `rest` out. */
+  readonly roomBeforeRest: number
+  /** The fewest words it needs, given the options in this frame. */
+  least(frame: Frame): number
+  /** The most words it can take without a conflict with those options. */
+  most(frame: Frame): number
+  take(frame: Frame, words: readonly Hit[]): void
+}
+
+/** One name of an option. Alternatives that share the name each have a slot. */
+export interface OptionEntry {
+  readonly name: string
+  readonly node: OptionNode
+  readonly negated: boolean
+  readonly slots: number[]
+  readonly parser: TokenParser
+}
+
+/** A command, under each of its names. The built-in `help` has no slot. */
+export interface CommandEntry {
+  readonly node: CommandNode
+  readonly slots: number[]
+  readonly chained: boolean
+  readonly parser: TokenParser
+  /** Compiled when the command is first entered. */
+  scope: Scope | undefined
+}
+
+/** Options by name. A short name is keyed without its dash, so that a cluster is read letter by letter. */
+export type OptionTable = Map<string, OptionEntry>
+
+/** The tables for one command's own tokens. They are filled while it compiles and only read afterwards. */
+export interface Scope {
+  /** For each slot, the node that owns it and the alternatives around that. */
+  readonly slots: { readonly node: GrammarNode; readonly branch: Branch }[]
+  readonly options: OptionTable
+  /** The options that subcommands see. */
+  inherited: OptionTable
+  readonly commands: Map<string, CommandEntry>
+  readonly defaults: CommandEntry[]
+  /** For each slot of commands, what to do with its steps before results are read. */
+  readonly settlers: ((frame: Frame) => void)[]
+  readonly leftovers: number[]
+  /** How many words the positionals can take, `rest` aside. */
+  room: number
+  hasRest: boolean
+  /** Numbers the `oneOf`s. */
+  choices: number
+  /** What a program tries on a token that nothing declares. */
+  fallback: TokenParser | undefined
+  part: Part
+}
+
+/** Where text came from when the user did not type it in this place. */
+export type HitOrigin =
+  | { readonly source: 'argv'; readonly lender: Frame }
+  | ({ readonly source: 'env' } & Setting)
+  | ({ readonly source: 'config'; readonly read: (type: ValueType<unknown>) => Either<string, unknown> } & Setting)
+
+interface Setting {
+  /** The variable or the dotted key. */
+  readonly name: string
+  /** How messages name it. */
+  readonly label: string
+}
+
+/** One occurrence of an option, a word or a command, still as text. */
+export interface Hit {
+  /** The option or command as it was named; empty for a word. */
+  readonly name: string
+  /** The index of the token that names it, or -1 when it is not from the line. */
+  readonly at: number
+  /** The index of the token that holds the text. */
+  readonly index: number
+  readonly text: string | undefined
+  /** The occurrence before this one. */
+  previous: Hit | undefined
+  /** What an occurrence without text means. `empty` is an empty array in the configuration. */
+  mark: 'negated' | 'broken' | 'empty' | undefined
+  /** A variadic option's words. */
+  words: Hit[] | undefined
+  step: Frame | undefined
+  origin: HitOrigin | undefined
+}
+
+/** What the line gave to the root, or to one occurrence of a command. */
+export interface Frame {
+  readonly reading: Reading
+  readonly scope: Scope
+  readonly parent: Frame | undefined
+  readonly command: CommandEntry | undefined
+  /** The index of the command's name, or -1 for the root and for a default that was not named. */
+  readonly at: number
+  /** The last occurrence for each slot. */
+  readonly slots: (Hit | undefined)[]
+  /** Words for the positionals, dealt out when the line ends. */
+  words: Hit[] | undefined
+  /** The distinct commands chosen here. */
+  chosen: CommandEntry[] | undefined
+  /** Whether nothing has followed the name but options of enclosing commands. */
+  bare: boolean
+  /** The index of the word that ended this step by naming another, or -1. */
+  endedAt: number
+  /** For each `oneOf` that was read, the alternative it took. */
+  taken: Part[] | undefined
+}
+
+/** A fault whose words are written only if it is shown. */
+export interface Fault {
+  /** The token's index, or a rank after all tokens. */
+  readonly rank: number
+  readonly frame: Frame
+  readonly explain: (secrets: Secrets) => FaultDetails
+  /** Names what is absent, when that is the fault. */
+  readonly missing?: string
+}
+
+/** For each token that holds a secret, the character at which it starts. */
+export type Secrets = ReadonlyMap<number, number>
+
+/** The whole state of one parse. */
+export interface Reading {
+  readonly argv: readonly string[]
+  readonly node: GrammarNode
+  readonly program: ProgramNode | undefined
+  root: Frame
+  /** The innermost step. */
+  frame: Frame
+  /** The step that declares the option or command just looked up. */
+  owner: Frame
+  /** The text attached to the option just looked up. */
+  attached: string | undefined
+  /** Whether `--` or `rest` has ended options and commands. */
+  ended: boolean
+  /** The earliest faults, in order. */
+  faults: Fault[]
+  /** The index of the last unknown option, whose next word may be its value. */
+  unknownAt: number
+  /** The index of an unknown command, after which nothing can be judged; else -1. */
+  lostAt: number
+  request: { readonly kind: 'help' | 'version'; readonly frame: Frame; readonly index: number } | undefined
+  /** The steps of default commands that no token entered. */
+  implied: Frame[] | undefined
+  /** Counts tokens with those that are borrowed. */
+  tokens: number
+  /** Fills a frame's empty slots from the environment and the configuration. */
+  fill: ((frame: Frame) => void) | undefined
+}

@@ -1,0 +1,82 @@
+// Compiles one command's part of the tree. Each combinator declares itself through the functions here.
+import { rejectGrammar } from '../errors.js'
+import { type Branch, type GrammarNode, itemsOf, NOTHING } from '../tree.js'
+import type { CommandEntry, Part, Reader, Scope, WordTaker } from './model.js'
+import { withStages } from './stages.js'
+
+const scopes = new WeakMap<GrammarNode, Scope>()
+
+/** The scope of a root or of a command's body, compiled on first use. Throws `GrammarError`. */
+export function scopeOf(node: GrammarNode): Scope {
+  const known = scopes.get(node)
+  if (known) return known
+  const options: Scope['options'] = new Map()
+  const scope: Scope = {
+    slots: [],
+    options,
+    inherited: options,
+    commands: new Map(),
+    defaults: [],
+    settlers: [],
+    leftovers: [],
+    room: 0,
+    hasRest: false,
+    choices: 0,
+    fallback: undefined,
+    part: { node, start: 0, end: 0, read: () => undefined, words: undefined, members: NOTHING },
+  }
+  scope.part = compilePart(node, scope, NOTHING)
+  scope.room = scope.part.words?.roomBeforeRest ?? 0
+  scopes.set(node, scope)
+  return scope
+}
+
+/** The scope that a command opens. */
+export function scopeOfCommand(entry: CommandEntry): Scope {
+  entry.scope ??= scopeOf(entry.node.body)
+  return entry.scope
+}
+
+/** Compiles a node with its modifiers. */
+export const compilePart = (node: GrammarNode, scope: Scope, branch: Branch): Part =>
+  withStages(node.compile(scope, branch))
+
+/** Gives the node a slot in every frame of this scope. */
+export const addSlot = (scope: Scope, node: GrammarNode, branch: Branch): number =>
+  scope.slots.push({ node, branch }) - 1
+
+/** A part that owns the slots added since `start`. */
+export function newPart(
+  node: GrammarNode,
+  scope: Scope,
+  start: number,
+  read: Reader,
+  words?: WordTaker,
+  members: readonly Part[] = NOTHING,
+): Part {
+  return { node, start, end: scope.slots.length, read, words, members }
+}
+
+/** Whether two slots lie in different alternatives of one `oneOf`, so that no result holds both. */
+export function areRivals(scope: Scope, one: number, other: number): boolean {
+  const first = scope.slots[one]?.branch ?? NOTHING
+  const second = scope.slots[other]?.branch ?? NOTHING
+  const fork = first.findIndex((step, at) => step !== second[at])
+  return fork % 2 === 1
+}
+
+/** Adds a slot to those that answer to one name, which only alternatives may share. */
+export function shareName(scope: Scope, slots: number[], slot: number, what: string): void {
+  if (!slots.every((other) => areRivals(scope, other, slot))) {
+    rejectGrammar(`One scope declares ${what} twice; rename or remove one.`)
+  }
+  slots.push(slot)
+}
+
+/** Compiles every command of the tree. Throws `GrammarError`. */
+export function validateTree(node: GrammarNode, seen: Set<GrammarNode> = new Set()): void {
+  if (seen.has(node)) return
+  seen.add(node)
+  scopeOf(node)
+  for (const item of itemsOf(node)) if (item.kind === 'command') validateTree(item.body, seen)
+}

@@ -1,0 +1,68 @@
+// Finds the tokens that must never be shown.
+import { suggest } from '../suggest.js'
+import { type GrammarNode, type ItemNode, isLong, itemsOf } from '../tree.js'
+import { framesWithin, inOrder } from './frames.js'
+import type { Reading, Secrets } from './model.js'
+
+/** The names of options throughout a tree, secret ones apart; nothing for a tree without secrets. */
+type Names = { readonly secret: string[]; readonly open: Set<string> } | false
+
+const namesByTree = new WeakMap<GrammarNode, Names>()
+const NONE: Secrets = new Map()
+
+/** Whether the node's values are secret. */
+export const isSecret = (node: GrammarNode | undefined): boolean => !!node && 'secret' in node
+
+function namesIn(root: GrammarNode): Names {
+  let names = namesByTree.get(root)
+  if (names === undefined) {
+    const items = new Set<ItemNode>(itemsOf(root))
+    for (const item of items) if (item.kind === 'command') for (const inner of itemsOf(item.body)) items.add(inner)
+    const namesWhere = (secret: boolean): string[] =>
+      [...items].flatMap((item) => (item.kind === 'option' && isSecret(item) === secret ? item.names : []))
+    names = [...items].some(isSecret) && { secret: namesWhere(true), open: new Set(namesWhere(false)) }
+    namesByTree.set(root, names)
+  }
+  return names
+}
+
+/** Whether any value in the tree is secret. */
+export const hasSecrets = (root: GrammarNode): boolean => namesIn(root) !== false
+
+/** The tokens that hold a secret value, or would have if their option had been spelt and placed rightly. */
+export function findSecrets({ argv, node, root }: Reading): Secrets {
+  const names = namesIn(node)
+  if (!names) return NONE
+  const secrets = new Map<number, number>()
+  const understood = new Set<number>()
+  for (const frame of framesWithin(root)) {
+    frame.slots.forEach((last, slot) => {
+      const secret = isSecret(frame.scope.slots[slot]?.node)
+      for (const hit of inOrder(last)) {
+        if (hit.name) understood.add(hit.at)
+        for (const { index, text } of secret ? (hit.words ?? [hit]) : []) {
+          if (index >= 0 && text) secrets.set(index, (argv[index] ?? '').length - text.length)
+        }
+      }
+    })
+  }
+  argv.forEach((token, index) => {
+    if (understood.has(index) || secrets.has(index) || !/^[-–—−]./.test(token)) return
+    const [name = ''] = token.split('=', 1)
+    const near = suggest(name.replace(/^[–—−]+/, ''), names.secret).length > 0 && !names.open.has(name)
+    const shorts = isLong(token) ? [] : names.secret.filter((secret) => !isLong(secret))
+    const letter = Math.min(...shorts.map((short) => name.indexOf(short.slice(1)) + 1 || Number.POSITIVE_INFINITY))
+    const end = near || names.secret.includes(name) ? name.length : letter
+    if (end < token.length) secrets.set(index, token[end] === '=' ? end + 1 : end)
+    else if (end === token.length && index + 1 < argv.length && !understood.has(index + 1)) secrets.set(index + 1, 0)
+  })
+  return secrets
+}
+
+/** What stands for a secret wherever a line is shown. */
+export const MASK = '***'
+
+/** A token as it may be shown. */
+export function masked(token: string, from: number | undefined): string {
+  return from === undefined || from >= token.length ? token : token.slice(0, from) + MASK
+}

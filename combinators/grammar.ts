@@ -1,0 +1,197 @@
+// The types that users see. Each kind of grammar offers only the modifiers that make sense on it.
+import type { GrammarNode } from './tree.js'
+
+/** The result type of a grammar. */
+export type Infer<G extends Parsable> = G['~result']
+
+/** Any grammar, seen only as something that gives a `T`. */
+export interface Parsable<T = unknown> {
+  /** Carries the result type for the compiler; there is no such property at run time. */
+  readonly '~result': T
+  /** @internal */
+  readonly node: GrammarNode
+}
+
+/** A word that Tab may offer. */
+export interface Candidate {
+  /** The whole word, unquoted. */
+  readonly value: string
+  /** Shown beside the word by shells that can. */
+  readonly description?: string
+}
+
+/** What a completer knows about the line so far. */
+export interface CompletionContext {
+  /** The words before the one being completed. */
+  readonly words: readonly string[]
+  /** The commands around the cursor, outermost first. */
+  readonly path: readonly string[]
+  /** The texts typed so far for an option (`'--host'`) or a positional (`'file'`) of those commands. */
+  given(name: string): string[]
+  /** Aborts when the completer has taken too long. */
+  readonly signal: AbortSignal
+}
+
+/** Gives the candidates for a value. Those that do not start with `prefix` are dropped. */
+export type Completer = (
+  prefix: string,
+  context: CompletionContext,
+) => Iterable<string | Candidate> | Promise<Iterable<string | Candidate>>
+
+/** What a program says about itself, and how it reads a line. */
+export interface ProgramSettings {
+  /** Printed by `--version`, which exists only when this is set. */
+  readonly version?: string
+  /** Replaces the usage line that help derives from the grammar. */
+  readonly usage?: string
+  /** Text above every help page. */
+  readonly header?: string
+  /** Text below every help page. */
+  readonly footer?: string
+  /** Accept unambiguous prefixes of long options and commands. */
+  readonly abbreviate?: boolean
+  /** Give each option without a short name the first free letter of its long one. */
+  readonly autoShort?: boolean
+}
+
+interface Kinds<T> {
+  grammar: Grammar<T>
+  flag: FlagGrammar<T>
+  option: OptionGrammar<T>
+  repeatableOption: RepeatableOptionGrammar<T>
+  settledOption: SettledOptionGrammar<T>
+  positional: PositionalGrammar<T>
+  settledPositional: SettledPositionalGrammar<T>
+  command: CommandGrammar<T>
+  chain: ChainGrammar<T>
+  program: Program<T>
+}
+
+type Kind = keyof Kinds<unknown>
+
+/** The modifiers of every grammar. `Mapped` is its kind after `map`, and `Settled` once absence is decided. */
+interface Modifiers<T, Mapped extends Kind, Settled extends Kind> extends Parsable<T> {
+  /** Absence gives `undefined`. Wrong or half-given input is still an error. */
+  optional(): Kinds<T | undefined>[Settled]
+  /** Absence gives this value. A function is called for it, on each parse that needs it. */
+  default(value: T | (() => T)): Kinds<Exclude<T, undefined>>[Settled]
+  /** Absence is an error. */
+  required(): Kinds<Exclude<T, undefined>>[Settled]
+  /** Transforms the result. `unparse` needs `inverse`. An exception becomes an `invalid-value` error. */
+  map<U>(transform: (value: T) => U, inverse?: (value: NoInfer<U>) => T): Kinds<U>[Mapped]
+  /** Makes a result that fails the test an `invalid-value` error with this message. */
+  refine(test: (value: T) => boolean, message: string): this
+  /** Sets the one-line summary for help, and the longer text below it. */
+  describe(summary: string, details?: string): this
+  /** Lists it, or all that it holds, under this title in help. */
+  group(title: string): this
+  /** Leaves it, or all that it holds, out of help, suggestions and completion. It still parses. */
+  hidden(): this
+  /** Marks it in help, and makes `run` warn when it is used. The note says what to use instead. */
+  deprecated(note: string): this
+  /** Adds a whole example line to help. */
+  example(line: string, note?: string): this
+}
+
+interface FromEnvironment {
+  /** Falls back to this environment variable when the line gives no value. */
+  env(name: string): this
+}
+
+interface Valued extends FromEnvironment {
+  /** Keeps the value out of messages, help and history. */
+  secret(): this
+  /** Supplies the candidates for Tab completion. The function may be async. */
+  complete(completer: Completer): this
+}
+
+interface Named {
+  /** Makes a repeat an error. Without it, the last one counts. */
+  once(): this
+  /** Stops the option from being recognised inside subcommands. */
+  local(): this
+}
+
+interface Repeatable<T, Repeated extends Kind> {
+  /** Zero or more occurrences, as an array. */
+  many(): Kinds<T[]>[Repeated]
+  /** One or more occurrences, as an array. */
+  some(): Kinds<T[]>[Repeated]
+}
+
+interface Isolable {
+  /** Never borrows arguments from a later step. */
+  isolated(): this
+}
+
+/** A description of a command line that gives a `T`. It is immutable: every modifier returns a new grammar. */
+export interface Grammar<T> extends Modifiers<T, 'grammar', 'grammar'> {}
+
+/** A `flag` or a `counter`. */
+export interface FlagGrammar<T> extends Modifiers<T, 'flag', 'flag'>, Named, FromEnvironment {}
+
+/** An `option`. */
+export interface OptionGrammar<T>
+  extends Modifiers<T, 'option', 'settledOption'>,
+    Repeatable<T, 'settledOption'>,
+    Named,
+    Valued {
+  /** Takes words up to the next option, `--` or command: `--suit hearts clubs`. */
+  variadic(): RepeatableOptionGrammar<T[]>
+  /**
+   * Lets the value be left out, which gives `value`. A value then binds only when attached (`--color=never`),
+   * or with `detached` also as the next word.
+   */
+  implicit<const Bare extends T | boolean | null = T>(
+    value: Bare,
+    settings?: { readonly detached?: boolean },
+  ): RepeatableOptionGrammar<Bare extends T ? T : T | Bare>
+}
+
+/** An `option` after `.variadic()` or `.implicit()`. */
+export interface RepeatableOptionGrammar<T>
+  extends Modifiers<T, 'repeatableOption', 'settledOption'>,
+    Repeatable<T, 'settledOption'>,
+    Named,
+    Valued {}
+
+/** An `option` whose absence or repetition is decided. */
+export interface SettledOptionGrammar<T> extends Modifiers<T, 'settledOption', 'settledOption'>, Named, Valued {}
+
+/** A `positional`. */
+export interface PositionalGrammar<T>
+  extends Modifiers<T, 'positional', 'settledPositional'>,
+    Repeatable<T, 'settledPositional'>,
+    Valued {}
+
+/** `rest`, or a `positional` whose absence or repetition is decided. */
+export interface SettledPositionalGrammar<T> extends Modifiers<T, 'settledPositional', 'settledPositional'>, Valued {}
+
+type Key<T> = keyof T & string
+
+/** An `object`. Its constraints are judged on what was given, never on defaults. */
+export interface ObjectGrammar<T> extends Modifiers<T, 'grammar', 'grammar'> {
+  /** At most one of these keys may be given. */
+  conflicts(first: Key<T>, second: Key<T>, ...more: Key<T>[]): this
+  /** All of these keys must be given, or none. */
+  together(first: Key<T>, second: Key<T>, ...more: Key<T>[]): this
+  /** When the first key is given, the others must be too. */
+  requires(key: Key<T>, needed: Key<T>, ...more: Key<T>[]): this
+}
+
+/** A `command`. */
+export interface CommandGrammar<T> extends Modifiers<T, 'command', 'grammar'>, Isolable {
+  /** Adds other names. The result always carries the first name. */
+  alias(...names: string[]): this
+  /** Chooses this command when the line names none of its siblings. */
+  asDefault(): this
+}
+
+/** A `chain`. */
+export interface ChainGrammar<T> extends Modifiers<T, 'chain', 'chain'>, Isolable {}
+
+/** A grammar with a name, help and a version. */
+export interface Program<T> extends Modifiers<T, 'program', 'program'> {
+  /** Checks the whole tree now, rather than each command when it is first entered. Throws `GrammarError`. */
+  validate(): this
+}

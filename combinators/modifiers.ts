@@ -1,0 +1,177 @@
+// The one class behind every grammar. `grammar.ts` decides which of its methods each kind shows.
+import { validateTree } from './engine/scope.js'
+import { rejectGrammar } from './errors.js'
+import type { Completer, Parsable } from './grammar.js'
+import { checkedCommandName } from './names.js'
+import {
+  type Arity,
+  type Constraint,
+  type GrammarNode,
+  isAbsence,
+  isSwitch,
+  type LeafNode,
+  mapItems,
+  NOTHING,
+  type Notes,
+  type OptionNode,
+  type Stage,
+} from './tree.js'
+
+type NodeOf<Kind> = GrammarNode & { readonly kind: Kind }
+type Mapper = (value: unknown) => unknown
+
+/** Wraps a node as the kind of grammar that its combinator declares. */
+export const asGrammar = <G>(node: GrammarNode): G => new Builder(node) as G
+
+/** Whether the value is a grammar, from this copy of the package or another. */
+export const isGrammar = (value: unknown): value is Parsable =>
+  typeof (value as Partial<Builder> | undefined)?.describe === 'function'
+
+/** The tree of an argument that should be a grammar which may stand inside another. */
+export function memberNode(grammar: unknown, place: string): GrammarNode {
+  if (!isGrammar(grammar)) rejectGrammar(`Give ${place} a grammar, such as flag(…) or option(…).`)
+  if (grammar.node.kind === 'program') rejectGrammar(`Give ${place} the program's grammar: programs do not nest.`)
+  return grammar.node
+}
+
+function only<Kind extends GrammarNode['kind']>(node: GrammarNode, method: string, ...kinds: Kind[]): NodeOf<Kind> {
+  if (kinds.includes(node.kind as Kind)) return node as NodeOf<Kind>
+  return rejectGrammar(`.${method}() does not apply to ${node.kind}; use it on ${kinds.join(' or ')}.`)
+}
+
+function valued(node: GrammarNode, method: string): LeafNode {
+  const leaf = only(node, method, 'option', 'positional', 'rest')
+  if (leaf.kind === 'option' && isSwitch(leaf)) rejectGrammar(`.${method}() needs a value; use option().`)
+  return leaf
+}
+
+function staged(node: GrammarNode, stage: Stage): Builder {
+  return new Builder({ ...node, stages: node.stages.length > 0 ? [...node.stages, stage] : [stage] })
+}
+
+const noted = (node: GrammarNode, notes: Notes): Builder => new Builder({ ...node, notes: { ...node.notes, ...notes } })
+
+// Set on each item, so that readers of the tree never look upwards. An item's own note wins.
+function notedWithin(node: GrammarNode, notes: Notes): Builder {
+  if (!('members' in node)) return noted(node, notes)
+  return new Builder(mapItems(node, (item) => ({ ...item, notes: { ...notes, ...item.notes } })))
+}
+
+function repeated(node: GrammarNode, repeat: 'many' | 'some'): Builder {
+  const leaf = valued(node, repeat)
+  if (leaf.repeat || leaf.stages.some(isAbsence)) {
+    rejectGrammar(`Write .${repeat}() once, before .optional(), .default() or .required().`)
+  }
+  return new Builder({ ...leaf, repeat, eachOccurrence: leaf.stages, stages: NOTHING })
+}
+
+function withArity(node: GrammarNode, method: string, arity: Arity, bare?: unknown): Builder {
+  const option: OptionNode = only(node, method, 'option')
+  if (option.arity !== 'value') rejectGrammar(`Write .${method}() on a plain option(), which takes one value.`)
+  if (option.repeat) {
+    return new Builder({ ...option, arity, bare, eachWord: option.eachOccurrence ?? NOTHING, eachOccurrence: NOTHING })
+  }
+  const settled = option.stages.findIndex(isAbsence)
+  const split = settled < 0 ? option.stages.length : settled
+  const [eachWord, stages] = [option.stages.slice(0, split), option.stages.slice(split)]
+  return new Builder({ ...option, arity, bare, eachWord, stages })
+}
+
+function constrained(node: GrammarNode, kind: Constraint['kind'], keys: string[]): Builder {
+  const object = only(node, kind, 'object')
+  if (keys.length < 2 || keys.some((key, at) => !object.keys.includes(key) || keys.indexOf(key) < at)) {
+    rejectGrammar(`Give .${kind}() two or more different keys of its object, not: ${keys.join(', ')}.`)
+  }
+  return new Builder({ ...object, constraints: [...object.constraints, { kind, keys }] })
+}
+
+class Builder {
+  constructor(readonly node: GrammarNode) {}
+
+  optional(): Builder {
+    return this.default(undefined)
+  }
+  default(value: unknown): Builder {
+    return staged(this.node, { kind: 'default', value })
+  }
+  required(): Builder {
+    return staged(this.node, { kind: 'required' })
+  }
+  map(forward: Mapper, inverse?: Mapper): Builder {
+    return staged(this.node, { kind: 'map', forward, inverse })
+  }
+  refine(test: (value: unknown) => boolean, message: string): Builder {
+    return staged(this.node, { kind: 'refine', test, message })
+  }
+
+  many(): Builder {
+    return repeated(this.node, 'many')
+  }
+  some(): Builder {
+    return repeated(this.node, 'some')
+  }
+  variadic(): Builder {
+    return withArity(this.node, 'variadic', 'variadic')
+  }
+  implicit(value: unknown, settings?: { detached?: boolean }): Builder {
+    return withArity(this.node, 'implicit', settings?.detached ? 'detached' : 'implicit', value)
+  }
+  once(): Builder {
+    return new Builder({ ...only(this.node, 'once', 'option'), once: true })
+  }
+  local(): Builder {
+    return new Builder({ ...only(this.node, 'local', 'option'), local: true })
+  }
+  env(env: string): Builder {
+    if (!/^[^=\0]+$/.test(env ?? '')) rejectGrammar("Give .env() a variable's name, such as 'APP_PORT'.")
+    return new Builder({ ...only(this.node, 'env', 'option', 'positional', 'rest'), env })
+  }
+  secret(): Builder {
+    return new Builder({ ...valued(this.node, 'secret'), secret: true })
+  }
+  complete(completer: Completer): Builder {
+    return new Builder({ ...valued(this.node, 'complete'), completer })
+  }
+
+  conflicts(...keys: string[]): Builder {
+    return constrained(this.node, 'conflicts', keys)
+  }
+  together(...keys: string[]): Builder {
+    return constrained(this.node, 'together', keys)
+  }
+  requires(...keys: string[]): Builder {
+    return constrained(this.node, 'requires', keys)
+  }
+
+  alias(...names: string[]): Builder {
+    const command = only(this.node, 'alias', 'command')
+    return new Builder({ ...command, aliases: [...command.aliases, ...names.map(checkedCommandName)] })
+  }
+  asDefault(): Builder {
+    return new Builder({ ...only(this.node, 'asDefault', 'command'), isDefault: true })
+  }
+  isolated(): Builder {
+    return new Builder({ ...only(this.node, 'isolated', 'command', 'chain'), isolated: true })
+  }
+
+  describe(summary: string, details?: string): Builder {
+    return noted(this.node, { summary, details })
+  }
+  example(line: string, note?: string): Builder {
+    return noted(this.node, { examples: [...(this.node.notes.examples ?? NOTHING), { line, note }] })
+  }
+  group(group: string): Builder {
+    return notedWithin(this.node, { group })
+  }
+  hidden(): Builder {
+    return notedWithin(this.node, { hidden: true })
+  }
+  deprecated(deprecated = ''): Builder {
+    return notedWithin(this.node, { deprecated })
+  }
+
+  validate(): Builder {
+    validateTree(this.node)
+    return this
+  }
+}

@@ -1,0 +1,103 @@
+import { checkConstraints } from './constraints.js'
+import { FAILED, type Frame, type Part, type Reader, type Scope, type WordTaker } from './engine/model.js'
+import { compilePart, newPart } from './engine/scope.js'
+import { rejectGrammar } from './errors.js'
+import type { Grammar, ObjectGrammar, Parsable } from './grammar.js'
+import { asGrammar, memberNode } from './modifiers.js'
+import { type Branch, type ConstantNode, type GrammarNode, NO_NOTES, NOTHING, type ObjectNode } from './tree.js'
+
+/** Grammars by key. */
+export type Fields = Readonly<Record<string, Parsable>>
+
+/**
+ * Every key at once: options in any order, positionals in the order written here.
+ * @example object({ verbose: flag('-v'), file: positional('file', string()) })
+ */
+export function object<F extends Fields>(fields: F): ObjectGrammar<{ -readonly [K in keyof F]: F[K]['~result'] }> {
+  return asGrammar(objectNode(fields))
+}
+
+/** Reads nothing and gives the value. It tags an alternative, so that the union narrows. */
+export function constant<const T>(value: T): Grammar<T> {
+  return asGrammar({ kind: 'constant', stages: NOTHING, notes: NO_NOTES, compile: compileConstant, value })
+}
+
+function compileConstant(this: ConstantNode, scope: Scope): Part {
+  return newPart(this, scope, scope.slots.length, () => this.value)
+}
+
+/** The node for a record of grammars. */
+export function objectNode(fields: Fields): ObjectNode {
+  const keys = Object.keys(fields)
+  if (keys.includes('__proto__')) rejectGrammar("Rename the key '__proto__', which no plain object can hold.")
+  const members = keys.map((key) => memberNode(fields[key], key))
+  return { kind: 'object', stages: NOTHING, notes: NO_NOTES, compile, keys, members, constraints: NOTHING }
+}
+
+function compile(this: ObjectNode, scope: Scope, branch: Branch): Part {
+  const start = scope.slots.length
+  const members = this.members.map((member) => compilePart(member, scope, branch))
+  const takers = members.flatMap((member) => member.words ?? [])
+  return newPart(this, scope, start, objectReader(this, members), takers[1] ? inTurn(takers) : takers[0], members)
+}
+
+const VARIES: unique symbol = Symbol()
+
+/** What an option or positional gives whenever its slot is empty, or `VARIES` if its reader has to say. */
+function valueWhenAbsent(node: GrammarNode): unknown {
+  if (!('type' in node)) return VARIES
+  const stage = node.stages.at(-1)
+  if (stage) return stage.kind === 'default' && typeof stage.value !== 'function' ? stage.value : VARIES
+  if (node.kind !== 'option') return VARIES
+  return node.arity === 'flag' ? false : node.arity === 'counter' ? 0 : VARIES
+}
+
+function objectReader(node: ObjectNode, members: readonly Part[]): Reader {
+  const fields = members.map(({ node: member, start, read }, at) => {
+    return { key: node.keys[at] ?? '', slot: start, read, absent: valueWhenAbsent(member) }
+  })
+  return (frame) => {
+    const result: Record<string, unknown> = {}
+    let failed = false
+    for (const { key, slot, read, absent } of fields) {
+      const value = absent !== VARIES && frame.slots[slot] === undefined ? absent : read(frame)
+      if (value === FAILED) failed = true
+      result[key] = value
+    }
+    if (node.constraints.length > 0 && !checkConstraints(frame, node, members)) return FAILED
+    return failed ? FAILED : result
+  }
+}
+
+/** Deals words to several positionals: first what each needs, then the surplus in declared order. */
+function inTurn(takers: readonly WordTaker[]): WordTaker {
+  const total = (count: (taker: WordTaker) => number): number => takers.reduce((sum, taker) => sum + count(taker), 0)
+  // The last round gives words to an alternative that options have ruled out, which then reports the conflict.
+  const rounds: ((taker: WordTaker, frame: Frame) => number)[] = [
+    (taker, frame) => taker.least(frame),
+    (taker, frame) => taker.most(frame),
+    (taker) => taker.room,
+  ]
+  return {
+    room: total((taker) => taker.room),
+    roomBeforeRest: total((taker) => taker.roomBeforeRest),
+    least: (frame) => total((taker) => taker.least(frame)),
+    most: (frame) => total((taker) => taker.most(frame)),
+    take(frame, words) {
+      const shares = takers.map((taker) => ({ taker, count: 0 }))
+      let left = words.length
+      for (const wanted of rounds) {
+        for (const share of shares) {
+          const more = left > 0 ? Math.max(0, Math.min(left, wanted(share.taker, frame) - share.count)) : 0
+          share.count += more
+          left -= more
+        }
+      }
+      let next = 0
+      for (const { taker, count } of shares) {
+        if (count > 0) taker.take(frame, words.slice(next, next + count))
+        next += count
+      }
+    },
+  }
+}

@@ -1,0 +1,108 @@
+import { abbreviated } from './abbreviations.js'
+import { withShortNames } from './auto-short.js'
+import { commandNode } from './command.js'
+import { reportPlain } from './engine/faults.js'
+import { isDashed, keyOf } from './engine/lookup.js'
+import type { CommandEntry, Part, Reading, Scope, TokenParser } from './engine/model.js'
+import { awaitsCommand, reportUnknownWord } from './engine/refusals.js'
+import { compilePart, newPart } from './engine/scope.js'
+import { anyToken, inDefaultCommand } from './engine/tokens.js'
+import { rejectGrammar } from './errors.js'
+import type { Parsable, Program, ProgramSettings } from './grammar.js'
+import { asGrammar, memberNode } from './modifiers.js'
+import { objectNode } from './object.js'
+import { optionNode } from './option.js'
+import { continueAt, declineAt, firstOf, type Reply, rawParser } from './parsimmon.js'
+import { type Branch, NO_NOTES, NOTHING, type ProgramNode } from './tree.js'
+import { boolean } from './values/boolean.js'
+
+/**
+ * The grammar as a whole program: the same result, plus `-h`/`--help`, `--version` when a version is set, and
+ * `help [COMMAND…]` when it has commands.
+ */
+export function program<T>(name: string, grammar: Parsable<T>, settings: ProgramSettings = {}): Program<T> {
+  if (typeof name !== 'string' || !/^[^\s\p{Cc}]\P{Cc}*$/u.test(name))
+    rejectGrammar("Give program() a name, such as 'git'.")
+  const inner = memberNode(grammar, 'program()')
+  const body = settings.autoShort ? withShortNames(inner, ['-h']) : inner
+  return asGrammar({
+    kind: 'program',
+    stages: NOTHING,
+    notes: NO_NOTES,
+    compile,
+    name,
+    body,
+    settings: { ...settings },
+  })
+}
+
+function compile(this: ProgramNode, scope: Scope, branch: Branch): Part {
+  const body = compilePart(this.body, scope, branch)
+  declareRequest(scope, 'help', '-h, --help', 'Show help')
+  if (this.settings.version !== undefined) declareRequest(scope, 'version', '--version', 'Show the version')
+  const fallbacks: TokenParser[] = []
+  if (scope.commands.size > 0 && !scope.commands.has('help')) {
+    const node = { ...commandNode('help', objectNode({})), notes: { summary: 'Show help for a command' } }
+    const parser = rawParser(helpCommand)
+    scope.commands.set('help', { node, slots: [], chained: false, parser, scope: undefined })
+    fallbacks.push(rawParser(helpInsideCommand))
+  }
+  if (this.settings.abbreviate) fallbacks.push(abbreviated(), inDefaultCommand(abbreviated()))
+  if (fallbacks.length > 0) scope.fallback = firstOf(...fallbacks)
+  return newPart(this, scope, body.start, body.read, body.words, [body])
+}
+
+function request(reading: Reading, kind: 'help' | 'version', index: number): void {
+  if (reading.request?.kind === 'help' || reading.request?.kind === kind) return
+  reading.request = { kind, frame: reading.frame, index }
+}
+
+/** Adds a built-in option under those of its names that the grammar leaves free. */
+function declareRequest(scope: Scope, kind: 'help' | 'version', names: string, summary: string): void {
+  const node = { ...optionNode(names, 'flag', boolean(), true), notes: { summary } }
+  for (const name of node.names) {
+    const parser = rawParser((reading: Reading, index) => {
+      if (reading.attached === undefined) request(reading, kind, index)
+      else reportPlain(reading.frame, index, 'unexpected-value', `${name} takes no value.`)
+      return continueAt(index + 1)
+    })
+    const entry = { name, node, negated: false, slots: [], parser }
+    for (const table of [scope.options, scope.inherited]) if (!table.has(keyOf(name))) table.set(keyOf(name), entry)
+  }
+}
+
+/** `help db seed`: enters the commands that the following words name, and asks for help there. */
+function helpCommand(reading: Reading, start: number): Reply {
+  const { argv } = reading
+  let index = start + 1
+  while (index < argv.length && !reading.ended && reading.frame.scope.commands.size > 0) {
+    const word = argv[index] ?? ''
+    const { commands } = reading.frame.scope
+    const entry = commands.get(word) ?? onlyCommandStarting(reading, word)
+    reading.owner = reading.frame
+    if (entry?.slots.length === 0) break
+    const reply = entry ? entry.parser._(reading, index) : isDashed(reading, word) && anyToken._(reading, index)
+    if (!reply) {
+      reportUnknownWord(reading, index, true)
+      return continueAt(index + 1)
+    }
+    index = reply.status ? reply.index : argv.length
+  }
+  request(reading, 'help', start)
+  return continueAt(argv.length)
+}
+
+function onlyCommandStarting({ frame, program: node }: Reading, word: string): CommandEntry | undefined {
+  if (!node?.settings.abbreviate || word === '') return undefined
+  const starting = [...frame.scope.commands].filter(
+    ([name, entry]) => name.startsWith(word) && !entry.node.notes.hidden,
+  )
+  const [only, other] = new Set(starting.map(([, entry]) => entry))
+  return other ? undefined : only
+}
+
+// `db help`, where the word could only have been an unknown command.
+function helpInsideCommand(reading: Reading, index: number): Reply {
+  const applies = !reading.ended && reading.argv[index] === 'help' && awaitsCommand(reading.frame)
+  return applies ? helpCommand(reading, index) : declineAt(index)
+}

@@ -1,0 +1,61 @@
+const LONGEST_TYPO = 64
+
+// Three rows of the distance table, reused because no user code runs while they are in use.
+const rows = new Uint8Array(3 * (LONGEST_TYPO + 1))
+
+/** Edits from one word to the other, a swap of neighbours counting as one; anything above `limit` if more. */
+function distance(typed: string, name: string, limit: number): number {
+  if (Math.abs(typed.length - name.length) > limit) return limit + 1
+  let older = 0
+  let above = LONGEST_TYPO + 1
+  let row = 2 * above
+  for (let column = 0; column <= typed.length; column++) rows[row + column] = column
+  for (let line = 1; line <= name.length; line++) {
+    const spare = older
+    older = above
+    above = row
+    row = spare
+    rows[row] = line
+    let best = line
+    const letter = name.charCodeAt(line - 1)
+    for (let column = 1; column <= typed.length; column++) {
+      const other = typed.charCodeAt(column - 1)
+      let cost = Math.min(cell(above + column), cell(row + column - 1)) + 1
+      cost = Math.min(cost, cell(above + column - 1) + (other === letter ? 0 : 1))
+      const swapped = line > 1 && column > 1 && letter === typed.charCodeAt(column - 2)
+      if (swapped && other === name.charCodeAt(line - 2)) cost = Math.min(cost, cell(older + column - 2) + 1)
+      rows[row + column] = cost
+      best = Math.min(best, cost)
+    }
+    if (best > limit) return best
+  }
+  return cell(row + typed.length)
+}
+
+const cell = (at: number): number => rows[at] ?? 0
+
+function stem(name: string): string {
+  let start = 0
+  while (name[start] === '-') start++
+  return name.slice(start).toLowerCase()
+}
+
+/** The names nearest to what was typed: at most three, and none when nothing is close. */
+export function suggest(typed: string, names: Iterable<string>): string[] {
+  if (typed.length > LONGEST_TYPO) return []
+  const wanted = stem(typed).slice(0, LONGEST_TYPO)
+  let limit = Math.min(2, Math.floor(wanted.length / 3))
+  let nearest: string[] = []
+  const longer: string[] = []
+  for (const name of names) {
+    const candidate = stem(name)
+    const edits = distance(wanted, candidate, limit)
+    if (edits < limit) {
+      limit = edits
+      nearest = []
+    }
+    if (edits <= limit) nearest.push(name)
+    else if (wanted.length > 1 && candidate.startsWith(wanted)) longer.push(name)
+  }
+  return [...new Set(nearest.length > 0 ? nearest : longer)].slice(0, 3)
+}

@@ -1,0 +1,32 @@
+// Control characters, line separators, lone surrogates, and the marks that reorder text on a terminal.
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/gu
+const NAMED_ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' }
+
+function escapeCharacter(character: string): string {
+  const code = character.charCodeAt(0).toString(16).padStart(2, '0')
+  return NAMED_ESCAPES[character] ?? `\\${code.length > 2 ? 'u' : 'x'}${code}`
+}
+
+/** Makes text safe for a terminal: control characters are escaped, and text past `limit` is cut. */
+export function printable(text: string, limit: number = Number.POSITIVE_INFINITY): string {
+  const shown = text.length > limit ? `${text.slice(0, limit).replace(/\p{Cs}$/u, '')}…` : text
+  return shown.replace(UNPRINTABLE, escapeCharacter)
+}
+
+/** Quotes users' text for a message. */
+export const quote = (text: string): string => `'${printable(text, 60)}'`
+
+/** Writes `a, b or c`, naming at most ten. */
+export function enumerate(items: readonly string[], conjunction: 'and' | 'or'): string {
+  const shown = items.length > 10 ? [...items.slice(0, 9), `${items.length - 9} more`] : items
+  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}` : shown.join('')
+}
+
+/** Turns someone else's words into the end of a one-line sentence. */
+export const endSentence = (text: string): string => printable(text, 300).replace(/(?<![.?!…])$/, '.')
+
+/** The message of whatever was thrown. */
+export function messageOf(thrown: unknown): string {
+  if (thrown instanceof Error) return String(thrown.message)
+  return typeof thrown === 'string' ? thrown : 'it could not be read'
+}

@@ -1,0 +1,66 @@
+import { type Either, right } from 'fp-ts/lib/Either.js'
+import { type Parser, regexp, seq } from 'parsimmon'
+import { runOnText } from '../parsimmon.js'
+import { quote } from '../text.js'
+import { expected, type ValueType } from './value-type.js'
+
+const UNITS: readonly (readonly [short: string, milliseconds: number, spellings: RegExp])[] = [
+  ['w', 604_800_000, /^w(?:eeks?)?$/],
+  ['d', 86_400_000, /^d(?:ays?)?$/],
+  ['h', 3_600_000, /^h(?:rs?|ours?)?$/],
+  ['m', 60_000, /^m(?:ins?|inutes?)?$/],
+  ['s', 1000, /^s(?:ecs?|econds?)?$/],
+  ['ms', 1, /^(?:ms|milliseconds?)$/],
+]
+const WHAT = 'a duration such as 1h30m or 250ms'
+
+type Term = [amount: string, unit: string]
+
+function sum(terms: readonly Term[]): Either<string, number> {
+  const used = new Set<string>()
+  let total = 0n
+  for (const [amount, spelling] of terms) {
+    if (spelling === '') return expected(WHAT, `${quote(amount)} has no unit (ms, s, m, h, d or w)`)
+    const [unit, size] = UNITS.find(([, , spellings]) => spellings.test(spelling)) ?? []
+    if (!unit || !size) return expected(WHAT, `${quote(spelling)} is not a unit (ms, s, m, h, d or w)`)
+    if (used.has(unit)) return expected(WHAT, `it has the unit '${unit}' twice`)
+    used.add(unit)
+    // Whole numbers throughout, because 1.1 * 1000 is not 1100 in floating point.
+    const [whole = '', fraction = ''] = amount.split('.')
+    const scale = 10n ** BigInt(fraction.length)
+    const scaled = BigInt(whole + fraction) * BigInt(size)
+    if (scaled % scale !== 0n) return expected(WHAT, 'it is not a whole number of milliseconds')
+    total += scaled / scale
+  }
+  return total > Number.MAX_SAFE_INTEGER ? expected(WHAT, 'it is too long to count exactly') : right(Number(total))
+}
+
+function printDuration(milliseconds: number): string {
+  let left = milliseconds
+  let text = ''
+  for (const [unit, size] of UNITS.slice(1)) {
+    const remainder = size === 1 ? 0 : left % size
+    if (left !== remainder) text += `${(left - remainder) / size}${unit}`
+    left = remainder
+  }
+  return text || '0s'
+}
+
+/** A length of time in milliseconds, written with the units `ms`, `s`, `m`, `h`, `d` and `w`: `1h30m`, `1.5s`. */
+export function duration(): ValueType<number> {
+  const term: Parser<Term> = seq(regexp(/(\d+(?:\.\d+)?|\.\d+) ?/, 1), regexp(/(\p{L}*) ?/u, 1))
+  const terms = term.atLeast(1)
+  return {
+    name: 'duration',
+    kind: 'duration',
+    print: printDuration,
+    read(text) {
+      if (text === '0') return right(0)
+      if (text.length > 200) return expected(WHAT, 'it is too long to count exactly')
+      const reply = runOnText(terms, text)
+      if (reply.status && reply.index === text.length) return sum(reply.value)
+      if (text[0] === '-') return expected(WHAT, 'it is negative')
+      return expected(WHAT, text.includes(',') ? 'it has a comma' : 'it is not numbers with units')
+    },
+  }
+}

@@ -1,0 +1,109 @@
+// POSIX word splitting, as a Parsimmon grammar. Nothing is expanded.
+import { type Either, left, right } from 'fp-ts/lib/Either.js'
+import { alt, type Parser, regexp } from 'parsimmon'
+import { MAX_TOKENS, type ParseError, plainError, TOO_MANY_TOKENS } from '../../combinators/errors.js'
+import { runOnText } from '../../combinators/parsimmon.js'
+
+/** `file` keeps the backslashes of Windows paths; `pipes` reads an unquoted `|` or `>` as an operator. */
+export type Dialect = 'posix' | 'file' | 'pipes'
+
+/** What a word lacks at its end: a closing quote, or the character after a backslash. */
+export type Opening = "'" | '"' | '\\'
+
+interface Piece {
+  readonly text: string
+  readonly open?: Opening | undefined
+  readonly isOperator?: boolean
+}
+
+/** A word without its quotes, and where it stood. */
+export interface Word extends Piece {
+  readonly start: number
+  readonly end: number
+}
+
+const GAP = /[ \t\r\n]+|\\\r?\n|#[^\n]*/y
+// A drive, a share or a relative path, alone or as the value of an option or a key.
+const WINDOWS_START = String.raw`(?:[^\s'"\\]*?[A-Za-z]:\\|(?:[^\s'"\\=]*=)?(?:\\\\|\.\.?\\))`
+
+const literal = (pattern: RegExp, group = 0): Parser<Piece> => regexp(pattern, group).map((text) => ({ text }))
+
+function quoted(quote: "'" | '"', inside: string, decode: (text: string) => string = String): Parser<Piece> {
+  const closed = regexp(new RegExp(`${quote}(${inside})${quote}`, 's'), 1).map((text) => ({ text: decode(text) }))
+  const open = regexp(new RegExp(`${quote}(.*)`, 's'), 1).map((text) => ({ text: decode(text), open: quote }))
+  return alt<Piece>(closed, open)
+}
+
+function wordGrammar(dialect: Dialect): Parser<Piece> {
+  const stop = String.raw` \t\r\n${dialect === 'pipes' ? '|>' : ''}`
+  const plain = String.raw`[^${stop}'"\\]+`
+  const single = quoted("'", "[^']*")
+  const double = quoted('"', String.raw`[^"\\]*(?:\\.[^"\\]*)*`, (text) => text.replace(/\\(?:([$`"\\])|\r?\n)/g, '$1'))
+  const pieces =
+    dialect === 'file'
+      ? [
+          // Once a backslash has proved to be part of a path, so are the word's others.
+          literal(new RegExp(String.raw`(?:${WINDOWS_START}|[^\s'"\\]*\\(?![ \t'"]))[^${stop}'"]*`)),
+          literal(/"((?:[A-Za-z]:|\\\\[^\\"]+)\\[^"]*)"/, 1),
+          literal(/\\(.)/, 1),
+        ]
+      : [literal(/\\(?:\r?\n|(.))/s, 1), regexp(/\\/).result<Piece>({ text: '', open: '\\' })]
+  const anyWord = alt(...(dialect === 'file' ? pieces : []), literal(new RegExp(plain)), single, double, ...pieces)
+    .atLeast(1)
+    .map((parts): Piece => ({ text: parts.map(({ text }) => text).join(''), open: parts.at(-1)?.open }))
+  // Most words have no quotes, and one expression reads those.
+  const plainWord = literal(new RegExp(`${plain}(?![^${stop}])`))
+  return alt(
+    plainWord,
+    anyWord,
+    regexp(/[|>]/).map((text): Piece => ({ text, isOperator: true })),
+  )
+}
+
+const grammars = new Map<Dialect, Parser<Piece>>()
+
+/** The words of a text. The last may be left open. It stops after one more word than a line may have. */
+export function scanWords(text: string, dialect: Dialect): Word[] {
+  const grammar = grammars.get(dialect) ?? wordGrammar(dialect)
+  grammars.set(dialect, grammar)
+  const words: Word[] = []
+  for (let start = 0; start < text.length && words.length <= MAX_TOKENS; ) {
+    GAP.lastIndex = start
+    if (GAP.test(text)) {
+      start = GAP.lastIndex
+      continue
+    }
+    const reply = runOnText(grammar, text, start)
+    if (!reply.status) break
+    const { text: word, open, isOperator = false } = reply.value
+    words.push({ text: word, open, isOperator, start, end: reply.index })
+    start = reply.index
+  }
+  return words
+}
+
+/** Why the words do not make a line, if they do not. */
+export function faultIn(words: readonly Word[]): ParseError | undefined {
+  if (words.length > MAX_TOKENS) return plainError('limit-exceeded', TOO_MANY_TOKENS)
+  const open = words.at(-1)?.open
+  if (!open) return undefined
+  const what = open === "'" ? 'single' : 'double'
+  return plainError(
+    'malformed-input',
+    open === '\\' ? 'The line ends in a backslash.' : `A ${what} quote is never closed.`,
+  )
+}
+
+/**
+ * Splits text into words by POSIX quoting. `#` starts a comment, and nothing is expanded.
+ * @example splitLine(`add "Ada L" 555 # home`) // Right(['add', 'Ada L', '555'])
+ */
+export function splitLine(text: string): Either<ParseError, string[]> {
+  const words = scanWords(text, 'posix')
+  const fault = faultIn(words)
+  return fault ? left(fault) : right(words.map((word) => word.text))
+}
+
+/** Writes a word so that a POSIX shell, or `splitLine`, reads it back. */
+export const quoteWord = (word: string): string =>
+  /^[\p{L}\p{N}_@%+=:,./-]+$/u.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`

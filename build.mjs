@@ -1,6 +1,6 @@
 // Builds dist/ with esbuild. Start-up time grows with the number of files loaded, so all that a plain parse needs
 // is one file, dist/core.js, which every entry point shares.
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { relative, resolve, sep } from 'node:path'
 import { build } from 'esbuild'
 
@@ -8,6 +8,11 @@ const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
 
 const entryPoints = {
   index: 'lib/index.ts',
+  help: 'lib/help/index.ts',
+  completion: 'lib/completion/index.ts',
+  node: 'lib/node/index.ts',
+  console: 'lib/console/index.ts',
+  argweave: 'lib/command/main.ts',
 }
 
 const sourcesIn = (folder) =>
@@ -86,6 +91,8 @@ const builds = await Promise.all([
     plugins: [sharedCore, shakeable],
   }),
 ])
+
+chmodSync('dist/argweave.js', 0o755)
 
 function noticeOf(folder) {
   const { name, version } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'))

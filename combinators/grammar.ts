@@ -41,7 +41,7 @@ export type Completer = (
 /** What a program says about itself, and how it reads a line. */
 export interface ProgramSettings {
   /** Printed by `--version`, which exists only when this is set. */
-  readonly version?: string
+  readonly version?: string | undefined
   /** Replaces the usage line that help derives from the grammar. */
   readonly usage?: string
   /** Text above every help page. */
@@ -185,6 +185,8 @@ export interface CommandGrammar<T> extends Modifiers<T, 'command', 'grammar'>, I
   alias(...names: string[]): this
   /** Chooses this command when the line names none of its siblings. */
   asDefault(): this
+  /** Replaces the usage line that help derives for this command. */
+  usage(line: string): this
 }
 
 /** A `chain`. */

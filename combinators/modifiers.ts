@@ -160,6 +160,9 @@ class Builder {
   example(line: string, note?: string): Builder {
     return noted(this.node, { examples: [...(this.node.notes.examples ?? NOTHING), { line, note }] })
   }
+  usage(usage: string): Builder {
+    return noted(only(this.node, 'usage', 'command'), { usage })
+  }
   group(group: string): Builder {
     return notedWithin(this.node, { group })
   }

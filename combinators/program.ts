@@ -5,7 +5,7 @@ import { reportPlain } from './engine/faults.js'
 import { isDashed, keyOf } from './engine/lookup.js'
 import type { CommandEntry, Part, Reading, Scope, TokenParser } from './engine/model.js'
 import { awaitsCommand, reportUnknownWord } from './engine/refusals.js'
-import { compilePart, newPart } from './engine/scope.js'
+import { compilePart } from './engine/scope.js'
 import { anyToken, inDefaultCommand } from './engine/tokens.js'
 import { rejectGrammar } from './errors.js'
 import type { Parsable, Program, ProgramSettings } from './grammar.js'
@@ -13,31 +13,55 @@ import { asGrammar, memberNode } from './modifiers.js'
 import { objectNode } from './object.js'
 import { optionNode } from './option.js'
 import { continueAt, declineAt, firstOf, type Reply, rawParser } from './parsimmon.js'
-import { type Branch, NO_NOTES, NOTHING, type ProgramNode } from './tree.js'
+import { inheritOptions, type OptionsOf } from './primary.js'
+import { NO_NOTES, NOTHING, type ProgramNode } from './tree.js'
 import { boolean } from './values/boolean.js'
 
 /**
  * The grammar as a whole program: the same result, plus `-h`/`--help`, `--version` when a version is set, and
  * `help [COMMAND…]` when it has commands.
  */
-export function program<T>(name: string, grammar: Parsable<T>, settings: ProgramSettings = {}): Program<T> {
-  if (typeof name !== 'string' || !/^[^\s\p{Cc}]\P{Cc}*$/u.test(name))
+export function program<T>(
+  name: string,
+  grammar: Parsable<T>,
+  settings?: ProgramSettings & { primary?: never },
+): Program<T>
+/** A git-style subcommand of `primary`, as a program of its own. It inherits the primary's options and version. */
+export function program<T extends object, P extends object>(
+  name: string,
+  grammar: Parsable<T>,
+  settings: ProgramSettings & { readonly primary: Program<P> },
+): Program<{ [K in keyof (T & OptionsOf<P>)]: (T & OptionsOf<P>)[K] }>
+export function program(
+  name: string,
+  grammar: Parsable,
+  { primary, ...own }: ProgramSettings & { readonly primary?: Parsable } = {},
+): Program<unknown> {
+  if (typeof name !== 'string' || !/^[^\s\p{Cc}]\P{Cc}*$/u.test(name)) {
     rejectGrammar("Give program() a name, such as 'git'.")
-  const inner = memberNode(grammar, 'program()')
-  const body = settings.autoShort ? withShortNames(inner, ['-h']) : inner
-  return asGrammar({
-    kind: 'program',
-    stages: NOTHING,
-    notes: NO_NOTES,
-    compile,
-    name,
-    body,
-    settings: { ...settings },
-  })
+  }
+  const parent = primary && programNode(primary, 'primary')
+  const settings = { version: parent?.settings.version, ...own }
+  const declared = memberNode(grammar, 'program()')
+  const whole = parent ? inheritOptions(parent, declared) : declared
+  const body = settings.autoShort ? withShortNames(whole, ['-h']) : whole
+  const base = { stages: NOTHING, notes: NO_NOTES, compile, builtins: NOTHING }
+  return asGrammar({ kind: 'program', ...base, name, body, settings, primary: parent?.name })
 }
 
-function compile(this: ProgramNode, scope: Scope, branch: Branch): Part {
-  const body = compilePart(this.body, scope, branch)
+/** The node of an argument that should be a program. */
+export function programNode(grammar: Parsable, place: string): ProgramNode {
+  if (grammar?.node?.kind === 'program') return grammar.node
+  return rejectGrammar(`Give ${place} a program; wrap the grammar in program(name, grammar).`)
+}
+
+function compile(this: ProgramNode, scope: Scope): Part {
+  // A built-in command is an alternative to the grammar's own, so each closes the others.
+  const choice = scope.choices++
+  const body = compilePart(this.body, scope, [choice, 0])
+  const builtins = this.builtins.map((node, at) =>
+    compilePart(node, scope, node.kind === 'command' ? [choice, at + 1] : NOTHING),
+  )
   declareRequest(scope, 'help', '-h, --help', 'Show help')
   if (this.settings.version !== undefined) declareRequest(scope, 'version', '--version', 'Show the version')
   const fallbacks: TokenParser[] = []
@@ -49,7 +73,7 @@ function compile(this: ProgramNode, scope: Scope, branch: Branch): Part {
   }
   if (this.settings.abbreviate) fallbacks.push(abbreviated(), inDefaultCommand(abbreviated()))
   if (fallbacks.length > 0) scope.fallback = firstOf(...fallbacks)
-  return newPart(this, scope, body.start, body.read, body.words, [body])
+  return { ...body, node: this, members: [body, ...builtins] }
 }
 
 function request(reading: Reading, kind: 'help' | 'version', index: number): void {

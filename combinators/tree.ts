@@ -10,6 +10,7 @@ export interface Notes {
   readonly group?: string | undefined
   readonly hidden?: boolean
   readonly deprecated?: string
+  readonly usage?: string
   readonly examples?: readonly { readonly line: string; readonly note?: string | undefined }[]
 }
 
@@ -113,6 +114,8 @@ export interface CommandNode extends BaseNode {
   readonly isolated?: boolean
   /** Lets siblings share the name: makes one command of them all. Patterns use it. */
   readonly merge?: (namesakes: readonly CommandNode[]) => CommandNode
+  /** How help lists a pattern, such as `go <direction>`. */
+  readonly form?: string
   /** On a merged command, what help lists in its place. */
   readonly forms?: readonly CommandNode[]
 }
@@ -130,6 +133,10 @@ export interface ProgramNode extends BaseNode {
   readonly name: string
   readonly body: GrammarNode
   readonly settings: ProgramSettings
+  /** The name of the program that this one is a git-style subcommand of. */
+  readonly primary: string | undefined
+  /** What a runner adds, such as `completion`. It is recognised and listed, but is no part of the result. */
+  readonly builtins: readonly (OptionNode | CommandNode)[]
 }
 
 /** A node whose value comes from text. */
@@ -149,7 +156,7 @@ export const NO_NOTES: Notes = {}
 
 /** The options, positionals and commands of one scope, in declared order; subcommands are not entered. */
 export function itemsOf(node: GrammarNode, items: ItemNode[] = []): ItemNode[] {
-  if (node.kind === 'program') itemsOf(node.body, items)
+  if (node.kind === 'program') itemsOf(node.body, items).push(...node.builtins)
   else if ('members' in node) for (const member of node.members) itemsOf(member, items)
   else if (node.kind !== 'constant') items.push(node)
   return items

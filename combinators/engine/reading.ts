@@ -4,7 +4,7 @@ import { MAX_TOKENS, type ParseError, TOO_MANY_TOKENS } from '../errors.js'
 import type { GrammarNode } from '../tree.js'
 import { OFF_THE_LINE } from './faults.js'
 import { newFrame, pathOf } from './frames.js'
-import type { Fault, Frame, Reading, Secrets } from './model.js'
+import type { Fault, Frame, Part, Reading, Secrets } from './model.js'
 import { scopeOf } from './scope.js'
 import { findSecrets } from './secrets.js'
 import { line } from './tokens.js'
@@ -44,6 +44,13 @@ export function settle(frame: Frame): void {
   for (let at = 0; at < settlers.length; at++) settlers[at]?.(frame)
 }
 
+/** Scans and settles a line without converting it, so that none of the user's functions is called. */
+export function settled(node: GrammarNode, argv: readonly string[]): Reading {
+  const reading = scan(node, argv)
+  settle(reading.root)
+  return reading
+}
+
 function errorFrom({ frame, rank, explain }: Fault, secrets: Secrets): ParseError {
   const error: ParseError = Object.assign(explain(secrets), { path: pathOf(frame), also: [] })
   const { program } = frame.reading
@@ -68,8 +75,8 @@ function failure(reading: Reading, first: Fault, further: readonly Fault[] = [])
   return left(Object.assign(error, { also: told.slice(1) }))
 }
 
-/** The result of a scanned line. */
-export function conclude(reading: Reading): Either<ParseError, unknown> {
+/** The result of a scanned line, or of one part of its root. */
+export function conclude(reading: Reading, part: Part = reading.root.scope.part): Either<ParseError, unknown> {
   const { root, request } = reading
   if (request) {
     const { kind, frame, index } = request
@@ -80,7 +87,7 @@ export function conclude(reading: Reading): Either<ParseError, unknown> {
   if (reading.tokens > MAX_TOKENS) {
     return left(errorFrom({ rank: OFF_THE_LINE, frame: root, explain: tooManyTokens }, new Map()))
   }
-  const value = root.scope.part.read(root)
+  const value = part.read(root)
   const first = reading.faults[0]
   return first ? failure(reading, first, reading.faults.slice(1)) : right(value)
 }

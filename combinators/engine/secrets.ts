@@ -5,7 +5,7 @@ import { framesWithin, inOrder } from './frames.js'
 import type { Reading, Secrets } from './model.js'
 
 /** The names of options throughout a tree, secret ones apart; nothing for a tree without secrets. */
-type Names = { readonly secret: string[]; readonly open: Set<string> } | false
+type Names = { readonly secret: string[]; readonly open: Set<string>; readonly inWords: boolean } | false
 
 const namesByTree = new WeakMap<GrammarNode, Names>()
 const NONE: Secrets = new Map()
@@ -20,7 +20,8 @@ function namesIn(root: GrammarNode): Names {
     for (const item of items) if (item.kind === 'command') for (const inner of itemsOf(item.body)) items.add(inner)
     const namesWhere = (secret: boolean): string[] =>
       [...items].flatMap((item) => (item.kind === 'option' && isSecret(item) === secret ? item.names : []))
-    names = [...items].some(isSecret) && { secret: namesWhere(true), open: new Set(namesWhere(false)) }
+    const inWords = [...items].some((item) => item.kind !== 'option' && isSecret(item))
+    names = [...items].some(isSecret) && { secret: namesWhere(true), open: new Set(namesWhere(false)), inWords }
     namesByTree.set(root, names)
   }
   return names
@@ -30,7 +31,7 @@ function namesIn(root: GrammarNode): Names {
 export const hasSecrets = (root: GrammarNode): boolean => namesIn(root) !== false
 
 /** The tokens that hold a secret value, or would have if their option had been spelt and placed rightly. */
-export function findSecrets({ argv, node, root }: Reading): Secrets {
+export function findSecrets({ argv, node, root, lostAt }: Reading): Secrets {
   const names = namesIn(node)
   if (!names) return NONE
   const secrets = new Map<number, number>()
@@ -47,6 +48,8 @@ export function findSecrets({ argv, node, root }: Reading): Secrets {
     })
   }
   argv.forEach((token, index) => {
+    // After a misspelt command, any word may be the one that was meant for a secret positional.
+    if (names.inWords && lostAt >= 0 && index > lostAt && !understood.has(index)) secrets.set(index, 0)
     if (understood.has(index) || secrets.has(index) || !/^[-–—−]./.test(token)) return
     const [name = ''] = token.split('=', 1)
     const near = suggest(name.replace(/^[–—−]+/, ''), names.secret).length > 0 && !names.open.has(name)

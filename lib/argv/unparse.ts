@@ -1,7 +1,7 @@
 // From a result back to a line. Drafts are proposed, shortest first, and the real parser decides which is right.
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import { commandNode } from '../../combinators/command.js'
-import { conclude, scan } from '../../combinators/engine/reading.js'
+import { conclude, scan, settled } from '../../combinators/engine/reading.js'
 import { GrammarError, type ParseError, plainError } from '../../combinators/errors.js'
 import type { Parsable } from '../../combinators/grammar.js'
 import { objectNode } from '../../combinators/object.js'
@@ -183,11 +183,9 @@ function* commandDrafts(search: Search, node: CommandNode, value: unknown): Gene
 
 /** Whether the bare step, written before the lender, would borrow from it. */
 function wouldBorrow(node: ChainNode, step: Draft, lender: Draft): boolean {
-  return [...layouts(joinDrafts([step, lender]))].some((line) => {
-    const reading = scan(withoutStages(node), line)
-    conclude(reading)
-    return reading.tokens > line.length
-  })
+  return [...layouts(joinDrafts([step, lender]))].some(
+    (line) => settled(withoutStages(node), line).tokens > line.length,
+  )
 }
 
 function* chainDrafts(search: Search, node: ChainNode, values: readonly unknown[]): Generator<Draft> {

@@ -1,7 +1,7 @@
 // Says where each value of a result came from.
 import { type Either, right } from 'fp-ts/lib/Either.js'
 import { hitsIn, inOrder } from '../../combinators/engine/frames.js'
-import type { Frame, Hit, Part } from '../../combinators/engine/model.js'
+import type { Frame, Hit, Part, Reading } from '../../combinators/engine/model.js'
 import type { ParseError } from '../../combinators/errors.js'
 import type { Parsable } from '../../combinators/grammar.js'
 import { outcomeOf } from '../parse.js'
@@ -40,7 +40,7 @@ function originInStep(frame: Frame, slot: number, hit: Hit | undefined, [key, ..
 }
 
 /** The origin of what the part holds under the keys. */
-export function originIn(frame: Frame, part: Part, keys: Keys): Origin | undefined {
+function originIn(frame: Frame, part: Part, keys: Keys): Origin | undefined {
   const { node, members, start } = part
   const [key, ...further] = keys
   if (key === undefined) return originOfHit(hitsIn(frame, part).at(-1))
@@ -61,6 +61,12 @@ export function originIn(frame: Frame, part: Part, keys: Keys): Origin | undefin
   return node.kind === 'chain' ? originInStep(frame, start, hit, further) : originOfHit(hit)
 }
 
+/** The origins of a concluded reading. */
+export const originsOf =
+  ({ root }: Reading): OriginOf =>
+  (...keys) =>
+    originIn(root, root.scope.part, keys)
+
 /** As `parse`, and also tells where each value came from: the line, a later step, a variable, a key or a default. */
 export function parseWithOrigins<T>(
   grammar: Parsable<T>,
@@ -69,6 +75,5 @@ export function parseWithOrigins<T>(
 ): Either<ParseError, { value: T; originOf: OriginOf }> {
   const { reading, result } = outcomeOf(grammar, argv, sources)
   if (result._tag === 'Left') return result
-  const { root } = reading
-  return right({ value: result.right, originOf: (...keys) => originIn(root, root.scope.part, keys) })
+  return right({ value: result.right, originOf: originsOf(reading) })
 }

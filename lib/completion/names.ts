@@ -1,0 +1,61 @@
+// Candidates that are names: options and commands.
+import { newFrame } from '../../combinators/engine/frames.js'
+import {
+  findCommand,
+  findOption,
+  keyOf,
+  openDefaults,
+  visibleCommands,
+  visibleOptions,
+} from '../../combinators/engine/lookup.js'
+import type { Frame, Reading } from '../../combinators/engine/model.js'
+import { scopeOfCommand } from '../../combinators/engine/scope.js'
+import { frameWithRoom } from '../../combinators/engine/tokens.js'
+import type { Candidate } from '../../combinators/grammar.js'
+import type { GrammarNode } from '../../combinators/tree.js'
+import { isUsedUp, ruledOutIn } from './availability.js'
+
+/** A candidate, with a description only if there is one. */
+export const candidate = (value: string, description: string | undefined): Candidate =>
+  description ? { value, description } : { value }
+
+const named = (name: string, { notes }: GrammarNode): Candidate => candidate(name, notes.summary)
+
+/** The frame, and the default commands that a token could enter from it. */
+function withDefaults(frame: Frame): Frame[] {
+  const inner = openDefaults(frame).map((entry) => newFrame(frame.reading, scopeOfCommand(entry), -1, frame, entry))
+  return [frame, ...inner.flatMap(withDefaults)]
+}
+
+/** The commands of the frame itself, as after `help`. */
+export const subcommandsOf = ({ scope }: Frame): Candidate[] =>
+  [...scope.commands].flatMap(([name, { node, slots }]) =>
+    node.notes.hidden || slots.length === 0 ? [] : named(name, node),
+  )
+
+/** The commands and then the options that may come next in a settled reading. */
+export function namesAfter(reading: Reading, prefix: string): Candidate[] {
+  const tests = new Map<Frame, (slot: number) => boolean>()
+  function isAvailable(owner: Frame, slots: readonly number[]): boolean {
+    const isRuledOut = tests.get(owner) ?? ruledOutIn(owner, reading.argv.length)
+    tests.set(owner, isRuledOut)
+    return slots.length === 0 || slots.some((slot) => !isRuledOut(slot) && !isUsedUp(owner, slot))
+  }
+  const step = reading.frame
+  const commands: Candidate[] = []
+  const options: Candidate[] = []
+  for (const frame of withDefaults(step)) {
+    // A default command is tried only for a token that nothing outside it takes.
+    const isOwn = (owner: Frame, taken: unknown): boolean => frame === step || (owner === frame && !taken)
+    for (const { name, entry, owner } of visibleCommands(frame)) {
+      const isNeedlessAlias = name !== entry.node.name && entry.node.name.startsWith(prefix)
+      const reaches = isOwn(owner, findCommand(reading, name) ?? frameWithRoom(step))
+      if (!isNeedlessAlias && reaches && isAvailable(owner, entry.slots)) commands.push(named(name, entry.node))
+    }
+    for (const { entry, owner } of visibleOptions(frame)) {
+      const reaches = isOwn(owner, findOption(reading, keyOf(entry.name)))
+      if (reaches && isAvailable(owner, entry.slots)) options.push(named(entry.name, entry.node))
+    }
+  }
+  return [...commands, ...options]
+}

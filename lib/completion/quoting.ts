@@ -1,0 +1,37 @@
+// Reads the word under the cursor, and writes a candidate so that it continues that word.
+import type { Candidate } from '../../combinators/grammar.js'
+import { type Opening, scanWords, type Word } from '../argv/split-line.js'
+
+/** A line up to the cursor. */
+export interface LineSoFar {
+  readonly before: readonly Word[]
+  /** The word that the cursor touches, if it touches one. */
+  readonly current: Word | undefined
+}
+
+/** Splits the text before the cursor. */
+export function splitAtCursor(line: string, dialect: 'posix' | 'pipes' = 'posix'): LineSoFar {
+  const words = scanWords(line, dialect)
+  const last = words.at(-1)
+  return last?.end === line.length && !last.isOperator
+    ? { before: words.slice(0, -1), current: last }
+    : { before: words, current: undefined }
+}
+
+/** Writes text so that a POSIX shell reads it as it is, inside the quote that is open, if one is. */
+export function escapeWithin(text: string, open: Opening | undefined): string {
+  if (open === "'") return text.replaceAll("'", `'\\''`)
+  // Inside double quotes, a backslash before ! would stay.
+  if (open === '"') return text.replace(/[$`"\\]/g, '\\$&').replaceAll('!', `"'!'"`)
+  return text.replace(/[^\w@%+=:,./\u0080-\uffff-]/g, '\\$&')
+}
+
+/** Whether more of the word is to come, so that no space should follow. */
+export const isUnfinished = ({ value }: Candidate): boolean => /[/=]$/.test(value)
+
+/** What is worth showing at a prompt: no word with a control character, and on an empty word, options only as a last resort. */
+export function worthShowing(candidates: readonly Candidate[], partial: string): Candidate[] {
+  const typeable = candidates.filter(({ value }) => value !== '' && !/\p{Cc}/u.test(value))
+  const words = typeable.filter(({ value }) => value[0] !== '-')
+  return partial === '' && words.length > 0 ? words : typeable
+}

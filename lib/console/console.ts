@@ -1,0 +1,229 @@
+// The loop: read a line, parse it, run it, print.
+import { writeFile } from 'node:fs/promises'
+import type { Reading } from '../../combinators/engine/model.js'
+import type { ParseError } from '../../combinators/errors.js'
+import { programNode } from '../../combinators/program.js'
+import type { ProgramNode } from '../../combinators/tree.js'
+import { scanWords, type Word } from '../argv/split-line.js'
+import { CliError } from '../running/cli-error.js'
+import { closedPipeSignal } from '../running/closed-pipe.js'
+import { deprecationsIn } from '../running/deprecations.js'
+import { describeException, warn } from '../running/report.js'
+import type { Io } from '../running/settings.js'
+import { type OriginOf, originsOf } from '../sources/origins.js'
+import { causeOf, placeIn } from '../sources/text-file.js'
+import { displayable, type Output, styleOf } from '../terminal.js'
+import { Input } from './input.js'
+import { describeRefusal } from './messages.js'
+import { render } from './render.js'
+import type { Handler, Prompt, ReplSettings, Session } from './settings.js'
+import { forConsole, holdsSecret, type Statement, statementOf } from './statement.js'
+import { UndoStack } from './undo.js'
+
+/** The outermost console, or a nested one. */
+export interface Mode {
+  readonly program: ProgramNode
+  readonly main: Handler<unknown>
+  readonly prompt: Prompt | undefined
+  readonly enteredWith?: unknown
+  isLeft?: boolean
+}
+
+/** A line that is being carried out. */
+interface Turn {
+  readonly mode: Mode
+  readonly controller: AbortController
+  /** Consoles that it entered, which it outlasts even if its handler does not await them. */
+  readonly entered: Promise<void>[]
+}
+
+const ABANDONED: unique symbol = Symbol()
+
+/** One run of a console, with all its nested ones. */
+export class Console {
+  /** The exit code: that of a script's first bad line. */
+  status = 0
+  readonly #changes = new UndoStack()
+  readonly #warned = new Set<string>()
+  readonly #input: Input
+  /** The program that reads the next line. */
+  #current: () => ProgramNode | undefined = () => undefined
+  /** Set while a command runs: what Ctrl-C does. */
+  #abort: (() => void) | undefined
+
+  constructor(
+    readonly settings: Omit<ReplSettings<unknown>, 'beforeCommand' | 'afterCommand'>,
+    readonly io: Io,
+  ) {
+    const interrupt = (): void => {
+      this.#abort?.()
+      void this.#guard(undefined, () => settings.onInterrupt?.())
+    }
+    this.#input = new Input(settings, io, { interrupt, program: () => this.#current() })
+  }
+
+  /** Reads and runs lines until the mode is left or the input ends. */
+  async loop(mode: Mode): Promise<void> {
+    const programs = [forConsole(mode.program, ['exit']), forConsole(mode.program, ['exit', 'undo', 'redo'])] as const
+    const program = (): ProgramNode => programs[this.#changes.inUse ? 1 : 0]
+    const { prompt = `${mode.program.name}> ` } = mode
+    const outerAbort = this.#abort
+    this.#abort = undefined
+    while (!mode.isLeft && !closedPipeSignal().aborted) {
+      this.#current = program
+      const line = await this.#input.read(async () => (typeof prompt === 'string' ? prompt : prompt()))
+      if (!line) break
+      const { text, place, fault } = line
+      const words = scanWords(text, this.settings.pipes ? 'pipes' : 'posix')
+      const status = await this.#guard(place, async () => {
+        if (fault) return this.#refuse(program(), fault, [], undefined)
+        if (words.length === 0) return void (text.trim() === '' && (await this.settings.onEmptyLine?.()))
+        if (!place && !holdsSecret(program(), words)) await this.#input.remember(text)
+        return this.#runLine(mode, program(), words, place)
+      })
+      if (status && (place || fault)) this.status ||= status
+      if (status && place && this.settings.stopOnError) this.#input.close()
+    }
+    this.#abort = outerAbort
+  }
+
+  /** Runs a result that came from the command line, and prints what it returns. */
+  async once(mode: Mode, result: unknown, originOf: OriginOf): Promise<void> {
+    const turn: Turn = { mode, controller: new AbortController(), entered: [] }
+    this.print(await this.#call(turn, result, undefined, originOf))
+  }
+
+  /** Prints a value on standard output. On a terminal, control characters in it are escaped. */
+  print(value: unknown): void {
+    const { stdout } = this.io
+    const { color } = this.#styleOf(stdout)
+    const text = render(value, this.settings.json, color)
+    if (text) stdout.write(stdout.isTTY ? displayable(text, color) : text)
+  }
+
+  /** Releases the input. */
+  close(): void {
+    this.#input.close()
+  }
+
+  #styleOf(stream: Output): { width: number; color: boolean } {
+    const { width, color } = styleOf(stream, this.io.env)
+    return { width, color: color && !this.#input.isScript }
+  }
+
+  /** Runs the action, reports what it throws, and gives an exit code. */
+  async #guard(place: string | undefined, action: () => unknown): Promise<number> {
+    const { onError } = this.settings
+    const report = (thrown: unknown): number => {
+      this.io.stderr.write(
+        `${place ? `${place}: ` : ''}${describeException(thrown, this.#styleOf(this.io.stderr).color)}`,
+      )
+      return thrown instanceof CliError ? thrown.exitCode : 1
+    }
+    try {
+      const status = await action()
+      return typeof status === 'number' ? status : 0
+    } catch (thrown) {
+      if (!onError || thrown instanceof CliError) return report(thrown)
+      return Promise.resolve(thrown)
+        .then(onError)
+        .then(() => 1, report)
+    }
+  }
+
+  async #refuse(
+    node: ProgramNode,
+    error: ParseError,
+    words: readonly string[],
+    place: string | undefined,
+  ): Promise<number> {
+    const { onUnknownCommand } = this.settings
+    if (error.kind === 'unknown-command' && onUnknownCommand) {
+      this.print(await onUnknownCommand(words, error))
+      return 0
+    }
+    const isRequest = error.kind === 'help' || error.kind === 'version'
+    const stream = isRequest ? this.io.stdout : this.io.stderr
+    const located = place ? { ...error, message: `${place}: ${error.message}` } : error
+    stream.write(describeRefusal(node, located, words, this.#styleOf(stream)))
+    return isRequest ? 0 : 2
+  }
+
+  async #runLine(mode: Mode, node: ProgramNode, words: readonly Word[], place: string | undefined): Promise<number> {
+    const statement = statementOf(node, words, this.io.env)
+    if (statement._tag === 'Left') return this.#refuse(node, statement.left, [], place)
+    for (const { result, reading } of statement.right.stages) {
+      if (result._tag === 'Left') return this.#refuse(node, result.left, reading.argv, place)
+    }
+    const turn: Turn = { mode, controller: new AbortController(), entered: [] }
+    const { signal } = turn.controller
+    // A second Ctrl-C stops waiting for a command that ignores the first.
+    const abandoned = new Promise<typeof ABANDONED>((resolve) => {
+      this.#abort = () => (signal.aborted ? resolve(ABANDONED) : turn.controller.abort())
+    })
+    try {
+      await Promise.race([abandoned, this.#runStages(turn, statement.right)])
+    } catch (thrown) {
+      if (!signal.aborted || Object(thrown).name !== 'AbortError') throw thrown
+    } finally {
+      this.#abort = undefined
+    }
+    return signal.aborted ? 130 : 0
+  }
+
+  async #runStages(turn: Turn, { stages, file }: Statement): Promise<void> {
+    let value: unknown
+    for (const { builtin, result, reading } of stages) {
+      if (builtin === 'exit') turn.mode.isLeft = true
+      else if (builtin) value = await this.#changes.move(builtin)
+      else if (result._tag === 'Right') {
+        this.#warnOnce(reading)
+        value = await this.#call(turn, result.right, value, originsOf(reading))
+      }
+      if (turn.controller.signal.aborted && (stages.length > 1 || file !== undefined)) return
+    }
+    if (file === undefined) return this.print(value)
+    await writeFile(file, render(value, this.settings.json, false)).catch((cause: unknown) => {
+      throw new CliError(`Cannot write ${placeIn(file)}: ${causeOf(cause)}.`, { cause })
+    })
+  }
+
+  #warnOnce(reading: Reading): void {
+    for (const message of deprecationsIn(reading)) {
+      if (!this.#warned.has(message)) warn(message, this.io)
+      this.#warned.add(message)
+    }
+  }
+
+  async #call(turn: Turn, result: unknown, input: unknown, originOf: OriginOf): Promise<unknown> {
+    const { mode, controller, entered } = turn
+    const session: Session = {
+      input,
+      enteredWith: mode.enteredWith,
+      signal: controller.signal,
+      originOf,
+      print: (value) => this.print(value),
+      undoable: (change) => this.#changes.add(change, turn),
+      exit() {
+        mode.isLeft = true
+      },
+      enter: (program, main, { prompt } = {}) => {
+        const inner: Mode = {
+          program: programNode(program, 'enter()'),
+          main: main as Handler<unknown>,
+          prompt,
+          enteredWith: result,
+        }
+        // One after another, or two loops would compete for lines.
+        const left = Promise.all(entered).then(() => this.loop(inner))
+        entered.push(left)
+        return left
+      },
+    }
+    try {
+      return await mode.main(result, session)
+    } finally {
+      await Promise.all(entered)
+    }
+  }
+}

@@ -1,0 +1,37 @@
+// What a console prints about a line: help, errors and exceptions.
+import type { ParseError } from '../../combinators/errors.js'
+import type { ProgramNode } from '../../combinators/tree.js'
+import { formatError } from '../help/format-error.js'
+import { layOut } from '../help/format-help.js'
+import { type HelpPage, pageOf } from '../help/page.js'
+import type { Style } from '../terminal.js'
+import { hasQuestionMark } from './statement.js'
+
+/** The page as it applies at a prompt, where no line starts with the program's name. */
+function atPrompt(node: ProgramNode, page: HelpPage): HelpPage {
+  const isRoot = page.path.length === 0
+  const withoutName = (line: string): string =>
+    line.startsWith(`${node.name} `) ? line.slice(node.name.length + 1) : line
+  const sections = page.sections.map(({ title, entries }) => ({
+    title,
+    entries: entries
+      .filter(({ names }) => !names.includes('--help') && !(names.includes('--version') && node.settings.version))
+      .map((entry) =>
+        isRoot && entry.term === 'help' && hasQuestionMark(node) ? { ...entry, term: 'help, ?' } : entry,
+      ),
+  }))
+  return {
+    ...page,
+    name: isRoot ? page.name : '',
+    usage: page.usage[0] === node.name ? page.usage.slice(1) : page.usage,
+    sections: sections.filter(({ entries }) => entries.length > 0),
+    examples: page.examples.map(({ line, note }) => ({ line: withoutName(line), note })),
+  }
+}
+
+/** The text for a line that gave no result. */
+export function describeRefusal(node: ProgramNode, error: ParseError, words: readonly string[], style: Style): string {
+  if (error.kind === 'version') return `${node.settings.version}\n`
+  if (error.kind === 'help') return layOut(atPrompt(node, pageOf(node, error.path)), style)
+  return formatError(error, words, { ...style, inConsole: true })
+}

@@ -1,0 +1,6 @@
+export type { HelpEntry } from './entries.js'
+export { formatError } from './format-error.js'
+export { formatHelp } from './format-help.js'
+export { manPage } from './man-page.js'
+export { markdown } from './markdown.js'
+export { type HelpPage, helpPage } from './page.js'

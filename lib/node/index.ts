@@ -1,0 +1,4 @@
+export { CliError } from '../running/cli-error.js'
+export { run } from '../running/run.js'
+export { invoke } from './invoke.js'
+export { path } from './path.js'

@@ -1,0 +1,22 @@
+// What `run` prints. It is loaded only when there is something to print.
+import { inspect } from 'node:util'
+import { displayable, painter, styleOf } from '../terminal.js'
+import { CliError } from './cli-error.js'
+import type { Io } from './settings.js'
+
+/** The text for an exception: a `CliError`'s message, or anything else with its stack. */
+export function describeException(thrown: unknown, color: boolean): string {
+  const text = thrown instanceof CliError ? thrown.message : inspect(thrown)
+  return text && `${displayable(text, color)}\n`
+}
+
+/** Prints an exception on standard error, and gives its exit code. */
+export function reportException(thrown: unknown, { stderr, env }: Io): number {
+  stderr.write(describeException(thrown, styleOf(stderr, env).color))
+  return thrown instanceof CliError ? thrown.exitCode : 1
+}
+
+/** Prints a warning on standard error. */
+export function warn(message: string, { stderr, env }: Io): void {
+  stderr.write(`${painter(styleOf(stderr, env).color)('warning', 'warning:')} ${displayable(message)}\n`)
+}

@@ -1,0 +1,64 @@
+import type { OriginOf } from '../sources/origins.js'
+import type { Env, Output } from '../terminal.js'
+
+/** What `main` gets beside the result. */
+export interface RunContext {
+  /** Tells where a value of the result came from. */
+  readonly originOf: OriginOf
+  /** Aborts when the reader of standard output has gone, as after `| head -1`. */
+  readonly signal: AbortSignal
+}
+
+/** What a program runs in. Each defaults to the process's own. */
+export interface Surroundings {
+  /** The arguments without the program's name. */
+  readonly argv?: readonly string[]
+  /** The environment variables. */
+  readonly env?: Env
+  /** Gets help, the version and completions. */
+  readonly stdout?: Output
+  /** Gets errors and warnings. */
+  readonly stderr?: Output
+}
+
+/** Settings for `run`. */
+export interface RunSettings<T> extends Surroundings {
+  /**
+   * Reads the file named by `option`, or else `NAME.json`, `.yaml` or `.yml` in the XDG configuration folder.
+   * The option is added unless the grammar declares it.
+   */
+  readonly config?: { readonly option?: string; readonly name?: string }
+  /** Replaces `@file` before `--` by the words of that file. */
+  readonly responseFiles?: boolean
+  /** Runs the executable `PROGRAM-WORD` for a word that is no command. */
+  readonly external?: boolean
+  /** Set to false to leave out shell completion. */
+  readonly completion?: boolean
+  /** Prints the full help after any usage error. */
+  readonly helpOnError?: boolean
+  /** Shows help that is taller than the terminal in `$PAGER`, or `less`. */
+  readonly pager?: boolean
+  /** Awaited before `main`. */
+  readonly before?: (result: T) => unknown
+  /** Awaited after `main`, unless that threw. */
+  readonly after?: (result: T) => unknown
+  /** Takes any exception but a `CliError`, instead of its stack being printed. A number that it returns is the exit code. */
+  readonly onError?: (error: unknown) => unknown
+}
+
+/** The surroundings, with the defaults filled in. */
+export type Io = Required<Surroundings>
+
+/** Fills in the defaults. The process's streams are opened only when they are used. */
+export function ioOf(settings: Surroundings): Io {
+  return {
+    argv: settings.argv ?? process.argv.slice(2),
+    env: settings.env ?? process.env,
+    get stdout() {
+      return settings.stdout ?? process.stdout
+    },
+    get stderr() {
+      return settings.stderr ?? process.stderr
+    },
+  }
+}

@@ -1,0 +1,7 @@
+/** Ends this process by a signal, unless the program has a handler of its own for it. */
+export function raise(signal: NodeJS.Signals): void {
+  // Node ignores SIGPIPE and debugs on SIGUSR1; adding and removing a listener restores the system's default.
+  const listener = (): void => {}
+  if (signal !== 'SIGKILL' && signal !== 'SIGSTOP') process.on(signal, listener).off(signal, listener)
+  process.kill(process.pid, signal)
+}

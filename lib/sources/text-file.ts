@@ -1,0 +1,106 @@
+// The one place that turns users' files into text.
+import { createReadStream } from 'node:fs'
+import { type Either, left, right } from 'fp-ts/lib/Either.js'
+import { type ParseError, plainError } from '../../combinators/errors.js'
+import { endSentence, messageOf, printable } from '../../combinators/text.js'
+
+const MAX_FILE_BYTES = 16 * 1024 * 1024
+
+type Chunks = AsyncIterable<Uint8Array | string> | Iterable<Uint8Array>
+
+/** Thrown for bytes that are not text. */
+class UnreadableText extends Error {
+  constructor(
+    message: string,
+    readonly line: number,
+  ) {
+    super(message)
+  }
+}
+
+/** How messages name a place in a file. */
+export const placeIn = (file: string, line?: number): string => `${printable(file, 200)}${line ? `, line ${line}` : ''}`
+
+/** The error for a fault in a file. */
+export const fileError = (file: string, line: number | undefined, reason: string): Either<ParseError, never> =>
+  left(plainError('malformed-input', `${placeIn(file, line)}: ${endSentence(reason)}`))
+
+/** The line on which a position of the text lies. */
+export function lineAt(text: string, offset: number): number {
+  let line = 1
+  for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) line++
+  return line
+}
+
+// Without a byte-order mark, UTF-16 shows in the zero half of its first character.
+function encodingOf([first, second]: Uint8Array): string {
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le'
+  return (first === 0xfe && second === 0xff) || (first === 0 && second) ? 'utf-16be' : 'utf-8'
+}
+
+/** Decodes UTF-8 or UTF-16 piece by piece, without the byte-order mark and with `\n` for every line ending. */
+class Decoder {
+  #decoder: InstanceType<typeof TextDecoder> | undefined
+  #held: Uint8Array = new Uint8Array()
+  #line = 1
+  #afterReturn = false;
+
+  /** Gives the text of these bytes, up to any that are not text, and then throws `UnreadableText`. */
+  *decode(chunk: Uint8Array, isLast: boolean): Generator<string> {
+    const bytes = this.#held.length > 0 ? Buffer.concat([this.#held, chunk]) : chunk
+    // The encoding shows only in the second byte.
+    this.#held = !this.#decoder && !isLast && bytes.length < 2 ? bytes : new Uint8Array()
+    if (this.#held === bytes) return
+    this.#decoder ??= new TextDecoder(encodingOf(bytes))
+    const raw = this.#decoder.decode(bytes, { stream: !isLast })
+    const text = (this.#afterReturn && raw[0] === '\n' ? raw.slice(1) : raw).replace(/\r\n?/g, '\n')
+    if (raw) this.#afterReturn = raw.endsWith('\r')
+    // U+FFFD marks bytes that could not be decoded, here or by whatever saved the file.
+    const bad = text.search(/[\0\ufffd]/)
+    const good = bad < 0 ? text : text.slice(0, bad)
+    this.#line += lineAt(good, good.length) - 1
+    yield good
+    if (bad >= 0)
+      throw new UnreadableText(
+        'it has bytes that cannot be decoded as UTF-8 or UTF-16 text; save it as UTF-8',
+        this.#line,
+      )
+  }
+}
+
+/** All of the bytes as text. Throws `UnreadableText`. */
+export const decodeWhole = (bytes: Uint8Array): string => [...new Decoder().decode(bytes, true)].join('')
+
+/** The text of a stream, as it arrives. Throws `UnreadableText`. */
+export async function* decodeText(chunks: Chunks): AsyncGenerator<string> {
+  const decoder = new Decoder()
+  for await (const chunk of chunks) yield* decoder.decode(Buffer.from(chunk), false)
+  yield* decoder.decode(new Uint8Array(), true)
+}
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file',
+  ENOTDIR: 'there is no such file',
+  EISDIR: 'it is a folder, not a file',
+  EACCES: 'permission was denied',
+}
+
+/** Why a file operation failed, in plain words. */
+export const causeOf = (thrown: unknown): string => CAUSES[String(Object(thrown).code)] ?? messageOf(thrown)
+
+/** A whole file as text. The size is counted while reading, so pipes and devices are held to the limit too. */
+export async function readTextFile(file: string): Promise<Either<ParseError, string>> {
+  try {
+    const chunks: Uint8Array[] = []
+    let size = 0
+    for await (const chunk of createReadStream(file, { highWaterMark: 1 << 20 })) {
+      size += chunk.length
+      if (size > MAX_FILE_BYTES)
+        return left(plainError('limit-exceeded', `${placeIn(file)}: it is larger than 16 MiB.`))
+      chunks.push(chunk)
+    }
+    return right(decodeWhole(Buffer.concat(chunks)))
+  } catch (thrown) {
+    return fileError(file, thrown instanceof UnreadableText ? thrown.line : undefined, causeOf(thrown))
+  }
+}

@@ -1,0 +1,125 @@
+import { deepStrictEqual, match, strictEqual } from 'node:assert/strict'
+import { join } from 'node:path'
+import { test } from 'uvu'
+import { node, root, savedForms, scratch } from '../../support/system.js'
+
+const cwd = scratch({
+  'tasks.ts': `
+    import type { Level } from './types.js'
+    import { helper } from './more'
+    export * as more from './more.js'
+    export { helper as reExportedHTMLThing }
+    enum Size { Small = 's', Large = 'l' }
+    interface Base { /** How loud */ level: Level }
+    interface Options extends Base { dryRun?: boolean; tags?: string[]; extra?: Record<string, number> }
+    export const addUp = (a: number, b = 10, c?: number) => [a, b, c]
+    export function deploy(name: string, options: Options) { return { name, ...options } }
+    export function tune({ retries = 3, fast = true } = {}) { return { retries, fast } }
+    export async function sum(label: string, ...values: number[]) { return label + values.reduce((a, b) => a + b, 0) }
+    export function pick(size: Size, ids: number[]) { return [size, ids] }
+    export function move(from: { x: number }, to: { x: number }) { return to.x - from.x }
+    export function twice(x: string): string
+    export function twice(x: string, loud?: boolean) { return loud ? 'LOUD' : x + x }
+    export function* count(to: number) { for (let n = 1; n <= to; n++) yield n }
+    export function fail() { throw new Error('bug') }
+    export namespace db { export function seed(n: number) { return new Map([['n', BigInt(n)]]) } }
+    export const cache = { size: 2, show() { return this.size }, inner: { none: () => {} } }
+    export const notAFunction = 1`,
+  'types.ts': "export type Level = 'low' | 'high'",
+  'more.ts': "export const helper = () => import.meta.url.split('/').at(-1) + __filename.slice(-3)",
+  'plain.js': `
+    /**
+     * Scale a value.
+     *
+     * More about it.
+     * @param {number} value - What to scale
+     * @param {'up'|'down'} [way] Which way
+     * @param {Object} [options]
+     * @param {number} [options.by] The factor
+     */
+    export function scale(value, way, options) { return [value, way, options] }
+    export default function main(x, y = 'a') { return [x, y] }`,
+  'old.cjs':
+    "const { sep } = require('node:path')\n/** @param {...string} parts */\nfunction join(...parts) { return parts.join(sep) }\nmodule.exports = { join }",
+  'uses.mjs': "import { name } from 'dep'\nexport const which = () => name",
+  'node_modules/dep/index.js': 'exports.name = require("./name.json")',
+  'node_modules/dep/name.json': '"dep"',
+  'loud.ts': "console.log('executed')\n/** Does it. */\nexport function go(n: number) {}",
+  'broken.ts': '\nexport function (',
+  'empty.ts': 'export const a = 1',
+  'clash.ts': 'export function addUp() {}\nexport function add_up() {}',
+})
+const argweave = (line, folder = cwd) =>
+  node([join(root, 'dist/argweave.js'), 'run', ...line.split(' ')], { cwd: folder })
+
+for (const [line, expected] of [
+  ['tasks.ts add-up 1 --b=2', [1, 2, null]],
+  ['tasks.ts add-up -1 2 3', [-1, 2, 3]],
+  ['tasks.ts add-up 1 --c 3', [1, 10, 3]],
+  [
+    'tasks.ts deploy 007 --level low --dry-run --tags a,b --tags c --extra {"a":1}',
+    { name: '007', level: 'low', dryRun: true, tags: ['a', 'b', 'c'], extra: { a: 1 } },
+  ],
+  ['tasks.ts tune --no-fast', { retries: 3, fast: false }],
+  ['tasks.ts sum x 1 2 3', 'x6\n'],
+  ['tasks.ts pick l 1,2 3', ['l', [1, 2, 3]]],
+  ['tasks.ts move {"x":1} {"x":3}', '2\n'],
+  ['tasks.ts twice a --loud', 'LOUD\n'],
+  ['tasks.ts count 2', '1\n2\n'],
+  ['tasks.ts db seed 2', { n: '2' }],
+  ['tasks.ts cache show', '2\n'],
+  ['tasks.ts cache inner none', ''],
+  ['tasks.ts more helper', 'more.ts.ts\n'],
+  ['tasks.ts re-exported-html-thing', 'more.ts.ts\n'],
+  ['plain.js scale 2 up --by 3', [2, 'up', { by: 3 }]],
+  ['plain.js [1] 2', [[1], '2']],
+  ['plain.js main word', ['word', 'a']],
+  ['old.cjs join 1 2', '1/2\n'],
+  ['uses.mjs which', 'dep\n'],
+]) {
+  test(line, () => {
+    const { status, stdout, stderr } = argweave(line)
+    deepStrictEqual([status, stderr], [0, ''])
+    deepStrictEqual(typeof expected === 'string' ? stdout : JSON.parse(stdout), expected)
+  })
+}
+
+for (const [line, status, message] of [
+  ['tasks.ts add-up x', 2, /expected a number/],
+  ['tasks.ts add-up 1 2 3 --b 4', 2, /cannot be used with/],
+  ['tasks.ts deploy x --level hihg', 2, /Did you mean 'high'/],
+  ['tasks.ts deploy x', 2, /Missing option --level/],
+  ['tasks.ts not-a-function', 2, /Unknown command/],
+  ['tasks.ts fail', 1, /Error: bug\n.*tasks\.ts:18/],
+  ['broken.ts', 2, /^broken.ts, line 2: /],
+  ['empty.ts', 2, /exports no functions/],
+  ['clash.ts', 2, /'add-up' twice/],
+  ['gone.ts', 2, /no such file/],
+]) {
+  test(line, () => {
+    const result = argweave(line)
+    strictEqual(result.status, status)
+    match(result.stderr, message)
+  })
+}
+
+test('help comes from the comments, and neither it nor an error executes the module', () => {
+  match(
+    argweave('plain.js help scale').stdout,
+    /Scale a value.\n\nMore about it.*<value> +What to scale.*--by <number> +The factor/s,
+  )
+  match(argweave('tasks.ts deploy -h').stdout, /How loud/)
+  match(argweave('loud.ts --help').stdout, /^argweave run loud.ts\n.*go +Does it\./s)
+  deepStrictEqual([argweave('loud.ts go x').stdout, argweave('loud.ts go 1').stdout], ['', 'executed\n'])
+})
+
+test('a module is read however it was saved', () => {
+  const forms = savedForms("/** é😀 */\nexport const a = 1\n/** Hi */\nexport const hi = () => 'é'\n")
+  for (const content of [forms['UTF-16LE'], forms['a byte-order mark']]) {
+    const folder = scratch({ 'm.ts': content })
+    strictEqual(argweave('m.ts hi', folder).stdout, 'é\n')
+    match(argweave('m.ts -h', folder).stdout, /hi +Hi/)
+  }
+})
+
+test.run()

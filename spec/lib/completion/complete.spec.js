@@ -1,0 +1,115 @@
+import { deepStrictEqual, match, ok, strictEqual } from 'node:assert/strict'
+import { choice, command, flag, object, oneOf, option, parse, positional, program } from 'argweave'
+import { complete, completionScript } from 'argweave/completion'
+import { run } from 'argweave/node'
+import { test } from 'uvu'
+import { tabs } from '../../fixtures/tabs-grammar.js'
+import { forEachLine } from '../../support/generate.js'
+import { scratch } from '../../support/system.js'
+
+function offers(grammar, rows) {
+  for (const [line, expected] of rows) {
+    test(`complete: '${line}'`, async () => {
+      const words = line.split(' ')
+      const candidates = await complete(grammar, words.slice(0, -1), words.at(-1))
+      deepStrictEqual(candidates.map(({ value }) => value).join(' '), expected)
+    })
+  }
+}
+
+offers(tabs, [
+  ['db', 'db:seed db:drop'],
+  ['s', 'say'],
+  ['m', 'make'],
+  ['build -', '-m --mode -v -h --help'],
+  ['build -v -m fast -', '-v -h --help'],
+  ['build db:seed --', '--help'],
+  ['build --mode ', 'fast slow'],
+  ['build --mode=f', '--mode=fast'],
+  ['build -vms', '-vmslow'],
+  ['build i', 'iso initrd'],
+  ['build iso,', 'iso,initrd iso,menu'],
+  ['build iso i', ''],
+  ['build iso db:d', 'db:drop'],
+  ['build -- ', 'iso initrd menu'],
+  ['build -- -', ''],
+  ['--nope wrong build --mode=bad --mod', ''],
+  ['--nope wrong build --mod', '--mode'],
+  ['pick --key k --', '--aa --bb --help'],
+  ['pick --aa x --', '--key --token --help'],
+  ['ask --host h --user me', 'me@h'],
+  ['ask --hang ', ''],
+  ['help db:s', 'db:seed'],
+])
+
+const one = (name, ...values) => positional(name, choice(values))
+offers(object({ from: one('from', 'a').some(), to: one('to', 'b') }), [
+  ['', 'a'],
+  ['a ', 'b a'],
+])
+offers(object({ suits: option('--suit', choice(['hearts'])).variadic(), go: command('go') }), [
+  ['--suit ', 'hearts'],
+  ['--suit hearts ', 'hearts go'],
+])
+offers(oneOf(command('status', { s: flag('-s'), x: one('x', 'all').optional() }).asDefault(), command('stop')), [
+  ['', 'all status stop -s'],
+  ['-s ', 'all'],
+])
+offers(oneOf(flag('--stdin'), one('file', 'f')), [
+  ['--stdin ', ''],
+  ['f ', ''],
+])
+
+test('descriptions come with the candidates', async () => {
+  deepStrictEqual(await complete(tabs, ['build', '-m'], 'f'), [{ value: 'fast', description: 'Quickly' }])
+})
+
+test('paths', async () => {
+  const folder = scratch({ 'a.txt': '', 'ab/c': '', '.hidden': '' })
+  const found = async (words, start) =>
+    (await complete(tabs, words, `${folder}/${start}`)).map(({ value }) => value.slice(folder.length + 1))
+  deepStrictEqual(
+    [await found(['open'], ''), await found(['open', '--dir'], 'a'), await found(['open'], '.')],
+    [['a.txt', 'ab/'], ['ab/'], ['.hidden']],
+  )
+  deepStrictEqual(await found(['open'], 'gone/'), [])
+})
+
+test('run adds completion under a name that is free', async () => {
+  async function output(app, argv, settings) {
+    let text = ''
+    const stream = { write: (more) => (text += more) }
+    await run(app, (result) => stream.write(JSON.stringify(result)), {
+      argv,
+      stdout: stream,
+      stderr: stream,
+      ...settings,
+    })
+    process.exitCode = undefined
+    return text
+  }
+  const plain = program('p', one('word', 'completion'))
+  strictEqual(await output(tabs, ['completion', 'zsh']), completionScript(tabs, 'zsh'))
+  strictEqual(await output(plain, ['--completion', 'fish']), completionScript(plain, 'fish'))
+  strictEqual(await output(plain, ['completion']), '"completion"')
+  match(await output(program('p', command('completion')), ['completion']), /"command":"completion"/)
+  match(await output(tabs, ['completion', 'bash'], { completion: false }), /Unknown command/)
+  match(await output(tabs, ['completion', 'csh']), /'bash', 'zsh' or 'fish'/)
+})
+
+test('nothing is offered that the parser then calls unknown', async () => {
+  let offered = 0
+  await forEachLine(60, async (grammar, line) => {
+    for (const { value } of await complete(grammar, line, '')) {
+      const { left } = parse(grammar, [...line, value])
+      const blamed = [left ?? [], left?.also ?? []]
+        .flat()
+        .find(({ index, kind }) => index === line.length && /^unknown|^unexpected/.test(kind))
+      strictEqual(blamed?.message, undefined)
+      offered++
+    }
+  })
+  ok(offered > 1000)
+})
+
+test.run()

@@ -1,0 +1,115 @@
+import { deepStrictEqual, doesNotMatch, match, ok, strictEqual } from 'node:assert/strict'
+import { join } from 'node:path'
+import { object, option, parse, program } from 'argweave'
+import { path, run } from 'argweave/node'
+import { test } from 'uvu'
+import { exec, fixture, needing, node, scratch } from '../../support/system.js'
+import { inTerminal } from '../../support/terminal.js'
+
+const runner = (line, env) => node([fixture('runner.js'), ...line.split(' ').filter(Boolean)], { env })
+const ship = (line, env) => node([fixture('ship.js'), ...line.split(' ')], { env })
+const ESCAPE = '\u001b'
+
+test('the version goes to standard output', () =>
+  deepStrictEqual(ship('--version'), { status: 0, stdout: '2.1.0\n', stderr: '' }))
+
+test('an empty line where a command is needed prints the help as an error', () => {
+  deepStrictEqual(runner(''), { status: 2, stdout: '', stderr: runner('--help').stdout })
+  match(runner('--id x').stderr, /^error: Missing command/)
+})
+
+test('a setting adds the help to any usage error', () => {
+  ok(ship('send', { SETTINGS: '{"helpOnError":true}' }).stderr.endsWith(ship('send -h').stdout))
+})
+
+test('a CliError prints just its message', () =>
+  deepStrictEqual(runner('refuse'), { status: 7, stdout: '', stderr: 'No \\x1b[2Jway.\n' }))
+
+test('any other exception prints its stack', () => {
+  const { status, stderr } = runner('crash')
+  strictEqual(status, 1)
+  match(stderr, /^Error: bug\n +at /)
+})
+
+test("main's own exit code stands", () => strictEqual(runner('code').status, 5))
+
+test('hooks', () => {
+  strictEqual(runner('show', { HOOKS: '1' }).stdout, 'before\n{"words":[]}\nafter\n')
+  deepStrictEqual(runner('crash', { HOOKS: '1' }), { status: 9, stdout: 'before\ncaught bug\n', stderr: '' })
+  strictEqual(runner('refuse', { HOOKS: '1' }).status, 7)
+})
+
+test('a deprecated item warns once', () => {
+  strictEqual(
+    runner('old -xx old -x').stderr,
+    "warning: 'old' is deprecated: use new.\nwarning: -x is deprecated: use -y.\n",
+  )
+})
+
+test('output drains, and a closed pipe is quiet', () => {
+  ok(runner('flood crash').stdout.endsWith('\n199999\n'))
+  for (const line of ['flood', 'tick', '--help']) {
+    const { status, stderr } = exec('bash', [
+      '-o',
+      'pipefail',
+      '-c',
+      '"$@" | head -1',
+      '-',
+      process.execPath,
+      fixture('runner.js'),
+      line,
+    ])
+    deepStrictEqual([status, stderr], [0, ''])
+  }
+})
+
+test('colour in a pipe only when forced', () => {
+  const isColoured = (env) => ship('--help', env).stdout.includes(ESCAPE)
+  deepStrictEqual([{}, { FORCE_COLOR: '1' }, { FORCE_COLOR: '0' }].map(isColoured), [false, true, false])
+})
+
+test('it works in a process with injected surroundings', async () => {
+  const written = []
+  const terminal = { isTTY: true, columns: 50, write: (text) => written.push(text) }
+  const app = program('a', object({}))
+  strictEqual(await run(app, () => {}, { argv: ['-h'], env: {}, stdout: terminal }), 0)
+  strictEqual(await run(app, () => {}, { argv: ['x'], env: { NO_COLOR: '1' }, stderr: terminal }), 2)
+  strictEqual(process.exitCode, 2)
+  process.exitCode = undefined
+  deepStrictEqual(
+    written.map((text) => text.includes(ESCAPE)),
+    [true, false],
+  )
+})
+
+test('a plain run loads neither help nor any library', () => {
+  const hook = 'export const load = (url, context, next) => { process._rawDebug(url); return next(url, context) }'
+  const cwd = scratch({
+    'hook.mjs': hook,
+    'spy.mjs': "(await import('node:module')).register('./hook.mjs', import.meta.url)",
+  })
+  const loaded = (line) => node(['--import', join(cwd, 'spy.mjs'), fixture('runner.js'), line]).stderr
+  doesNotMatch(loaded('show'), /usage-|node_modules|yaml/)
+  match(loaded('--help'), /usage-/)
+})
+
+needing(test, 'tmux')('the pager takes help that is taller than the terminal', async () => {
+  const env = { SETTINGS: '{"pager":true}', PAGER: "sed -n '1s/^/paged: /p'" }
+  const command = [process.execPath, fixture('ship.js'), '--help']
+  await inTerminal(command, { env, rows: 10 }, (terminal) => terminal.waitFor(/paged: Ship.*\n\[ended 0/))
+  await inTerminal(command, { env }, (terminal) => terminal.waitFor(/^Ship.*Usage.*\[ended 0/s))
+})
+
+test('path', () => {
+  const folder = scratch({ file: '' })
+  const read = (settings, text) => parse(option('-p', path(settings)), ['-p', text])
+  const [file, absent] = [join(folder, 'file'), join(folder, 'absent')]
+  strictEqual(read({ kind: 'file', mustExist: true }, file).right, file)
+  strictEqual(read({ kind: 'directory' }, absent).right, absent)
+  match(read({ mustExist: true }, absent).left.message, /does not exist/)
+  match(read({ kind: 'file' }, folder).left.message, /it is a directory/)
+  match(read({ kind: 'directory' }, file).left.message, /not a directory/)
+  match(read({}, '').left.message, /empty/)
+})
+
+test.run()

@@ -1,19 +1,10 @@
-// Builds dist/ with esbuild. Start-up time grows with the number of files loaded, so all that a plain parse needs
-// is one file, dist/core.js, which every entry point shares.
+// Builds dist/ with esbuild. Start-up time grows with the number of files loaded, so a plain run loads three:
+// index.js, core.js (all that is free of Node) and node.js. Whatever else there is loads on demand.
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { relative, resolve, sep } from 'node:path'
+import { basename, relative, resolve, sep } from 'node:path'
 import { build } from 'esbuild'
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
-
-const entryPoints = {
-  index: 'lib/index.ts',
-  help: 'lib/help/index.ts',
-  completion: 'lib/completion/index.ts',
-  node: 'lib/node/index.ts',
-  console: 'lib/console/index.ts',
-  argweave: 'lib/command/main.ts',
-}
 
 const sourcesIn = (folder) =>
   readdirSync(folder, { recursive: true })
@@ -21,7 +12,7 @@ const sourcesIn = (folder) =>
     .map((name) => `${folder}/${name.replaceAll(sep, '/')}`)
     .sort()
 
-const core = [
+const CORE = [
   ...sourcesIn('combinators'),
   ...sourcesIn('lib/argv'),
   'lib/dispatch.ts',
@@ -30,7 +21,26 @@ const core = [
   'lib/sources/origins.ts',
 ]
 
-const markPure = (code) => code.replace(/^((?:export )?var \w+ = )(?=[\w.]+\()/gm, '$1/* @__PURE__ */ ')
+// Modules whose exports are all public in node.js, and of which there must be only one copy.
+const NODE = ['lib/running/cli-error.ts', 'lib/running/run.ts', 'lib/node/path.ts', 'lib/node/invoke.ts']
+
+// A bundler cannot tell which methods are used. These are the ones that argweave calls, directly or not.
+const PARSIMMON_METHODS = ['atLeast', 'many', 'map', 'result', 'times']
+
+/** Marks the calls in one-line top-level declarations as free of effects. */
+const markPure = (code) =>
+  code.replace(/^(?:export )?var \w+ = (?!function).*;$/gm, (line) => line.replace(/[\w.]+\(/g, '/* @__PURE__ */ $&'))
+
+/** Parsimmon, which is pinned, as an ES module without the parts that are not used. */
+const trimParsimmon = (code) =>
+  code
+    .replace(/^Parsimmon\.Binary = [^;]+;|^Parsimmon\[.+|^module\.exports.+|^_\[.+|^var (?:end |.+\.desc\().+/gm, '')
+    .replace(/^_\.(\w+) = (?:function[\s\S]+?^}|[\w.]+);/gm, (method, name) =>
+      PARSIMMON_METHODS.includes(name) ? method : '',
+    )
+    .replace(/^Parsimmon\.(\w+) = (\w+);/gm, (_, name, value) =>
+      code.includes(`\nfunction ${value}(`) ? `export { ${value} as ${name} };` : '',
+    )
 
 /** Lets the bundler drop the parts of fp-ts and Parsimmon that are not used. */
 const shakeable = {
@@ -39,60 +49,108 @@ const shakeable = {
     bundler.onResolve({ filter: /^fp-ts\/lib\// }, ({ path, kind, resolveDir }) =>
       bundler.resolve(path.replace('/lib/', '/es6/'), { kind, resolveDir }),
     )
-    bundler.onLoad({ filter: /fp-ts[\\/]es6[\\/]/ }, ({ path }) => ({ contents: markPure(readFileSync(path, 'utf8')) }))
     bundler.onResolve({ filter: /^parsimmon$/ }, () => ({ path: resolve('node_modules/parsimmon/src/parsimmon.js') }))
-    // Parsimmon is CommonJS, and pinned: its static members become exports, and its methods stay as they are.
-    bundler.onLoad({ filter: /parsimmon[\\/]src[\\/]/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8')
-        .replace(/^Parsimmon\.Binary = [^;]+;|^Parsimmon\[.+|^module\.exports.+/gm, '')
-        .replace(/^Parsimmon\.(\w+) = (\w+);/gm, 'export { $2 as $1 };')
-        .replace(/^(var \w+ = )(\w+\(.*\))(\.desc\(.*\));/gm, '$1/* @__PURE__ */ (() => $2$3)();')
-        .replace(/^(var \w+ = )(?=\w+\()/gm, '$1/* @__PURE__ */ '),
-    }))
-  },
-}
-
-/** Points every import of a core module at dist/core.js. */
-const sharedCore = {
-  name: 'shared-core',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^\.|^fp-ts\/lib\/Either/ }, ({ path, resolveDir }) => {
-      const source = relative('.', resolve(resolveDir, path)).replaceAll(sep, '/').replace(/\.js$/, '.ts')
-      return path[0] !== '.' || core.includes(source) ? { path: './core.js', external: true } : undefined
+    bundler.onLoad({ filter: /fp-ts[\\/]es6[\\/]|parsimmon[\\/]src[\\/]/ }, ({ path }) => {
+      const code = readFileSync(path, 'utf8')
+      return { contents: markPure(basename(path) === 'parsimmon.js' ? trimParsimmon(code) : code) }
     })
   },
 }
 
-const common = { bundle: true, format: 'esm', target: 'es2023', metafile: true, logLevel: 'warning' }
+/** Leaves an import out of the bundle when `fileFor` names the file in dist/ that holds its module. */
+const redirect = (fileFor) => ({
+  name: 'redirect',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.|^fp-ts\/lib\/Either/ }, ({ path, resolveDir, kind }) => {
+      const source = relative('.', resolve(resolveDir, path)).replaceAll(sep, '/').replace(/\.js$/, '.ts')
+      const file = path[0] !== '.' || CORE.includes(source) ? 'core' : kind !== 'entry-point' && fileFor(source, kind)
+      return file ? { path: `./${file}.js`, external: true } : undefined
+    })
+  },
+})
 
-rmSync('dist', { recursive: true, force: true })
-const builds = await Promise.all([
-  build({
-    ...common,
-    stdin: {
-      contents: [
-        "export { isLeft, isRight, left, matchW, right } from 'fp-ts/lib/Either.js'",
-        ...core.map((source) => `export * from './${source}'`),
-      ].join('\n'),
-      resolveDir: '.',
-    },
-    outfile: 'dist/core.js',
-    platform: 'neutral',
-    plugins: [shakeable],
-  }),
-  build({
-    ...common,
-    entryPoints,
-    outdir: 'dist',
+const inputs = new Set()
+
+async function bundle(options) {
+  const { metafile } = await build({
+    bundle: true,
+    format: 'esm',
+    target: 'es2023',
     platform: 'node',
     mainFields: ['module', 'main'],
-    splitting: true,
-    external: ['yaml', ...Object.keys(manifest.peerDependencies ?? {})],
-    plugins: [sharedCore, shakeable],
-  }),
-])
+    external: ['yaml', ...Object.keys(manifest.peerDependencies)],
+    // Node scans every regular expression as it loads a file, and one with a Unicode property is slow to scan.
+    supported: { 'regexp-unicode-property-escapes': false },
+    minifySyntax: true,
+    metafile: true,
+    logLevel: 'warning',
+    ...options,
+  })
+  for (const input of Object.keys(metafile.inputs)) inputs.add(input)
+}
 
+rmSync('dist', { recursive: true, force: true })
+
+// Where a delay would be felt, an entry is one file. The others share chunks.
+const whole = { index: 'lib/index.ts', node: 'lib/node/index.ts', query: 'lib/completion/query.ts' }
+const onDemand = {}
+await bundle({
+  entryPoints: whole,
+  outdir: 'dist',
+  plugins: [
+    redirect((source, kind) => {
+      if (kind !== 'dynamic-import') return undefined
+      const name = basename(source, '.ts')
+      if (!whole[name]) onDemand[name] = source
+      return name
+    }),
+  ],
+})
+
+await bundle({
+  entryPoints: {
+    ...onDemand,
+    help: 'lib/help/index.ts',
+    completion: 'lib/completion/index.ts',
+    console: 'lib/console/index.ts',
+    argweave: 'lib/command/main.ts',
+  },
+  outdir: 'dist',
+  splitting: true,
+  plugins: [redirect((source) => NODE.includes(source) && 'node')],
+})
 chmodSync('dist/argweave.js', 0o755)
+
+// core.js exports just what the other files turned out to import.
+const built = readdirSync('dist').filter((name) => name.endsWith('.js'))
+const clauses = built.flatMap(
+  (name) => readFileSync(`dist/${name}`, 'utf8').match(/(?<=import \{)[^}]+(?=\} from "\.\/core\.js")/g) ?? [],
+)
+const wanted = new Set(clauses.flatMap((clause) => clause.split(',').map((name) => name.trim().split(' ')[0])))
+const everything = ['fp-ts/lib/Either.js', ...CORE.map((source) => `./${source}`)]
+await bundle({
+  stdin: { contents: `export { ${[...wanted].sort()} } from 'everything'`, resolveDir: '.' },
+  outfile: 'dist/core.js',
+  platform: 'neutral',
+  minifyWhitespace: true,
+  lineLimit: 160,
+  plugins: [
+    shakeable,
+    {
+      name: 'everything',
+      setup(bundler) {
+        const contents = everything.map(
+          (path, at) => `export ${at ? '*' : '{ isLeft, isRight, left, matchW, right }'} from '${path}'`,
+        )
+        bundler.onResolve({ filter: /^everything$/ }, ({ path }) => ({ path, namespace: path }))
+        bundler.onLoad({ filter: /./, namespace: 'everything' }, () => ({
+          contents: contents.join('\n'),
+          resolveDir: '.',
+        }))
+      },
+    },
+  ],
+})
 
 function noticeOf(folder) {
   const { name, version } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'))
@@ -100,8 +158,7 @@ function noticeOf(folder) {
   return `${name} ${version}\n\n${readFileSync(`${folder}/${licence}`, 'utf8').trim()}\n`
 }
 
-const inputs = builds.flatMap(({ metafile }) => Object.keys(metafile.inputs))
-const bundled = new Set(inputs.flatMap((input) => input.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []))
+const bundled = new Set([...inputs].flatMap((input) => input.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []))
 writeFileSync(
   'dist/THIRD-PARTY-NOTICES.txt',
   [...bundled]

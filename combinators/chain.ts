@@ -1,5 +1,5 @@
 import { declareCommands, isPlainCommand, mergeNamesakes, readDefault, readStep } from './command.js'
-import { readAll } from './engine/convert.js'
+import { readEach } from './engine/convert.js'
 import { inOrder } from './engine/frames.js'
 import { FAILED, type Frame, type Part, type Scope } from './engine/model.js'
 import { settle } from './engine/reading.js'
@@ -7,7 +7,7 @@ import { newPart } from './engine/scope.js'
 import { MAX_TOKENS, rejectGrammar } from './errors.js'
 import type { ChainGrammar, Parsable } from './grammar.js'
 import { asGrammar, memberNode } from './modifiers.js'
-import { borrow } from './sharing.js'
+import { type Loan, lend, loanFrom } from './sharing.js'
 import { type Branch, type ChainNode, type CommandNode, type GrammarNode, NO_NOTES, NOTHING } from './tree.js'
 
 /** Only a command has `alias`. Asking for no more keeps a chain of hundreds quick to type-check. */
@@ -35,7 +35,7 @@ function compile(this: ChainNode, scope: Scope, branch: Branch): Part {
   scope.settlers.push((frame) => settleSteps(frame, slot, !this.isolated))
   return newPart(this, scope, slot, (frame) => {
     const last = frame.slots[slot]
-    if (last) return readAll(frame, inOrder(last), readStep)
+    if (last) return readEach(frame, inOrder(last), readStep, undefined)
     const only = readDefault(frame, this, slot)
     return only === FAILED ? FAILED : [only]
   })
@@ -43,13 +43,25 @@ function compile(this: ChainNode, scope: Scope, branch: Branch): Part {
 
 // From the last step to the first, so that a lender has dealt its words before anything borrows them.
 function settleSteps(frame: Frame, slot: number, shares: boolean): void {
+  const { reading } = frame
+  const borrowers: [Frame, Loan | undefined][] = []
   let lender: Frame | undefined
-  for (let hit = frame.slots[slot]; hit?.step && frame.reading.tokens <= MAX_TOKENS; hit = hit.previous) {
+  let loan: Loan | undefined
+  for (let hit = frame.slots[slot]; hit?.step && reading.tokens <= MAX_TOKENS; hit = hit.previous) {
     const { step } = hit
     if (!step.bare) lender = step
     // A step that alternatives share is settled by the first of them.
     if (step.command?.slots[0] !== slot) continue
-    if (step.bare && lender && shares && !step.command.node.isolated) borrow(step, lender)
+    if (step.bare) {
+      loan = lender && shares && !step.command.node.isolated ? loanFrom(lender, step.scope, loan) : undefined
+      reading.tokens += loan?.tokens ?? 0
+      borrowers.push([step, loan])
+    } else settle(step)
+  }
+  // Everything is counted before anything is copied, so that a line past the limit is refused at once.
+  if (reading.tokens > MAX_TOKENS) return
+  for (const [step, borrowed] of borrowers) {
+    if (borrowed) lend(borrowed, step)
     settle(step)
   }
 }

@@ -45,11 +45,16 @@ function valued(node: GrammarNode, method: string): LeafNode {
   return leaf
 }
 
+// Object.assign rather than a spread, which is several times slower over nodes of many shapes.
+const changed = <Node extends GrammarNode>(node: Node, changes: Partial<Node>): Builder =>
+  new Builder(Object.assign({}, node, changes))
+
 function staged(node: GrammarNode, stage: Stage): Builder {
-  return new Builder({ ...node, stages: node.stages.length > 0 ? [...node.stages, stage] : [stage] })
+  return changed(node, { stages: node.stages.length > 0 ? [...node.stages, stage] : [stage] })
 }
 
-const noted = (node: GrammarNode, notes: Notes): Builder => new Builder({ ...node, notes: { ...node.notes, ...notes } })
+const noted = (node: GrammarNode, notes: Notes): Builder =>
+  changed(node, { notes: Object.assign({}, node.notes, notes) })
 
 // Set on each item, so that readers of the tree never look upwards. An item's own note wins.
 function notedWithin(node: GrammarNode, notes: Notes): Builder {
@@ -62,19 +67,19 @@ function repeated(node: GrammarNode, repeat: 'many' | 'some'): Builder {
   if (leaf.repeat || leaf.stages.some(isAbsence)) {
     rejectGrammar(`Write .${repeat}() once, before .optional(), .default() or .required().`)
   }
-  return new Builder({ ...leaf, repeat, eachOccurrence: leaf.stages, stages: NOTHING })
+  return changed(leaf, { repeat, eachOccurrence: leaf.stages, stages: NOTHING })
 }
 
 function withArity(node: GrammarNode, method: string, arity: Arity, bare?: unknown): Builder {
   const option: OptionNode = only(node, method, 'option')
   if (option.arity !== 'value') rejectGrammar(`Write .${method}() on a plain option(), which takes one value.`)
   if (option.repeat) {
-    return new Builder({ ...option, arity, bare, eachWord: option.eachOccurrence ?? NOTHING, eachOccurrence: NOTHING })
+    return changed(option, { arity, bare, eachWord: option.eachOccurrence ?? NOTHING, eachOccurrence: NOTHING })
   }
   const settled = option.stages.findIndex(isAbsence)
   const split = settled < 0 ? option.stages.length : settled
   const [eachWord, stages] = [option.stages.slice(0, split), option.stages.slice(split)]
-  return new Builder({ ...option, arity, bare, eachWord, stages })
+  return changed(option, { arity, bare, eachWord, stages })
 }
 
 function constrained(node: GrammarNode, kind: Constraint['kind'], keys: string[]): Builder {
@@ -82,7 +87,7 @@ function constrained(node: GrammarNode, kind: Constraint['kind'], keys: string[]
   if (keys.length < 2 || keys.some((key, at) => !object.keys.includes(key) || keys.indexOf(key) < at)) {
     rejectGrammar(`Give .${kind}() two or more different keys of its object, not: ${keys.join(', ')}.`)
   }
-  return new Builder({ ...object, constraints: [...object.constraints, { kind, keys }] })
+  return changed(object, { constraints: [...object.constraints, { kind, keys }] })
 }
 
 class Builder {
@@ -117,20 +122,20 @@ class Builder {
     return withArity(this.node, 'implicit', settings?.detached ? 'detached' : 'implicit', value)
   }
   once(): Builder {
-    return new Builder({ ...only(this.node, 'once', 'option'), once: true })
+    return changed(only(this.node, 'once', 'option'), { once: true })
   }
   local(): Builder {
-    return new Builder({ ...only(this.node, 'local', 'option'), local: true })
+    return changed(only(this.node, 'local', 'option'), { local: true })
   }
   env(env: string): Builder {
     if (!/^[^=\0]+$/.test(env ?? '')) rejectGrammar("Give .env() a variable's name, such as 'APP_PORT'.")
-    return new Builder({ ...only(this.node, 'env', 'option', 'positional', 'rest'), env })
+    return changed(only(this.node, 'env', 'option', 'positional', 'rest'), { env })
   }
   secret(): Builder {
-    return new Builder({ ...valued(this.node, 'secret'), secret: true })
+    return changed(valued(this.node, 'secret'), { secret: true })
   }
   complete(completer: Completer): Builder {
-    return new Builder({ ...valued(this.node, 'complete'), completer })
+    return changed(valued(this.node, 'complete'), { completer })
   }
 
   conflicts(...keys: string[]): Builder {
@@ -145,13 +150,13 @@ class Builder {
 
   alias(...names: string[]): Builder {
     const command = only(this.node, 'alias', 'command')
-    return new Builder({ ...command, aliases: [...command.aliases, ...names.map(checkedCommandName)] })
+    return changed(command, { aliases: [...command.aliases, ...names.map(checkedCommandName)] })
   }
   asDefault(): Builder {
-    return new Builder({ ...only(this.node, 'asDefault', 'command'), isDefault: true })
+    return changed(only(this.node, 'asDefault', 'command'), { isDefault: true })
   }
   isolated(): Builder {
-    return new Builder({ ...only(this.node, 'isolated', 'command', 'chain'), isolated: true })
+    return changed(only(this.node, 'isolated', 'command', 'chain'), { isolated: true })
   }
 
   describe(summary: string, details?: string): Builder {

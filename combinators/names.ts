@@ -2,8 +2,14 @@ import { rejectGrammar } from './errors.js'
 import { quote } from './text.js'
 import { NOTHING, type OptionNode } from './tree.js'
 
-const OPTION_NAME = /^(?:-[^-\s=[\]<>\p{Cc}]|--(?:\[no-\])?[^-\s=[\]<>\p{Cc}][^\s=[\]<>\p{Cc}]*)$/u
-const COMMAND_NAME = /^[^-\s\p{Cc}][^\s\p{Cc}]*$/u
+// Spelt out, because an expression with `\p{Cc}` takes far longer to compile, and these run at every start.
+const CONTROL = '\\0-\\x1f\\x7f-\\x9f'
+const LETTER = `[^\\s=[\\]<>${CONTROL}]`
+const OPTION_NAME = new RegExp(`^(?:-(?!-)${LETTER}|--(?:\\[no-\\])?(?!-)${LETTER}+)$`, 'u')
+const NAME = new RegExp(`^[^-\\s${CONTROL}][^${CONTROL}]*$`)
+
+/** Whether the text can name a program or a positional: it starts with no dash or space, and can be printed. */
+export const isName = (name: unknown): name is string => typeof name === 'string' && NAME.test(name)
 
 /** Reads a declaration such as `'-p, --port=PORT'` or `'--[no-]milk'`. */
 export function readOptionNames(declaration: string): Pick<OptionNode, 'names' | 'negations' | 'placeholder'> {
@@ -14,7 +20,7 @@ export function readOptionNames(declaration: string): Pick<OptionNode, 'names' |
   let negations: readonly string[] = NOTHING
   for (const written of (equals < 0 ? text : text.slice(0, equals)).split(/[,|]/)) {
     const name = written.trim()
-    if (!OPTION_NAME.test(name) || placeholder === '' || /[,|]\s*-/.test(placeholder ?? '')) {
+    if (!OPTION_NAME.test(name) || placeholder === '' || (placeholder && /[,|]\s*-/.test(placeholder))) {
       rejectGrammar(
         `Write the names in ${quote(text)} like '-p, --port=PORT': one letter after '-', a word after '--'.`,
       )
@@ -28,6 +34,6 @@ export function readOptionNames(declaration: string): Pick<OptionNode, 'names' |
 
 /** Gives back a name that a command may have, or throws. */
 export function checkedCommandName(name: string): string {
-  if (typeof name === 'string' && COMMAND_NAME.test(name)) return name
+  if (isName(name) && !/\s/.test(name)) return name
   return rejectGrammar(`Name the command ${quote(String(name))} with one word that has no leading dash.`)
 }

@@ -1,6 +1,8 @@
 import { checkConstraints } from './constraints.js'
-import { FAILED, type Frame, type Part, type Reader, type Scope, type WordTaker } from './engine/model.js'
+import { readLeaf } from './engine/convert.js'
+import { FAILED, type Frame, isFailed, type Part, type Reader, type Scope, type WordTaker } from './engine/model.js'
 import { compilePart, newPart } from './engine/scope.js'
+import { copierFor, type Result } from './engine/templates.js'
 import { rejectGrammar } from './errors.js'
 import type { Grammar, ObjectGrammar, Parsable } from './grammar.js'
 import { asGrammar, memberNode } from './modifiers.js'
@@ -52,19 +54,38 @@ function valueWhenAbsent(node: GrammarNode): unknown {
   return node.arity === 'flag' ? false : node.arity === 'counter' ? 0 : VARIES
 }
 
+// A program that parses once should not pay for a template.
+const READS_BEFORE_TEMPLATE = 3
+
 function objectReader(node: ObjectNode, members: readonly Part[]): Reader {
-  const fields = members.map(({ node: member, start, read }, at) => {
-    return { key: node.keys[at] ?? '', slot: start, read, absent: valueWhenAbsent(member) }
+  const fields = members.map(({ node: member, start, read, leaf }, at) => {
+    const absent = valueWhenAbsent(member)
+    return { key: node.keys[at] ?? '', slot: start, read, leaf, absent, varies: absent === VARIES }
   })
+  const isConstrained = node.constraints.length > 0
+  let reads = 0
+  let template: Result = {}
+  let copy: ((template: Result) => Result) | undefined
   return (frame) => {
-    const result: Record<string, unknown> = {}
-    let failed = false
-    for (const { key, slot, read, absent } of fields) {
-      const value = absent !== VARIES && frame.slots[slot] === undefined ? absent : read(frame)
-      if (value === FAILED) failed = true
-      result[key] = value
+    if (reads < READS_BEFORE_TEMPLATE && ++reads === READS_BEFORE_TEMPLATE) {
+      template = Object.fromEntries(fields.map(({ key, absent, varies }) => [key, varies ? undefined : absent]))
+      copy = copierFor(node.keys)
     }
-    if (node.constraints.length > 0 && !checkConstraints(frame, node, members)) return FAILED
+    // Read once, because a value type may parse with this very grammar and bring the template about.
+    const isCopy = copy !== undefined
+    const result: Result = copy?.(template) ?? {}
+    const { slots } = frame
+    let failed = false
+    for (const field of fields) {
+      const last = slots[field.slot]
+      if (last !== undefined || field.varies) {
+        const value =
+          last !== undefined && field.leaf !== undefined ? readLeaf(frame, last, field.leaf) : field.read(frame)
+        if (isFailed(value)) failed = true
+        result[field.key] = value
+      } else if (!isCopy) result[field.key] = field.absent
+    }
+    if (isConstrained && !checkConstraints(frame, node, members)) return FAILED
     return failed ? FAILED : result
   }
 }

@@ -1,7 +1,7 @@
 import { compileChoice, isPlainCommand, mergeNamesakes } from './command.js'
 import { isOff, reportConflict } from './constraints.js'
 import { addFault, MISSING, within } from './engine/faults.js'
-import { inOrder } from './engine/frames.js'
+import { copyHit, inOrder } from './engine/frames.js'
 import { FAILED, type Fault, type Frame, type Hit, type Part, type Scope, type WordTaker } from './engine/model.js'
 import { compilePart, newPart } from './engine/scope.js'
 import { rejectGrammar, type Source } from './errors.js'
@@ -100,6 +100,8 @@ function readAlternatives(frame: Frame, members: readonly Part[]): unknown {
   for (const part of viable) {
     const { value, faults } = attempt(frame, part)
     if (value !== FAILED) {
+      // A default command inside it may have met a bad configuration key.
+      for (const fault of faults) addFault(fault)
       frame.taken = [...(frame.taken ?? NOTHING), part]
       return value
     }
@@ -148,7 +150,7 @@ function toEach(members: readonly Part[]): WordTaker {
       for (const { words: taker } of members) {
         taker?.take(
           frame,
-          words.slice(0, taker.room).map((word) => ({ ...word })),
+          words.slice(0, taker.room).map((word) => copyHit(word)),
         )
       }
     },

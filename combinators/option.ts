@@ -1,10 +1,10 @@
 import { right } from 'fp-ts/lib/Either.js'
-import { leafReader } from './engine/convert.js'
+import { leafPart } from './engine/convert.js'
 import { reportPlain } from './engine/faults.js'
 import { newHit, record } from './engine/frames.js'
-import { isDashed, isFreeWord, keyOf, namesOption } from './engine/lookup.js'
-import type { Hit, OptionEntry, Part, Reading, Scope, TokenParser } from './engine/model.js'
-import { addSlot, newPart, shareName } from './engine/scope.js'
+import { isDashed, isFreeWord, namesOption } from './engine/lookup.js'
+import type { Hit, Part, Reading, Scope, TokenParser } from './engine/model.js'
+import { addSlot, shareName } from './engine/scope.js'
 import { rejectGrammar } from './errors.js'
 import type { FlagGrammar, OptionGrammar } from './grammar.js'
 import { asGrammar } from './modifiers.js'
@@ -57,26 +57,25 @@ function compile(this: OptionNode, scope: Scope, branch: Branch): Part {
   const slot = addSlot(scope, this, branch)
   for (const name of this.names) declare(scope, this, name, slot, false)
   for (const name of this.negations) declare(scope, this, name, slot, true)
-  return newPart(this, scope, slot, leafReader(this, slot))
+  return leafPart(this, slot)
 }
 
 function declare(scope: Scope, node: OptionNode, name: string, slot: number, negated: boolean): void {
-  const key = keyOf(name)
-  let entry = scope.options.get(key)
+  let entry = scope.options.get(name)
   if (node.local && scope.inherited === scope.options) scope.inherited = new Map(scope.options)
   if (entry) {
     shareName(scope, entry.slots, slot, name)
-    const sameArity = entry.node.arity === node.arity || (isSwitch(entry.node) && isSwitch(node))
+    const sameArity = entry.node.arity === node.arity || (entry.isSwitch && isSwitch(node))
     if (!sameArity || entry.negated !== negated) {
       rejectGrammar(`${name} takes its value differently in two alternatives; give both one arity, or rename one.`)
     }
   } else {
     const slots = [slot]
     const parser = isSwitch(node) ? switchParser(name, slots, negated) : valueParser(name, slots, node.arity)
-    entry = { name, node, negated, slots, parser } satisfies OptionEntry
-    scope.options.set(key, entry)
+    entry = { name, node, negated, isSwitch: isSwitch(node), slots, parser }
+    scope.options.set(name, entry)
   }
-  if (!node.local) scope.inherited.set(key, entry)
+  if (!node.local) scope.inherited.set(name, entry)
 }
 
 function switchParser(name: string, slots: readonly number[], negated: boolean): TokenParser {

@@ -33,8 +33,15 @@ export const rawParser = <Input>(action: (input: Input, index: number) => Reply)
 /** Parsimmon's `alt`: the first of the parsers that succeeds. */
 export const firstOf = <Input>(...parsers: RawParser<Input>[]): RawParser<Input> => internals.alt(...parsers)
 
+// A reply is never changed, so the ones for a line of ordinary length are made once.
+const successes = new Array<Reply | undefined>(64)
+
 /** Succeeds, with `index` the next position to read. */
-export const continueAt = (index: number): Reply => internals.makeSuccess(index, undefined)
+export function continueAt(index: number): Reply {
+  if (index >= successes.length) return internals.makeSuccess(index, undefined)
+  successes[index] ??= internals.makeSuccess(index, undefined)
+  return successes[index]
+}
 
 /** Fails without reading anything, so that the next alternative gets its turn. */
 export const declineAt = (index: number): Reply => internals.makeFailure(index, [])

@@ -1,9 +1,10 @@
-import { leafReader } from './engine/convert.js'
+import { leafPart } from './engine/convert.js'
 import type { Part, Scope, WordTaker } from './engine/model.js'
-import { addSlot, areRivals, newPart, shareName } from './engine/scope.js'
+import { addSlot, areRivals, shareName } from './engine/scope.js'
 import { rejectGrammar } from './errors.js'
 import type { Grammar, PositionalGrammar, SettledPositionalGrammar } from './grammar.js'
 import { asGrammar } from './modifiers.js'
+import { isName } from './names.js'
 import { quote } from './text.js'
 import { type Branch, labelOf, NO_NOTES, NOTHING, type WordsNode } from './tree.js'
 import { string } from './values/string.js'
@@ -26,7 +27,7 @@ export const leftovers = (): Grammar<string[]> =>
   asGrammar({ ...wordsNode('leftovers', 'other', string()), repeat: 'many' })
 
 function wordsNode(kind: WordsNode['kind'], name: string, type: ValueType<unknown>): WordsNode {
-  if (typeof name !== 'string' || !/^[^-\s\p{Cc}]\P{Cc}*$/u.test(name)) {
+  if (!isName(name)) {
     rejectGrammar(`Name the positional ${quote(String(name))} with text that has no leading dash, such as 'file'.`)
   }
   return { kind, stages: NOTHING, notes: NO_NOTES, compile, type, name }
@@ -36,11 +37,11 @@ function compile(this: WordsNode, scope: Scope, branch: Branch): Part {
   const slot = addSlot(scope, this, branch)
   if (this.kind === 'leftovers') {
     shareName(scope, scope.leftovers, slot, 'leftovers()')
-    return newPart(this, scope, slot, leafReader(this, slot))
+    return leafPart(this, slot)
   }
   if (scope.hasRest || this.kind === 'rest') checkOrder(scope, this, slot)
   if (this.kind === 'rest') scope.hasRest = true
-  return newPart(this, scope, slot, leafReader(this, slot), wordTaker(this, slot))
+  return leafPart(this, slot, wordTaker(this, slot))
 }
 
 function checkOrder(scope: Scope, node: WordsNode, slot: number): void {

@@ -2,7 +2,7 @@ import { abbreviated } from './abbreviations.js'
 import { withShortNames } from './auto-short.js'
 import { commandNode } from './command.js'
 import { reportPlain } from './engine/faults.js'
-import { isDashed, keyOf } from './engine/lookup.js'
+import { isDashed } from './engine/lookup.js'
 import type { CommandEntry, Part, Reading, Scope, TokenParser } from './engine/model.js'
 import { awaitsCommand, reportUnknownWord } from './engine/refusals.js'
 import { compilePart } from './engine/scope.js'
@@ -10,6 +10,7 @@ import { anyToken, inDefaultCommand } from './engine/tokens.js'
 import { rejectGrammar } from './errors.js'
 import type { Parsable, Program, ProgramSettings } from './grammar.js'
 import { asGrammar, memberNode } from './modifiers.js'
+import { isName } from './names.js'
 import { objectNode } from './object.js'
 import { optionNode } from './option.js'
 import { continueAt, declineAt, firstOf, type Reply, rawParser } from './parsimmon.js'
@@ -37,7 +38,7 @@ export function program(
   grammar: Parsable,
   { primary, ...own }: ProgramSettings & { readonly primary?: Parsable } = {},
 ): Program<unknown> {
-  if (typeof name !== 'string' || !/^[^\s\p{Cc}]\P{Cc}*$/u.test(name)) {
+  if (!isName(name)) {
     rejectGrammar("Give program() a name, such as 'git'.")
   }
   const parent = primary && programNode(primary, 'primary')
@@ -73,7 +74,8 @@ function compile(this: ProgramNode, scope: Scope): Part {
   }
   if (this.settings.abbreviate) fallbacks.push(abbreviated(), inDefaultCommand(abbreviated()))
   if (fallbacks.length > 0) scope.fallback = firstOf(...fallbacks)
-  return { ...body, node: this, members: [body, ...builtins] }
+  const { start, end, read, words } = body
+  return { node: this, start, end, read, words, members: [body, ...builtins], leaf: undefined }
 }
 
 function request(reading: Reading, kind: 'help' | 'version', index: number): void {
@@ -90,8 +92,8 @@ function declareRequest(scope: Scope, kind: 'help' | 'version', names: string, s
       else reportPlain(reading.frame, index, 'unexpected-value', `${name} takes no value.`)
       return continueAt(index + 1)
     })
-    const entry = { name, node, negated: false, slots: [], parser }
-    for (const table of [scope.options, scope.inherited]) if (!table.has(keyOf(name))) table.set(keyOf(name), entry)
+    const entry = { name, node, negated: false, isSwitch: true, slots: [], parser }
+    for (const table of [scope.options, scope.inherited]) if (!table.has(name)) table.set(name, entry)
   }
 }
 
@@ -105,7 +107,7 @@ function helpCommand(reading: Reading, start: number): Reply {
     const entry = commands.get(word) ?? onlyCommandStarting(reading, word)
     reading.owner = reading.frame
     if (entry?.slots.length === 0) break
-    const reply = entry ? entry.parser._(reading, index) : isDashed(reading, word) && anyToken._(reading, index)
+    const reply = entry ? entry.parser._(reading, index) : isDashed(reading, word) && anyToken(reading, index)
     if (!reply) {
       reportUnknownWord(reading, index, true)
       return continueAt(index + 1)

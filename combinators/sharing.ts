@@ -1,17 +1,21 @@
 // What a bare step of a chain borrows from a later one.
-import { inOrder, record } from './engine/frames.js'
-import { keyOf } from './engine/lookup.js'
+import { copyHit, inOrder, record } from './engine/frames.js'
 import type { Frame, Hit, HitOrigin, OptionEntry, Scope } from './engine/model.js'
 import { isLong, type LeafNode, type OptionNode } from './tree.js'
 
 /** What one command can borrow from another. It depends on the two grammars alone. */
-interface Loan {
-  readonly options: readonly { readonly from: number; readonly to: OptionEntry; readonly negation?: OptionEntry }[]
+interface Terms {
+  readonly options: readonly {
+    readonly from: number
+    readonly to: OptionEntry
+    readonly negation: OptionEntry | undefined /** Whether an earlier option of the lender goes to the same one. */
+    readonly isShared: boolean
+  }[]
   /** The lender's slots. */
   readonly positionals: readonly number[]
 }
 
-const loans = new WeakMap<Scope, WeakMap<Scope, Loan>>()
+const termsByBorrower = new WeakMap<Scope, WeakMap<Scope, Terms>>()
 
 const shapeOf = (node: LeafNode): string => `${'arity' in node && node.arity} ${!!node.repeat} ${node.type.kind}`
 
@@ -21,14 +25,17 @@ const positionalsOf = (scope: Scope): { slot: number; shape: string }[] =>
 /** The names by which an option is matched: its long ones, or its short ones where it has none. */
 const sharedNames = ({ names }: OptionNode): readonly string[] => (names.some(isLong) ? names.filter(isLong) : names)
 
-function findLoan(borrower: Scope, lender: Scope): Loan {
+function findTerms(borrower: Scope, lender: Scope): Terms {
+  const met = new Set<OptionNode>()
   const options = lender.slots.flatMap(({ node }, from) => {
     if (node.kind !== 'option') return []
     for (const name of sharedNames(node)) {
-      const to = borrower.options.get(keyOf(name))
+      const to = borrower.options.get(name)
       if (!to || to.negated || !sharedNames(to.node).includes(name) || shapeOf(to.node) !== shapeOf(node)) continue
       const negation = borrower.options.get(to.node.negations[0] ?? '')
-      return negation ? { from, to, negation } : { from, to }
+      const isShared = met.has(to.node)
+      met.add(to.node)
+      return { from, to, negation, isShared }
     }
     return []
   })
@@ -38,48 +45,63 @@ function findLoan(borrower: Scope, lender: Scope): Loan {
   return { options, positionals: offered.slice(0, differs < 0 ? undefined : differs).map(({ slot }) => slot) }
 }
 
-function loanBetween(borrower: Scope, lender: Scope): Loan {
-  let byLender = loans.get(borrower)
+function termsBetween(borrower: Scope, lender: Scope): Terms {
+  let byLender = termsByBorrower.get(borrower)
   if (!byLender) {
     byLender = new WeakMap()
-    loans.set(borrower, byLender)
+    termsByBorrower.set(borrower, byLender)
   }
-  let loan = byLender.get(lender)
-  if (!loan) {
-    loan = findLoan(borrower, lender)
-    byLender.set(lender, loan)
+  let terms = byLender.get(lender)
+  if (!terms) {
+    terms = findTerms(borrower, lender)
+    byLender.set(lender, terms)
   }
-  return loan
+  return terms
 }
 
-function copy(hit: Hit, name: string, origin: HitOrigin): Hit {
-  const { at, index, text, mark } = hit
-  const words = hit.words?.map((word) => copy(word, name, origin))
-  return { name, at, index, text, previous: undefined, mark, words, step: undefined, origin }
+/** The texts that one step lends to steps of one command. */
+export interface Loan {
+  readonly lender: Frame
+  readonly borrower: Scope
+  readonly options: readonly { readonly entry: OptionEntry; readonly hit: Hit }[]
+  readonly words: readonly Hit[]
+  /** How many tokens it would take to write out. */
+  readonly tokens: number
 }
 
-/** Copies into a bare step the texts that it shares with the lender. The step reads them with its own types. */
-export function borrow(step: Frame, lender: Frame): void {
-  const { options, positionals } = loanBetween(step.scope, lender.scope)
-  const origin: HitOrigin = { source: 'argv', lender }
-  for (const { from, to, negation } of options) {
+/** What a settled step lends to a command. `latest` is the answer if it was for the same two. */
+export function loanFrom(lender: Frame, borrower: Scope, latest?: Loan): Loan {
+  if (latest?.lender === lender && latest.borrower === borrower) return latest
+  const terms = termsBetween(borrower, lender.scope)
+  const options: { entry: OptionEntry; hit: Hit }[] = []
+  let tokens = 0
+  for (const { from, to, negation, isShared } of terms.options) {
     const last = lender.slots[from]
     // Without a negation of its own, the step follows `--no-x` by leaving `--x` out.
-    if (!last || last.origin || step.slots[to.slots[0] ?? 0] || (last.mark === 'negated' && !negation)) continue
+    if (!last || last.origin || (last.mark === 'negated' && !negation)) continue
+    if (isShared && options.some(({ entry }) => entry.node === to.node)) continue
     for (const hit of inOrder(last)) {
       const entry = hit.mark === 'negated' ? negation : to
-      if (entry) record(step, entry.slots, copy(hit, entry.name, origin))
-      step.reading.tokens += hit.words?.length ?? 1
+      if (entry) options.push({ entry, hit })
+      tokens += hit.words?.length ?? 1
     }
   }
   const words: Hit[] = []
-  for (const slot of positionals) {
+  let latestIndex = -1
+  for (const slot of terms.positionals) {
     for (const word of inOrder(lender.slots[slot])) {
       // Alternatives hold the same word more than once.
-      const isNew = !word.origin && word.index > (words.at(-1)?.index ?? -1)
-      if (isNew && words.length < step.scope.room) words.push(copy(word, '', origin))
+      if (word.origin || word.index <= latestIndex || words.length >= borrower.room) continue
+      words.push(word)
+      latestIndex = word.index
     }
   }
-  if (words.length > 0) step.words = words
-  step.reading.tokens += words.length
+  return { lender, borrower, options, words, tokens: tokens + words.length }
+}
+
+/** Copies the texts into a bare step, which reads them with its own types. */
+export function lend({ lender, options, words }: Loan, step: Frame): void {
+  const origin: HitOrigin = { source: 'argv', lender }
+  for (const { entry, hit } of options) record(step, entry.slots, copyHit(hit, entry.name, origin))
+  if (words.length > 0) step.words = words.map((word) => copyHit(word, '', origin))
 }

@@ -1,5 +1,5 @@
 // Control characters, line separators, lone surrogates, and the marks that reorder text on a terminal.
-const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/gu
+const UNPRINTABLE = /[^ -~\xa0-\u2027\u202f-\u2065\u206a-\ud7ff\ue000-\u{10ffff}]/gu
 const NAMED_ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' }
 
 function escapeCharacter(character: string): string {
@@ -9,7 +9,7 @@ function escapeCharacter(character: string): string {
 
 /** Makes text safe for a terminal: control characters are escaped, and text past `limit` is cut. */
 export function printable(text: string, limit: number = Number.POSITIVE_INFINITY): string {
-  const shown = text.length > limit ? `${text.slice(0, limit).replace(/\p{Cs}$/u, '')}…` : text
+  const shown = text.length > limit ? `${text.slice(0, limit).replace(/[\ud800-\udbff]$/, '')}…` : text
   return shown.replace(UNPRINTABLE, escapeCharacter)
 }
 

@@ -1,90 +1,95 @@
 // Turns the texts in an option's or a positional's slot into its value.
 import { messageOf } from '../text.js'
-import type { LeafNode, Stage } from '../tree.js'
+import { type LeafNode, NOTHING, type Stage } from '../tree.js'
 import { provenance, reportPlain } from './faults.js'
 import { inOrder } from './frames.js'
 import { reportMissing } from './missing.js'
-import { FAILED, type Frame, type Hit, type Reader } from './model.js'
+import { FAILED, type Frame, type Hit, isFailed, type Leaf, type Part } from './model.js'
 import { reportInvalid, transform } from './stages.js'
 
-type HitReader = (frame: Frame, hit: Hit) => unknown
-
-function textReader(node: LeafNode): HitReader {
-  const { type } = node
-  return (frame, hit) => {
-    const { origin } = hit
-    let reason: string
-    try {
-      const result = origin?.source === 'config' ? origin.read(type) : type.read(hit.text ?? '')
-      if (result._tag === 'Right') return result.right
-      reason = String(result.left ?? `the reader of ${type.name} must return an Either`)
-    } catch (thrown) {
-      reason = messageOf(thrown)
-    }
-    return reportInvalid(frame, node, hit, { reason })
+/** The part for an option or a positional that owns the slot. */
+export function leafPart(node: LeafNode, slot: number, words?: Part['words']): Part {
+  const option = node.kind === 'option' ? node : undefined
+  const leaf: Leaf = {
+    node,
+    type: node.type,
+    arity: option?.arity ?? 'value',
+    bare: option?.bare,
+    once: !!option?.once,
+    repeat: node.repeat,
+    eachWord: node.eachWord?.length ? node.eachWord : undefined,
+    eachOccurrence: node.eachOccurrence?.length ? node.eachOccurrence : undefined,
   }
+  const read = (frame: Frame): unknown => readLeaf(frame, frame.slots[slot], leaf)
+  return { node, start: slot, end: slot + 1, read, words, members: NOTHING, leaf }
 }
 
-function transforming(node: LeafNode, stages: readonly Stage[] | undefined, read: HitReader): HitReader {
-  if (!stages?.length) return read
-  return (frame, hit) => transform(stages, read(frame, hit), (refusal) => reportInvalid(frame, node, hit, refusal))
+function transformed(frame: Frame, hit: Hit, { node }: Leaf, stages: readonly Stage[], value: unknown): unknown {
+  return transform(stages, value, (refusal) => reportInvalid(frame, node, hit, refusal))
 }
 
-/** Reads each occurrence, going on after a fault so that all are reported. */
-export function readAll(frame: Frame, hits: readonly Hit[], read: HitReader): unknown[] | typeof FAILED {
-  const values: unknown[] = []
+function readWord(frame: Frame, hit: Hit, leaf: Leaf): unknown {
+  const { origin } = hit
+  let reason: string
+  try {
+    const result = origin?.source === 'config' ? origin.read(leaf.type) : leaf.type.read(hit.text ?? '')
+    if (result._tag === 'Right') {
+      return leaf.eachWord ? transformed(frame, hit, leaf, leaf.eachWord, result.right) : result.right
+    }
+    reason = String(result.left ?? `the reader of ${leaf.type.name} must return an Either`)
+  } catch (thrown) {
+    reason = messageOf(thrown)
+  }
+  return reportInvalid(frame, leaf.node, hit, { reason })
+}
+
+function readOccurrence(frame: Frame, hit: Hit, leaf: Leaf): unknown {
+  let value: unknown
+  if (hit.words !== undefined) value = readEach(frame, [...hit.words], readWord, leaf)
+  else if (hit.text !== undefined || hit.at < 0) value = readWord(frame, hit, leaf)
+  else if (hit.mark === undefined) value = leaf.bare
+  else value = hit.mark === 'broken' ? FAILED : false
+  return leaf.eachOccurrence ? transformed(frame, hit, leaf, leaf.eachOccurrence, value) : value
+}
+
+/** Replaces each occurrence in the array by its value, going on after a fault so that all are reported. */
+export function readEach<Extra>(
+  frame: Frame,
+  hits: Hit[],
+  read: (frame: Frame, hit: Hit, extra: Extra) => unknown,
+  extra: Extra,
+): unknown[] | typeof FAILED {
+  const values: unknown[] = hits
   let failed = false
-  for (const hit of hits) {
-    const value = read(frame, hit)
-    if (value === FAILED) failed = true
-    values.push(value)
+  for (let at = 0; at < hits.length; at++) {
+    const hit = hits[at]
+    values[at] = hit && read(frame, hit, extra)
+    if (isFailed(values[at])) failed = true
   }
   return failed ? FAILED : values
 }
 
-function occurrenceReader(node: LeafNode): HitReader {
-  const word = transforming(node, node.eachWord, textReader(node))
-  if (node.kind !== 'option') return word
-  const { bare } = node
-  return (frame, hit) => {
-    if (hit.words) return readAll(frame, hit.words, word)
-    if (hit.text !== undefined || hit.at < 0) return word(frame, hit)
-    if (hit.mark === undefined) return bare
-    return hit.mark === 'broken' ? FAILED : false
-  }
+function readAbsent(frame: Frame, { arity, repeat, node }: Leaf): unknown {
+  if (arity === 'flag') return false
+  if (arity === 'counter') return 0
+  return repeat === 'many' ? [] : reportMissing(frame, node)
 }
 
-/** The reader of a leaf's slot. Every occurrence is checked, also one that a later one overrides. */
-export function leafReader(node: LeafNode, slot: number): Reader {
-  const occurrence = transforming(node, node.eachOccurrence, occurrenceReader(node))
-  const { repeat } = node
-  const arity = node.kind === 'option' ? node.arity : 'value'
-  const once = 'once' in node
-
-  function readAbsent(frame: Frame): unknown {
-    if (arity === 'flag') return false
-    if (arity === 'counter') return 0
-    return repeat === 'many' ? [] : reportMissing(frame, node)
+function readSeveral(frame: Frame, last: Hit, leaf: Leaf): unknown {
+  const hits = inOrder(last)
+  const second = leaf.once && hits[1]
+  const values = readEach(frame, hits, readOccurrence, leaf)
+  if (second) {
+    const message = `${second.name}${provenance(second)} may be given only once.`
+    return reportPlain(frame, second.at, 'repeated-option', message)
   }
+  if (values === FAILED || leaf.repeat) return values
+  return leaf.arity === 'counter' ? values.reduce((sum: number, count) => sum + Number(count), 0) : values.at(-1)
+}
 
-  function readSeveral(frame: Frame, hits: readonly Hit[]): unknown {
-    const values = readAll(frame, hits, occurrence)
-    const [, second] = hits
-    if (once && second) {
-      return reportPlain(
-        frame,
-        second.at,
-        'repeated-option',
-        `${second.name}${provenance(second)} may be given only once.`,
-      )
-    }
-    if (values === FAILED || repeat) return values
-    return arity === 'counter' ? values.reduce((sum: number, count) => sum + Number(count), 0) : values.at(-1)
-  }
-
-  return (frame) => {
-    const last = frame.slots[slot]
-    if (last === undefined || last.mark === 'empty') return readAbsent(frame)
-    return last.previous === undefined && !repeat ? occurrence(frame, last) : readSeveral(frame, inOrder(last))
-  }
+/** The value of a slot, given its last occurrence. Every occurrence is checked, also one that a later one overrides. */
+export function readLeaf(frame: Frame, last: Hit | undefined, leaf: Leaf): unknown {
+  if (last === undefined || last.mark === 'empty') return readAbsent(frame, leaf)
+  const isSingle = last.previous === undefined && leaf.repeat === undefined
+  return isSingle ? readOccurrence(frame, last, leaf) : readSeveral(frame, last, leaf)
 }

@@ -32,11 +32,21 @@ export function newHit(name: string, at: number, index: number, text?: string): 
   }
 }
 
+/** A copy that belongs to no slot yet. */
+export function copyHit(hit: Hit, name = hit.name, origin = hit.origin): Hit {
+  const copy = newHit(name, hit.at, hit.index, hit.text)
+  copy.mark = hit.mark
+  copy.words = hit.words?.map((word) => copyHit(word, name, origin))
+  copy.step = hit.step
+  copy.origin = origin
+  return copy
+}
+
 /** Adds the occurrence to each of the slots. */
 export function record(frame: Frame, slots: readonly number[], hit: Hit): void {
   for (let at = 0; at < slots.length; at++) {
     const slot = slots[at] ?? 0
-    const own = at === 0 ? hit : { ...hit }
+    const own = at === 0 ? hit : copyHit(hit)
     own.previous = frame.slots[slot]
     frame.slots[slot] = own
   }
@@ -44,9 +54,11 @@ export function record(frame: Frame, slots: readonly number[], hit: Hit): void {
 
 /** A slot's occurrences in the order typed, given its last. */
 export function inOrder(last: Hit | undefined): Hit[] {
-  const hits: Hit[] = []
-  for (let hit = last; hit; hit = hit.previous) hits.push(hit)
-  return hits.reverse()
+  let count = 0
+  for (let hit = last; hit !== undefined; hit = hit.previous) count++
+  const hits = new Array<Hit>(count)
+  for (let hit = last; hit !== undefined; hit = hit.previous) hits[--count] = hit
+  return hits
 }
 
 /** Every occurrence that belongs to the part. */

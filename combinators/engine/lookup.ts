@@ -1,22 +1,21 @@
 // What a token means at the point that the reading has reached. A successful look-up sets `reading.owner`.
-import { isLong, isSwitch } from '../tree.js'
+import { isLong } from '../tree.js'
 import { framesAround } from './frames.js'
 import type { CommandEntry, Frame, OptionEntry, Reading } from './model.js'
 import { areRivals } from './scope.js'
 
-const DASH = 45
+/** The code of `-`. */
+export const DASH = 45
+
 const NEGATIVE_NUMBER = /^-(?:(?:\d[\d_]*(?:\.[\d_]*)?|\.\d[\d_]*)(?:e[+-]?\d+)?|0[xob][\da-f_]+)$/i
 
-/** The key of an option's name in a table. */
-export const keyOf = (name: string): string => (isLong(name) ? name : name.slice(1))
-
-/** The innermost option in scope with this key. */
-export function findOption(reading: Reading, key: string): OptionEntry | undefined {
+/** The innermost option in scope with this name. */
+export function findOption(reading: Reading, name: string): OptionEntry | undefined {
   let frame = reading.frame
-  let entry = frame.scope.options.get(key)
+  let entry = frame.scope.options.get(name)
   while (entry === undefined && frame.parent !== undefined) {
     frame = frame.parent
-    entry = frame.scope.inherited.get(key)
+    entry = frame.scope.inherited.get(name)
   }
   if (entry !== undefined) reading.owner = frame
   return entry
@@ -60,10 +59,10 @@ export function letterAt(token: string, at: number): string {
 export function unknownLetterAt(reading: Reading, token: string): number {
   for (let at = 1; at < token.length; ) {
     const letter = letterAt(token, at)
-    const entry = findOption(reading, letter)
+    const entry = findOption(reading, `-${letter}`)
     if (entry === undefined) return at
     at += letter.length
-    if (!isSwitch(entry.node) || token[at] === '=') break
+    if (!entry.isSwitch || token[at] === '=') break
   }
   return -1
 }
@@ -73,7 +72,7 @@ export function isDashed(reading: Reading, token: string): boolean {
   if (token.length < 2 || token.charCodeAt(0) !== DASH) return false
   const second = token.charCodeAt(1)
   if (second === DASH || second > 57 || !NEGATIVE_NUMBER.test(token)) return true
-  return findOption(reading, token.charAt(token[1] === '.' ? 2 : 1)) !== undefined
+  return findOption(reading, `-${token[token[1] === '.' ? 2 : 1]}`) !== undefined
 }
 
 /** The token up to its first `=`. */
@@ -85,18 +84,21 @@ export function nameIn(token: string): string {
 /** Whether a dashed token is an option in scope, with or without `=…`, or a cluster of flags in scope. */
 export function namesOption(reading: Reading, token: string): boolean {
   const name = nameIn(token)
-  if (findOption(reading, keyOf(name))) return true
+  if (findOption(reading, name)) return true
   if (isLong(token)) return !!reading.program?.settings.abbreviate && optionsStarting(reading.frame, name).length > 0
   for (const letter of token.slice(1)) {
-    const entry = findOption(reading, letter)
-    if (!entry || !isSwitch(entry.node)) return false
+    const entry = findOption(reading, `-${letter}`)
+    if (!entry?.isSwitch) return false
   }
   return true
 }
 
 /** For a word that would be an option but for a typographic dash, the real spelling. */
 export function pastedOption(reading: Reading, token: string): string | undefined {
-  if (token === '' || token.charCodeAt(0) < 0x2013 || !/^[–—−]/.test(token)) return undefined
+  return token.length > 1 && token.charCodeAt(0) >= 0x2013 && /^[–—−]/.test(token) ? respelt(reading, token) : undefined
+}
+
+function respelt(reading: Reading, token: string): string | undefined {
   const stem = nameIn(token)
     .replace(/^[-–—−]{1,2}/, '')
     .replace(/[–—−]/g, '-')

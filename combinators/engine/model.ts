@@ -2,7 +2,7 @@
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { FaultDetails } from '../errors.js'
 import type { RawParser } from '../parsimmon.js'
-import type { Branch, CommandNode, GrammarNode, OptionNode, ProgramNode } from '../tree.js'
+import type { Arity, Branch, CommandNode, GrammarNode, LeafNode, OptionNode, ProgramNode, Stage } from '../tree.js'
 import type { ValueType } from '../values/value-type.js'
 
 /** A Parsimmon parser whose positions are indexes into the argv of a `Reading`. */
@@ -14,6 +14,9 @@ export type Reader = (frame: Frame) => unknown
 /** Stands in for a result once its fault is reported. Registered, so that two copies of the package agree. */
 export const FAILED: unique symbol = Symbol.for('argweave.failed')
 
+/** Whether a result is `FAILED`. Asking for its type first spares V8 a general comparison. */
+export const isFailed = (value: unknown): boolean => typeof value === 'symbol' && value === FAILED
+
 /** A compiled node. It owns the slots from `start` up to `end`. */
 export interface Part {
   readonly node: GrammarNode
@@ -23,6 +26,20 @@ export interface Part {
   /** Set when it holds positionals. */
   readonly words: WordTaker | undefined
   readonly members: readonly Part[]
+  /** Set on an option or a positional, unless a `map` or `refine` acts on its whole result. */
+  readonly leaf: Leaf | undefined
+}
+
+/** What reading an option or a positional needs. Nodes come in many shapes; these all have one, which keeps it fast. */
+export interface Leaf {
+  readonly node: LeafNode
+  readonly type: ValueType<unknown>
+  readonly arity: Arity
+  readonly bare: unknown
+  readonly once: boolean
+  readonly repeat: LeafNode['repeat']
+  readonly eachWord: readonly Stage[] | undefined
+  readonly eachOccurrence: readonly Stage[] | undefined
 }
 
 /** How a part takes its share of a command's words. */
@@ -43,6 +60,7 @@ export interface OptionEntry {
   readonly name: string
   readonly node: OptionNode
   readonly negated: boolean
+  readonly isSwitch: boolean
   readonly slots: number[]
   readonly parser: TokenParser
 }
@@ -57,7 +75,7 @@ export interface CommandEntry {
   scope: Scope | undefined
 }
 
-/** Options by name. A short name is keyed without its dash, so that a cluster is read letter by letter. */
+/** Options by name, dashes included. */
 export type OptionTable = Map<string, OptionEntry>
 
 /** The tables for one command's own tokens. They are filled while it compiles and only read afterwards. */

@@ -23,7 +23,7 @@ export function scopeOf(node: GrammarNode): Scope {
     hasRest: false,
     choices: 0,
     fallback: undefined,
-    part: { node, start: 0, end: 0, read: () => undefined, words: undefined, members: NOTHING },
+    part: { node, start: 0, end: 0, read: () => undefined, words: undefined, members: NOTHING, leaf: undefined },
   }
   scope.part = compilePart(node, scope, NOTHING)
   scope.room = scope.part.words?.roomBeforeRest ?? 0
@@ -54,7 +54,7 @@ export function newPart(
   words?: WordTaker,
   members: readonly Part[] = NOTHING,
 ): Part {
-  return { node, start, end: scope.slots.length, read, words, members }
+  return { node, start, end: scope.slots.length, read, words, members, leaf: undefined }
 }
 
 /** Whether two slots lie in different alternatives of one `oneOf`, so that no result holds both. */

@@ -86,6 +86,7 @@ function adjustNeed(part: Part, words: WordTaker): WordTaker {
 export function withStages(part: Part): Part {
   const { node, start, end, members } = part
   if (node.stages.length === 0) return part
+  const leaf = node.stages.every(isAbsence) ? part.leaf : undefined
   const read = node.stages.reduce((inner, stage) => wrap(part, inner, stage), part.read)
-  return { node, start, end, read, words: part.words && adjustNeed(part, part.words), members }
+  return { node, start, end, read, words: part.words && adjustNeed(part, part.words), members, leaf }
 }

@@ -1,35 +1,45 @@
 // The parser of a whole line. A table look-up picks each token's parser, which writes to this parse's slots.
 import { continueAt, declineAt, firstOf, type Reply, rawParser } from '../parsimmon.js'
-import { isSwitch } from '../tree.js'
 import { newFrame, newHit, record } from './frames.js'
-import { findCommand, findOption, isDashed, letterAt, openDefaults, pastedOption, unknownLetterAt } from './lookup.js'
+import {
+  DASH,
+  findCommand,
+  findOption,
+  isDashed,
+  letterAt,
+  openDefaults,
+  pastedOption,
+  unknownLetterAt,
+} from './lookup.js'
 import type { CommandEntry, Frame, Reading, TokenParser } from './model.js'
 import { refusal } from './refusals.js'
 import { scopeOfCommand } from './scope.js'
 
-function longOption(reading: Reading, token: string, index: number): Reply {
+/** `--name=value`, or `--` itself. */
+function longWithValue(reading: Reading, token: string, index: number): Reply {
   if (token.length === 2) {
     reading.ended = true
     return continueAt(index + 1)
   }
   const equals = token.indexOf('=')
-  const entry = findOption(reading, equals < 0 ? token : token.slice(0, equals))
+  const entry = equals < 0 ? undefined : findOption(reading, token.slice(0, equals))
   if (entry === undefined) return declineAt(index)
-  reading.attached = equals < 0 ? undefined : token.slice(equals + 1)
+  reading.attached = token.slice(equals + 1)
   return entry.parser._(reading, index)
 }
 
-function shortOptions(reading: Reading, token: string, index: number): Reply {
+/** `-vj8` or `-j=8`. */
+function cluster(reading: Reading, token: string, index: number): Reply {
   // Checked whole first, so that a cluster counts either entirely or not at all.
-  if (token.length > 2 && unknownLetterAt(reading, token) >= 0) return declineAt(index)
+  if (unknownLetterAt(reading, token) >= 0) return declineAt(index)
   for (let at = 1; ; ) {
     const letter = letterAt(token, at)
-    const entry = findOption(reading, letter)
+    const entry = findOption(reading, `-${letter}`)
     if (entry === undefined) return declineAt(index)
     at += letter.length
     const atEnd = at === token.length
     const equals = !atEnd && token[at] === '='
-    const isLast = atEnd || equals || !isSwitch(entry.node)
+    const isLast = atEnd || equals || !entry.isSwitch
     reading.attached = isLast && !atEnd ? token.slice(equals ? at + 1 : at) : undefined
     const reply = entry.parser._(reading, index)
     if (isLast) return reply
@@ -60,16 +70,22 @@ function positionalWord(reading: Reading, token: string, index: number): Reply {
 }
 
 /** Reads a token that the commands entered so far declare, by its exact name. */
-export const declared: TokenParser = rawParser((reading: Reading, index) => {
+function declared(reading: Reading, index: number): Reply {
   const token = reading.argv[index] ?? ''
   if (reading.ended) return positionalWord(reading, token, index)
-  if (isDashed(reading, token)) {
-    return token[1] === '-' ? longOption(reading, token, index) : shortOptions(reading, token, index)
+  if (token.length > 1 && token.charCodeAt(0) === DASH) {
+    const option = findOption(reading, token)
+    if (option !== undefined) {
+      reading.attached = undefined
+      return option.parser._(reading, index)
+    }
+    if (token.charCodeAt(1) === DASH) return longWithValue(reading, token, index)
+    return isDashed(reading, token) ? cluster(reading, token, index) : positionalWord(reading, token, index)
   }
   const command = findCommand(reading, token)
   if (command !== undefined) return command.parser._(reading, index)
   return pastedOption(reading, token) ? declineAt(index) : positionalWord(reading, token, index)
-})
+}
 
 /** Records a step in the frame that declares its command. */
 export function attachStep(owner: Frame, entry: CommandEntry, step: Frame): void {
@@ -114,21 +130,25 @@ const programFallback: TokenParser = rawParser(
   (reading: Reading, index) => reading.root.scope.fallback?._(reading, index) ?? declineAt(index),
 )
 
-/** Reads one token, or an option with its values. It always succeeds: a token that fits nowhere is reported. */
-export const anyToken: TokenParser = firstOf(
-  declared,
-  inDefaultCommand(declared),
+const undeclared: TokenParser = firstOf(
+  inDefaultCommand(rawParser(declared)),
   programFallback,
   leftover,
   inDefaultCommand(leftover),
   refusal,
 )
 
+/** Reads one token, or an option with its values. It always succeeds: a token that fits nowhere is reported. */
+export function anyToken(reading: Reading, index: number): Reply {
+  const reply = declared(reading, index)
+  return reply.status ? reply : undeclared._(reading, index)
+}
+
 /** Reads every token. Parsimmon's `many` would build an array and merge expectations, and neither is needed. */
 export const line: TokenParser = rawParser((reading: Reading, start) => {
   let index = start
   while (index < reading.argv.length) {
-    const reply = anyToken._(reading, index)
+    const reply = anyToken(reading, index)
     if (!reply.status) return reply
     index = reply.index
   }

@@ -1,6 +1,6 @@
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import { framesAround, framesWithin, inOrder, pathOf } from '../../combinators/engine/frames.js'
-import { isFreeWord, keyOf } from '../../combinators/engine/lookup.js'
+import { isFreeWord } from '../../combinators/engine/lookup.js'
 import type { Frame, Hit } from '../../combinators/engine/model.js'
 import { findSecrets, masked } from '../../combinators/engine/secrets.js'
 import type { ParseError } from '../../combinators/errors.js'
@@ -13,7 +13,7 @@ import type { Sources } from '../sources/fill.js'
 function borrowedOptions({ slots, scope }: Frame): Hit[] {
   // Alternatives that share a name each hold a copy; the first one's stands for all.
   const isOwnLoan = (hit: Hit, slot: number): boolean =>
-    hit.origin?.source === 'argv' && scope.options.get(keyOf(hit.name))?.slots[0] === slot
+    hit.origin?.source === 'argv' && scope.options.get(hit.name)?.slots[0] === slot
   return slots
     .flatMap((last, slot) => inOrder(last).filter((hit) => isOwnLoan(hit, slot)))
     .sort((one, other) => one.at - other.at)

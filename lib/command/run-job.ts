@@ -1,8 +1,8 @@
 import { printable } from '../../combinators/text.js'
 import { quoteWord } from '../argv/split-line.js'
 import { runChild } from '../external/child.js'
-import { statusOf } from '../node/invoke.js'
 import { CliError } from '../running/cli-error.js'
+import { statusOf } from '../running/exit-status.js'
 import { ioOf } from '../running/settings.js'
 import { type JobStep, readJob } from './job-file.js'
 

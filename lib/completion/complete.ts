@@ -1,6 +1,6 @@
 // Finds what may come next by running the engine on the words so far, followed by a probe word.
 import { framesAround, inOrder, pathOf } from '../../combinators/engine/frames.js'
-import { isDashed, isFreeWord, keyOf, namesOption } from '../../combinators/engine/lookup.js'
+import { isDashed, isFreeWord, namesOption } from '../../combinators/engine/lookup.js'
 import type { Frame, Hit, Reading } from '../../combinators/engine/model.js'
 import { settled } from '../../combinators/engine/reading.js'
 import type { Candidate, Parsable } from '../../combinators/grammar.js'
@@ -46,7 +46,7 @@ function textsGiven(frame: Frame, name: string): string[] | undefined {
   const { options, slots } = frame.scope
   const isPositional = ({ node }: (typeof slots)[number]): boolean =>
     'type' in node && 'name' in node && node.name === name
-  const slot = name[0] === '-' ? options.get(keyOf(name))?.slots[0] : slots.findIndex(isPositional)
+  const slot = name[0] === '-' ? options.get(name)?.slots[0] : slots.findIndex(isPositional)
   if (slot === undefined || slot < 0) return undefined
   return inOrder(frame.slots[slot]).flatMap((hit) => (hit.words ?? [hit]).map(({ text }) => text ?? hit.name))
 }

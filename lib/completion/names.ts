@@ -3,7 +3,6 @@ import { newFrame } from '../../combinators/engine/frames.js'
 import {
   findCommand,
   findOption,
-  keyOf,
   openDefaults,
   visibleCommands,
   visibleOptions,
@@ -53,7 +52,7 @@ export function namesAfter(reading: Reading, prefix: string): Candidate[] {
       if (!isNeedlessAlias && reaches && isAvailable(owner, entry.slots)) commands.push(named(name, entry.node))
     }
     for (const { entry, owner } of visibleOptions(frame)) {
-      const reaches = isOwn(owner, findOption(reading, keyOf(entry.name)))
+      const reaches = isOwn(owner, findOption(reading, entry.name))
       if (reaches && isAvailable(owner, entry.slots)) options.push(named(entry.name, entry.node))
     }
   }

@@ -2,13 +2,15 @@
 import type { Candidate } from '../../combinators/grammar.js'
 import type { ProgramNode } from '../../combinators/tree.js'
 import { MARKER } from '../running/builtins.js'
-import type { Io } from '../running/settings.js'
+import type { Io, RunSettings } from '../running/settings.js'
 import { raise } from '../running/signals.js'
 import { displayable, type Env } from '../terminal.js'
 import { completeNode } from './complete.js'
 import { escapeWithin, isUnfinished, splitAtCursor, worthShowing } from './quoting.js'
 
 type Lookup = (words: readonly string[], partial: string) => Promise<Candidate[]>
+
+const SHORT_ANSWER = 1000
 
 const oneLine = (text = ''): string => displayable(text).replace(/\s+/g, ' ').trim()
 
@@ -104,14 +106,17 @@ async function answer(node: ProgramNode, lookUp: Lookup, [asker, ...question]: r
 export async function answerQuery(
   node: ProgramNode,
   io: Io,
-  settings: { readonly external?: boolean },
+  settings: Pick<RunSettings<never>, 'external' | 'stdout'>,
 ): Promise<number> {
   const lookUp: Lookup = (words, partial) =>
     settings.external ? lookUpWithExecutables(node, io.env, words, partial) : completeNode(node, words, partial)
   const lines = await answer(node, lookUp, io.argv.slice(1))
   const text = `\n${[MARKER, ...lines, MARKER].join('\n')}\n`
-  if (io.stdout !== process.stdout) io.stdout.write(text)
+  if (settings.stdout) settings.stdout.write(text)
+  // Opening `process.stdout` takes longer than finding the answer, and a pipe always has room for a short one.
+  else if (text.length < SHORT_ANSWER) process.getBuiltinModule('node:fs').writeSync(1, text)
+  else await new Promise((resolve) => process.stdout.write(text, resolve))
   // A completer that hung may hold the process open, and the shell with it. Shells say nothing about SIGPIPE.
-  else process.stdout.write(text, () => setTimeout(raise, 50, 'SIGPIPE').unref())
+  if (!settings.stdout) setTimeout(raise, 50, 'SIGPIPE').unref()
   return 0
 }

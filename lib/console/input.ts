@@ -115,7 +115,7 @@ export class Input {
     // With standard output redirected, the prompt and the echo still have to reach the terminal.
     const output = [this.io.stdout, this.io.stderr].find((stream) => stream.isTTY) ?? this.io.stdout
     return editorLines({
-      input: stdin,
+      input: stdin as NodeJS.ReadableStream,
       output: output as NodeJS.WritableStream,
       history: typeof history === 'string' ? { file: history } : history,
       dialect: pipes ? 'pipes' : 'posix',

@@ -1,7 +1,8 @@
 import type { Program } from '../../combinators/grammar.js'
 import { programNode } from '../../combinators/program.js'
 import { watchForClosedPipe } from '../running/closed-pipe.js'
-import { recover, run } from '../running/run.js'
+import { recover } from '../running/report.js'
+import { run } from '../running/run.js'
 import { ioOf } from '../running/settings.js'
 import { Console, type Mode } from './console.js'
 import type { Handler, ReplSettings } from './settings.js'
@@ -16,6 +17,7 @@ export async function repl<T>(
   main: Handler<NoInfer<T>>,
   settings: ReplSettings<NoInfer<T>> = {},
 ): Promise<number> {
+  const { argv, env, stdout, stderr, onError } = settings
   const io = ioOf(settings)
   const hooked: Handler<T> = async (result, session) => {
     await settings.beforeCommand?.(result, session)
@@ -34,8 +36,11 @@ export async function repl<T>(
   try {
     if (isOnce) {
       code = await run(program, (result, { originOf }) => console.once(mode, result, originOf), {
-        ...io,
-        onError: settings.onError,
+        argv,
+        env,
+        stdout,
+        stderr,
+        onError,
       })
     } else {
       watchForClosedPipe()
@@ -46,7 +51,7 @@ export async function repl<T>(
       code = 0
     }
   } catch (thrown) {
-    code = await recover(thrown, io, settings.onError)
+    code = await recover(thrown, io, onError)
   } finally {
     console.close()
   }

@@ -53,8 +53,8 @@ interface Hooks {
 
 /** Settings for `repl`. */
 export interface ReplSettings<T> extends Surroundings, Hooks {
-  /** Where lines come from; `process.stdin` unless set. */
-  readonly stdin?: NodeJS.ReadableStream & { readonly isTTY?: boolean }
+  /** The stream that lines come from; `process.stdin` unless set. */
+  readonly stdin?: AsyncIterable<string | Uint8Array> & { readonly isTTY?: boolean }
   /** `NAME> ` unless set. */
   readonly prompt?: Prompt
   /** The file that keeps typed lines between runs, and how many it keeps (1,000 unless set). */

@@ -1,6 +1,6 @@
 // Runs another program in our place, on our standard streams.
 import { spawn } from 'node:child_process'
-import { startFailure, statusOf } from '../node/invoke.js'
+import { startFailure, statusOf } from '../running/exit-status.js'
 import type { Io } from '../running/settings.js'
 import type { Env } from '../terminal.js'
 

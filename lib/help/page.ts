@@ -1,6 +1,5 @@
 // Reads one command's help out of the grammar, as plain data.
 import { labelOfKey } from '../../combinators/constraints.js'
-import { keyOf } from '../../combinators/engine/lookup.js'
 import type { Scope } from '../../combinators/engine/model.js'
 import { scopeOf } from '../../combinators/engine/scope.js'
 import type { Program } from '../../combinators/grammar.js'
@@ -84,7 +83,7 @@ function sectionsOf(levels: readonly GrammarNode[]): HelpSection[] {
         const isBuiltin = !scope.slots.some(({ node }) => node === item)
         const answers = (key: string): boolean =>
           (isBuiltin ? table.get(key)?.node === item : isOwn || !item.local) && !inner.some((names) => names.has(key))
-        const names = item.names.filter((name) => answers(keyOf(name)))
+        const names = item.names.filter((name) => answers(name))
         if (names.length === 0) continue
         const entry = leafEntry({ ...item, names }, required.has(item))
         if (isOwn) options.push([group ?? 'Options', entry])

@@ -1,4 +1,5 @@
 export { CliError } from '../running/cli-error.js'
 export { run } from '../running/run.js'
-export { invoke } from './invoke.js'
+export type { RunContext } from '../running/settings.js'
+export { type Invoked, invoke } from './invoke.js'
 export { path } from './path.js'

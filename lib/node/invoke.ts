@@ -3,6 +3,7 @@ import type { Parsable } from '../../combinators/grammar.js'
 import { quote } from '../../combinators/text.js'
 import { unparse } from '../argv/unparse.js'
 import { CliError } from '../running/cli-error.js'
+import { startFailure, statusOf } from '../running/exit-status.js'
 import type { Env } from '../terminal.js'
 
 /** How a program ended, and what it wrote. */
@@ -29,18 +30,6 @@ interface InvokeSettings {
 
 /** For each invocation that still runs, the function that hands its output to another. */
 const running = new WeakMap<object, (next: ChildProcessWithoutNullStreams) => void>()
-
-/** The exit code that a shell would report. */
-export function statusOf(code: number | null, signal: NodeJS.Signals | null): number {
-  return signal ? 128 + process.getBuiltinModule('node:os').constants.signals[signal] : (code ?? 1)
-}
-
-/** The error for a program that could not be started, with the exit code that a shell would give. */
-export function startFailure(executable: string, cause: unknown): CliError {
-  const { code, message } = Object(cause)
-  const reason = code === 'ENOENT' ? 'it was not found' : code === 'EACCES' ? 'permission was denied' : message
-  return new CliError(`Cannot run ${quote(executable)}: ${reason}.`, { exitCode: code === 'ENOENT' ? 127 : 126, cause })
-}
 
 async function feed(child: ChildProcessWithoutNullStreams, input: InvokeSettings['input']): Promise<void> {
   // A program need not read all of its input.

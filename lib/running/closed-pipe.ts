@@ -24,10 +24,21 @@ function onStreamError(error: NodeJS.ErrnoException): void {
   controller?.abort()
 }
 
+/** Opening a standard stream costs more than a whole parse, so it is watched only once something else has opened it. */
+function watchWhenOpened(name: 'stdout' | 'stderr'): void {
+  const original = Object.getOwnPropertyDescriptor(process, name)
+  const watch = (): NodeJS.WriteStream => process[name].on('error', onStreamError)
+  if (!original?.get || process.getActiveResourcesInfo().includes('PipeWrap')) watch()
+  else {
+    const get = (): NodeJS.WriteStream => Object.defineProperty(process, name, original) && watch()
+    Object.defineProperty(process, name, { ...original, get })
+  }
+}
+
 /** Starts watching the standard streams, once for the whole process. */
 export function watchForClosedPipe(): void {
   if (watching) return
   watching = true
-  process.stdout.on('error', onStreamError)
-  process.stderr.on('error', onStreamError)
+  watchWhenOpened('stdout')
+  watchWhenOpened('stderr')
 }

@@ -11,9 +11,20 @@ export function describeException(thrown: unknown, color: boolean): string {
 }
 
 /** Prints an exception on standard error, and gives its exit code. */
-export function reportException(thrown: unknown, { stderr, env }: Io): number {
+function reportException(thrown: unknown, { stderr, env }: Io): number {
   stderr.write(describeException(thrown, styleOf(stderr, env).color))
   return thrown instanceof CliError ? thrown.exitCode : 1
+}
+
+/** Deals with an exception that reached the top, and gives the exit code. */
+export async function recover(thrown: unknown, io: Io, onError?: (error: unknown) => unknown): Promise<number> {
+  if (!onError || thrown instanceof CliError) return reportException(thrown, io)
+  try {
+    const code = await onError(thrown)
+    return typeof code === 'number' ? new CliError('', { exitCode: code }).exitCode : 1
+  } catch (again) {
+    return reportException(again, io)
+  }
 }
 
 /** Prints a warning on standard error. */

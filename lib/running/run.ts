@@ -7,7 +7,6 @@ import type { ProgramNode } from '../../combinators/tree.js'
 import { originsOf } from '../sources/origins.js'
 import type { Expansion } from '../sources/response-files.js'
 import { type Equipped, equip, PRIMARY_ARGS, QUERY } from './builtins.js'
-import { CliError } from './cli-error.js'
 import { closedPipeSignal, isClosedPipe, watchForClosedPipe } from './closed-pipe.js'
 import { deprecationsIn } from './deprecations.js'
 import { resultWithSources } from './read-line.js'
@@ -38,23 +37,11 @@ export async function run<T>(
   try {
     code = await respond({ ...equip(programNode(program, 'run()'), settings), main, settings, io })
   } catch (thrown) {
-    code = await recover(thrown, io, settings.onError)
+    const { recover } = await import('./report.js')
+    code = isClosedPipe(thrown) ? 0 : await recover(thrown, io, settings.onError)
   }
   process.exitCode = code
   return code
-}
-
-/** Deals with an exception that reached the top, and gives the exit code. */
-export async function recover(thrown: unknown, io: Io, onError?: (error: unknown) => unknown): Promise<number> {
-  const { reportException } = await import('./report.js')
-  if (isClosedPipe(thrown)) return 0
-  if (!onError || thrown instanceof CliError) return reportException(thrown, io)
-  try {
-    const code = await onError(thrown)
-    return typeof code === 'number' ? new CliError('', { exitCode: code }).exitCode : 1
-  } catch (again) {
-    return reportException(again, io)
-  }
 }
 
 async function respond<T>(call: Call<T>): Promise<number> {

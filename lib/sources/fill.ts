@@ -1,6 +1,6 @@
 // Fills the slots that the line left empty, from the environment and then the configuration.
 import { report, reportPlain } from '../../combinators/engine/faults.js'
-import { newHit, pathOf, record } from '../../combinators/engine/frames.js'
+import { copyHit, newHit, pathOf, record } from '../../combinators/engine/frames.js'
 import type { Frame, Hit, HitOrigin } from '../../combinators/engine/model.js'
 import { suggest } from '../../combinators/suggest.js'
 import { printable, quote } from '../../combinators/text.js'
@@ -31,7 +31,7 @@ function fillFromEnv(frame: Frame, env: Sources['env']): void {
     const text = own(env, node.env)
     if (text === undefined || text === '') return
     const hit = sourcedHit(node, String(text), { source: 'env', name: node.env, label: `the variable ${node.env}` })
-    if (node.kind === 'option' && node.arity === 'variadic') hit.words = [{ ...hit }]
+    if (node.kind === 'option' && node.arity === 'variadic') hit.words = [copyHit(hit)]
     frame.slots[slot] = hit
   })
 }

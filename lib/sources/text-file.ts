@@ -41,6 +41,7 @@ function encodingOf([first, second]: Uint8Array): string {
 /** Decodes UTF-8 or UTF-16 piece by piece, without the byte-order mark and with `\n` for every line ending. */
 class Decoder {
   #decoder: InstanceType<typeof TextDecoder> | undefined
+  #checker: InstanceType<typeof TextDecoder> | undefined
   #held: Uint8Array = new Uint8Array()
   #line = 1
   #afterReturn = false;
@@ -52,11 +53,17 @@ class Decoder {
     this.#held = !this.#decoder && !isLast && bytes.length < 2 ? bytes : new Uint8Array()
     if (this.#held === bytes) return
     this.#decoder ??= new TextDecoder(encodingOf(bytes))
+    this.#checker ??= new TextDecoder(this.#decoder.encoding, { fatal: true })
     const raw = this.#decoder.decode(bytes, { stream: !isLast })
     const text = (this.#afterReturn && raw[0] === '\n' ? raw.slice(1) : raw).replace(/\r\n?/g, '\n')
     if (raw) this.#afterReturn = raw.endsWith('\r')
-    // U+FFFD marks bytes that could not be decoded, here or by whatever saved the file.
-    const bad = text.search(/[\0\ufffd]/)
+    let bad = text.indexOf('\0')
+    try {
+      this.#checker.decode(bytes, { stream: !isLast })
+    } catch {
+      // The strict decoder says that something is wrong, and the lenient one's replacement character says where.
+      bad = text.search(/[\0\ufffd]|$/)
+    }
     const good = bad < 0 ? text : text.slice(0, bad)
     this.#line += lineAt(good, good.length) - 1
     yield good

@@ -12,7 +12,9 @@ export function readYamlDocument(file: string, text: string): Either<ParseError,
   const [error] = [...document.errors, ...document.warnings]
   if (error) {
     const reason = error.code === 'MULTIPLE_DOCS' ? 'it holds more than one document' : error.message
-    return fileError(file, lineAt(text, error.pos[0]), `this is not valid YAML (${reason})`)
+    const line = lineAt(text, error.pos[0])
+    const hint = text.split('\n')[line - 1]?.includes('\u00a0') ? '; the line has a no-break space' : ''
+    return fileError(file, line, `this is not valid YAML (${reason})${hint}`)
   }
   let fault: Either<ParseError, never> | undefined
   const anchors = new Set<string>()

@@ -116,6 +116,16 @@ test('absent keys are present, and nothing is shared between results', () => {
   notStrictEqual(first.c, second.c)
 })
 
+test('a grammar gives the same whole result however often it is used', () => {
+  const grammar = object({ a: n.default(1), f: flag('-f'), constructor: word('b').many() })
+  for (let turn = 0; turn < 10; turn++) {
+    deepStrictEqual(parse(grammar, ['-fn2', 'x']).right, { a: 2, f: true, constructor: ['x'] })
+    const { right: result } = parse(grammar, [])
+    deepStrictEqual(result, { a: 1, f: false, constructor: [] })
+    result.a = result.constructor.push('changed') + 1
+  }
+})
+
 test('a grammar is a value: modifiers leave it alone, and a reader may parse with it', () => {
   n.optional().describe('x')
   deepStrictEqual(parse(n, []).left.kind, 'missing-option')

@@ -102,4 +102,8 @@ cases(
   [['--o299 1', 300]],
 )
 
+cases(test, 'a default command among alternatives', oneOf(go.asDefault(), flag('-b')), [
+  ['', fault('unknown-option'), { config: { go: { nope: 1 } } }],
+])
+
 test.run()

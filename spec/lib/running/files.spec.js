@@ -55,6 +55,7 @@ for (const [name, content, message] of [
   ['c.yaml', 'id: a\n\nid: b', /line 3: the key 'id' appears twice/],
   ['c.yaml', 'id: a\n---\nid: b', /more than one document/],
   ['c.yaml', 'port: 1\nid: *x', /line 2: no anchor/],
+  ['c.yaml', 'id:\u00a0a\nport: 1', /line 1: .*no-break space/],
   ['c.yaml', '- a', /expected a map/],
   ['c.yaml', 'prot: 1', /Unknown key 'prot' in c.yaml.*Did you mean 'port'/s],
   ['c.yaml', 'show: {dry: maybe}', /'show.dry' in c.yaml/],
@@ -69,6 +70,9 @@ for (const [name, content, message] of [
 
 test('help works while the configuration is broken', () =>
   strictEqual(runner({ '.config/runner.json': '{' }, '--help').status, 0))
+
+test('a replacement character that was saved as one is text', () =>
+  gives({ a: 'show \ufffd' }, '@a', { words: ['\ufffd'] }))
 
 test('Windows paths keep their backslashes', () => {
   const words = ['C:\\Users\\me\\', '\\\\host\\share', '..\\up', 'src\\new', 'out\\', 'k=D:\\a\\']

@@ -1,4 +1,4 @@
-import { deepStrictEqual, doesNotMatch, match, ok, strictEqual } from 'node:assert/strict'
+import { deepStrictEqual, match, ok, strictEqual } from 'node:assert/strict'
 import { join } from 'node:path'
 import { object, option, parse, program } from 'argweave'
 import { path, run } from 'argweave/node'
@@ -88,9 +88,10 @@ test('a plain run loads neither help nor any library', () => {
     'hook.mjs': hook,
     'spy.mjs': "(await import('node:module')).register('./hook.mjs', import.meta.url)",
   })
-  const loaded = (line) => node(['--import', join(cwd, 'spy.mjs'), fixture('runner.js'), line]).stderr
-  doesNotMatch(loaded('show'), /usage-|node_modules|yaml/)
-  match(loaded('--help'), /usage-/)
+  const loaded = (line) => node(['--import', join(cwd, 'spy.mjs'), fixture('ship.js'), line]).stderr
+  const files = loaded('status').match(/(?<=dist\/).*|node_modules.*/g)
+  deepStrictEqual(files.sort(), ['core.js', 'index.js', 'node.js'])
+  match(loaded('--help'), /usage\.js/)
 })
 
 needing(test, 'tmux')('the pager takes help that is taller than the terminal', async () => {

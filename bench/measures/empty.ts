@@ -1,0 +1,2 @@
+// An empty module, for timing Node's own start.
+export {}

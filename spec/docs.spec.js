@@ -1,0 +1,80 @@
+// Runs the examples in the README and docs/. docs/internals.md has the conventions.
+import { deepStrictEqual, ok, strictEqual } from 'node:assert/strict'
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { test } from 'uvu'
+import { exec, root, scratch } from './support/system.js'
+
+const pages = [
+  'README.md',
+  ...readdirSync(join(root, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
+]
+const BLOCK = /^```(\w+)\n(.*?)^```$/gms
+const FILE_NAME = /^(?:\/\/|#) (\S+\.\w+)\n/
+
+const launcher = (file) => `#!/bin/sh\nexec tsx '${join(root, file)}' "$@"\n`
+const bin = scratch({
+  npx: '#!/bin/sh\nexec "$@"\n',
+  argweave: `#!/bin/sh\nexec node '${join(root, 'dist/argweave.js')}' "$@"\n`,
+  reduce: launcher('docs/examples/reduce.ts'),
+  phonebook: launcher('docs/examples/phonebook.ts'),
+})
+const PATH = [bin, join(root, 'node_modules/.bin'), join(root, 'docs/examples/blog'), process.env.PATH].join(':')
+
+/** A project that has argweave installed, and the page's code. */
+function projectFor(text) {
+  const blocks = [...text.matchAll(BLOCK)]
+    .filter(([, language]) => language === 'ts' || language === 'yaml')
+    .map(([, , code]) => code)
+  const named = blocks.filter((code) => FILE_NAME.test(code)).map((code) => [FILE_NAME.exec(code)[1], code])
+  const loose = blocks.filter((code) => !FILE_NAME.test(code)).join('\n')
+  const checked = loose.replace(/^(.+) \/\/ => (.+)$/gm, 'assertEqual<unknown>($1, $2)')
+  const cwd = scratch({
+    ...Object.fromEntries(named),
+    'page.ts': `import { deepStrictEqual as assertEqual } from 'node:assert'\n${checked}`,
+    'package.json': '{ "type": "module" }',
+    'tsconfig.json': JSON.stringify({ extends: join(root, 'spec/types/tsconfig.json'), include: ['*.ts', '*.mts'] }),
+  })
+  mkdirSync(join(cwd, 'node_modules'))
+  for (const [name, target] of [
+    ['node_modules/argweave', ''],
+    ['node_modules/@types', 'node_modules/@types'],
+    ['docs', 'docs'],
+  ]) {
+    symlinkSync(join(root, target), join(cwd, name))
+  }
+  return {
+    hasCode: blocks.length > 0,
+    sh: (line) => exec('sh', ['-c', `exec 2>&1; ${line}`], { cwd, env: { PATH, HOME: cwd } }),
+  }
+}
+
+for (const page of pages) {
+  const file = join(root, page)
+  const text = readFileSync(file, 'utf8')
+
+  test(`${page}: the code compiles and gives what is shown`, () => {
+    const { hasCode, sh } = projectFor(text)
+    if (hasCode) deepStrictEqual(sh('tsc && tsx page.ts'), { status: 0, stdout: '', stderr: '' })
+    const rerun = text.replace(BLOCK, (block, language, body) => {
+      const lines = language === 'console' ? body.match(/^\$ .*/gm) : undefined
+      return lines
+        ? `\`\`\`console\n${lines.map((line) => `${line}\n${sh(line.slice(2)).stdout}`).join('')}\`\`\``
+        : block
+    })
+    if (process.env.UPDATE_GOLDEN) writeFileSync(file, rerun)
+    else strictEqual(rerun, text)
+    for (const [, target] of text.matchAll(/\]\(([\w./-]+)[#)]/g))
+      ok(existsSync(join(dirname(file), target)), `broken link: ${target}`)
+  })
+}
+
+test('every export is documented', async () => {
+  const manual = pages.map((page) => readFileSync(join(root, page), 'utf8')).join('\n')
+  for (const entry of ['', '/help', '/completion', '/node', '/console']) {
+    for (const name of Object.keys(await import(`argweave${entry}`)))
+      ok(new RegExp(`\`(?:new )?${name}[\`(]`).test(manual), name)
+  }
+})
+
+test.run()

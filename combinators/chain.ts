@@ -10,8 +10,8 @@ import { asGrammar, memberNode } from './modifiers.js'
 import { type Loan, lend, loanFrom } from './sharing.js'
 import { type Branch, type ChainNode, type CommandNode, type GrammarNode, NO_NOTES, NOTHING } from './tree.js'
 
-/** Only a command has `alias`. Asking for no more keeps a chain of hundreds quick to type-check. */
-type Step = Parsable & { alias(...names: string[]): unknown }
+/** A command, which alone has `alias`, or a `oneOf` of them. Asking no more keeps hundreds quick to type-check. */
+type Step = (Parsable & { alias(...names: string[]): unknown }) | Parsable<{ command: string; args: unknown }>
 
 /**
  * One or more of the commands, in the order typed; a command may repeat. A step that is given nothing borrows from
@@ -21,12 +21,13 @@ export function chain<const Steps extends readonly Step[]>(
   ...commands: Steps
 ): ChainGrammar<Steps[number]['~result'][]> {
   if (commands.length === 0) rejectGrammar('Give chain() at least one command.')
-  const members = mergeNamesakes(commands.map((member) => asStep(memberNode(member, 'chain()'))))
+  const members = mergeNamesakes(commands.flatMap((member) => stepsIn(memberNode(member, 'chain()'))))
   return asGrammar({ kind: 'chain', stages: NOTHING, notes: NO_NOTES, compile, members })
 }
 
-function asStep(node: GrammarNode): CommandNode {
-  if (isPlainCommand(node)) return node
+function stepsIn(node: GrammarNode): CommandNode[] {
+  if (isPlainCommand(node)) return [node]
+  if (node.kind === 'oneOf' && node.stages.length === 0) return node.members.flatMap(stepsIn)
   return rejectGrammar('Give chain() only commands, and put .optional() or .default() on the chain itself.')
 }
 
@@ -44,24 +45,29 @@ function compile(this: ChainNode, scope: Scope, branch: Branch): Part {
 // From the last step to the first, so that a lender has dealt its words before anything borrows them.
 function settleSteps(frame: Frame, slot: number, shares: boolean): void {
   const { reading } = frame
-  const borrowers: [Frame, Loan | undefined][] = []
+  const borrowers: [Frame, Loan][] = []
   let lender: Frame | undefined
-  let loan: Loan | undefined
+  let loans: Map<Scope, Loan> | undefined
   for (let hit = frame.slots[slot]; hit?.step && reading.tokens <= MAX_TOKENS; hit = hit.previous) {
     const { step } = hit
-    if (!step.bare) lender = step
+    if (!step.bare) {
+      lender = step
+      loans = undefined
+    }
     // A step that alternatives share is settled by the first of them.
     if (step.command?.slots[0] !== slot) continue
-    if (step.bare) {
-      loan = lender && shares && !step.command.node.isolated ? loanFrom(lender, step.scope, loan) : undefined
-      reading.tokens += loan?.tokens ?? 0
+    if (step.bare && lender && shares && !step.command.node.isolated) {
+      loans ??= new Map()
+      const loan = loans.get(step.scope) ?? loanFrom(lender, step.scope)
+      loans.set(step.scope, loan)
+      reading.tokens += loan.tokens
       borrowers.push([step, loan])
     } else settle(step)
   }
-  // Everything is counted before anything is copied, so that a line past the limit is refused at once.
+  // Everything is counted before any borrower deals its words, so that a line past the limit is refused at once.
   if (reading.tokens > MAX_TOKENS) return
-  for (const [step, borrowed] of borrowers) {
-    if (borrowed) lend(borrowed, step)
+  for (const [step, loan] of borrowers) {
+    lend(loan, step)
     settle(step)
   }
 }

@@ -36,6 +36,12 @@ export function command(name: string, args: Parsable | Fields = {}): CommandGram
   return asGrammar(commandNode(name, isGrammar(args) ? memberNode(args, 'command()') : objectNode(args)))
 }
 
+/** The stage that turns a command's result into just its `args`. */
+export const UNWRAP_ARGS = {
+  kind: 'map',
+  forward: (step: unknown): unknown => Reflect.get(Object(step), 'args'),
+} as const
+
 /** The node of a command. */
 export function commandNode(name: string, body: GrammarNode): CommandNode {
   checkedCommandName(name)

@@ -9,7 +9,7 @@ import { type GrammarNode, itemsOf, labelOf, type ObjectNode } from './tree.js'
 export const labelOfKey = (node: GrammarNode): string => enumerate(itemsOf(node).map(labelOf), 'or')
 
 /** How messages name an occurrence that was given to the node. */
-export function labelOfHit(hit: Hit, node: GrammarNode): string {
+function labelOfHit(hit: Hit, node: GrammarNode): string {
   const word = itemsOf(node).find((item) => item.kind !== 'option' && item.kind !== 'command')
   const name = hit.step ? `'${hit.name}'` : hit.name || labelOfKey(word ?? node)
   return name + provenance(hit)

@@ -58,32 +58,40 @@ function valueWhenAbsent(node: GrammarNode): unknown {
 const READS_BEFORE_TEMPLATE = 3
 
 function objectReader(node: ObjectNode, members: readonly Part[]): Reader {
-  const fields = members.map(({ node: member, start, read, leaf }, at) => {
-    const absent = valueWhenAbsent(member)
-    return { key: node.keys[at] ?? '', slot: start, read, leaf, absent, varies: absent === VARIES }
-  })
+  const fields = members.map(({ node: member, start, read, leaf }, at) => ({
+    key: node.keys[at] ?? '',
+    slot: start,
+    read,
+    leaf,
+    absent: valueWhenAbsent(member),
+  }))
+  // For each field, the slot whose emptiness settles it, or -1. Most fields are then skipped without being fetched.
+  const settledBy = fields.map(({ slot, absent }) => (absent === VARIES ? -1 : slot))
   const isConstrained = node.constraints.length > 0
   let reads = 0
   let template: Result = {}
   let copy: ((template: Result) => Result) | undefined
   return (frame) => {
     if (reads < READS_BEFORE_TEMPLATE && ++reads === READS_BEFORE_TEMPLATE) {
-      template = Object.fromEntries(fields.map(({ key, absent, varies }) => [key, varies ? undefined : absent]))
       copy = copierFor(node.keys)
+      if (copy)
+        template = Object.fromEntries(fields.map(({ key, absent }) => [key, absent === VARIES ? undefined : absent]))
     }
     // Read once, because a value type may parse with this very grammar and bring the template about.
     const isCopy = copy !== undefined
     const result: Result = copy?.(template) ?? {}
     const { slots } = frame
     let failed = false
-    for (const field of fields) {
+    for (let at = 0; at < settledBy.length; at++) {
+      const slot = settledBy[at] ?? -1
+      const isSettled = slot >= 0 && slots[slot] === undefined
+      const field = isSettled && isCopy ? undefined : fields[at]
+      if (field === undefined) continue
       const last = slots[field.slot]
-      if (last !== undefined || field.varies) {
-        const value =
-          last !== undefined && field.leaf !== undefined ? readLeaf(frame, last, field.leaf) : field.read(frame)
-        if (isFailed(value)) failed = true
-        result[field.key] = value
-      } else if (!isCopy) result[field.key] = field.absent
+      let value = field.absent
+      if (!isSettled) value = last && field.leaf ? readLeaf(frame, last, field.leaf) : field.read(frame)
+      if (isFailed(value)) failed = true
+      result[field.key] = value
     }
     if (isConstrained && !checkConstraints(frame, node, members)) return FAILED
     return failed ? FAILED : result

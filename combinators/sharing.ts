@@ -8,8 +8,7 @@ interface Terms {
   readonly options: readonly {
     readonly from: number
     readonly to: OptionEntry
-    readonly negation: OptionEntry | undefined /** Whether an earlier option of the lender goes to the same one. */
-    readonly isShared: boolean
+    readonly negation: OptionEntry | undefined
   }[]
   /** The lender's slots. */
   readonly positionals: readonly number[]
@@ -26,16 +25,13 @@ const positionalsOf = (scope: Scope): { slot: number; shape: string }[] =>
 const sharedNames = ({ names }: OptionNode): readonly string[] => (names.some(isLong) ? names.filter(isLong) : names)
 
 function findTerms(borrower: Scope, lender: Scope): Terms {
-  const met = new Set<OptionNode>()
   const options = lender.slots.flatMap(({ node }, from) => {
     if (node.kind !== 'option') return []
     for (const name of sharedNames(node)) {
       const to = borrower.options.get(name)
       if (!to || to.negated || !sharedNames(to.node).includes(name) || shapeOf(to.node) !== shapeOf(node)) continue
       const negation = borrower.options.get(to.node.negations[0] ?? '')
-      const isShared = met.has(to.node)
-      met.add(to.node)
-      return { from, to, negation, isShared }
+      return { from, to, negation }
     }
     return []
   })
@@ -59,49 +55,43 @@ function termsBetween(borrower: Scope, lender: Scope): Terms {
   return terms
 }
 
-/** The texts that one step lends to steps of one command. */
+/** What one step lends to a command. Every step of that command holds these same occurrences, so none changes them. */
 export interface Loan {
-  readonly lender: Frame
-  readonly borrower: Scope
-  readonly options: readonly { readonly entry: OptionEntry; readonly hit: Hit }[]
-  readonly words: readonly Hit[]
+  readonly slots: (Hit | undefined)[]
+  readonly words: Hit[]
   /** How many tokens it would take to write out. */
-  readonly tokens: number
+  tokens: number
 }
 
-/** What a settled step lends to a command. `latest` is the answer if it was for the same two. */
-export function loanFrom(lender: Frame, borrower: Scope, latest?: Loan): Loan {
-  if (latest?.lender === lender && latest.borrower === borrower) return latest
-  const terms = termsBetween(borrower, lender.scope)
-  const options: { entry: OptionEntry; hit: Hit }[] = []
-  let tokens = 0
-  for (const { from, to, negation, isShared } of terms.options) {
+/** Copies what a settled step lends to a command, which reads the texts with its own types. */
+export function loanFrom(lender: Frame, borrower: Scope): Loan {
+  const { options, positionals } = termsBetween(borrower, lender.scope)
+  const origin: HitOrigin = { source: 'argv', lender }
+  const loan: Loan = { slots: new Array(borrower.slots.length), words: [], tokens: 0 }
+  for (const { from, to, negation } of options) {
     const last = lender.slots[from]
     // Without a negation of its own, the step follows `--no-x` by leaving `--x` out.
-    if (!last || last.origin || (last.mark === 'negated' && !negation)) continue
-    if (isShared && options.some(({ entry }) => entry.node === to.node)) continue
+    if (!last || last.origin || loan.slots[to.slots[0] ?? 0] || (last.mark === 'negated' && !negation)) continue
     for (const hit of inOrder(last)) {
       const entry = hit.mark === 'negated' ? negation : to
-      if (entry) options.push({ entry, hit })
-      tokens += hit.words?.length ?? 1
+      if (entry) record(loan, entry.slots, copyHit(hit, entry.name, origin))
+      loan.tokens += hit.words?.length ?? 1
     }
   }
-  const words: Hit[] = []
-  let latestIndex = -1
-  for (const slot of terms.positionals) {
+  const { words } = loan
+  for (const slot of positionals) {
     for (const word of inOrder(lender.slots[slot])) {
       // Alternatives hold the same word more than once.
-      if (word.origin || word.index <= latestIndex || words.length >= borrower.room) continue
-      words.push(word)
-      latestIndex = word.index
+      const isNew = !word.origin && word.index > (words.at(-1)?.index ?? -1)
+      if (isNew && words.length < borrower.room) words.push(copyHit(word, '', origin))
     }
   }
-  return { lender, borrower, options, words, tokens: tokens + words.length }
+  loan.tokens += words.length
+  return loan
 }
 
-/** Copies the texts into a bare step, which reads them with its own types. */
-export function lend({ lender, options, words }: Loan, step: Frame): void {
-  const origin: HitOrigin = { source: 'argv', lender }
-  for (const { entry, hit } of options) record(step, entry.slots, copyHit(hit, entry.name, origin))
-  if (words.length > 0) step.words = words.map((word) => copyHit(word, '', origin))
+/** Fills a bare step from a loan to its command. */
+export function lend({ slots, words }: Loan, step: Frame): void {
+  for (let slot = 0; slot < slots.length; slot++) step.slots[slot] = slots[slot]
+  if (words.length > 0) step.words = words
 }

@@ -49,7 +49,9 @@ export function suggest(typed: string, names: Iterable<string>): string[] {
   const longer: string[] = []
   for (const name of names) {
     const candidate = stem(name)
-    const edits = distance(wanted, candidate, limit)
+    // In two letters any edit is too many, but a swap still counts.
+    const isSwap = wanted.length === 2 && candidate === `${wanted[1]}${wanted[0]}`
+    const edits = isSwap ? 0 : distance(wanted, candidate, limit)
     if (edits < limit) {
       limit = edits
       nearest = []

@@ -85,6 +85,8 @@ export async function measureParsing(
       absent.push({ peer: name, note: 'not timed: it gave a wrong answer' })
     }
   }
+  // Timed in the same rounds, so that the two sizes of grammar can be compared.
+  const reference = workload === 'git' ? [warmBatch(await loadPeer('argweave'), WORKLOADS.small.cases())] : []
   const lineCount = cases.flatMap(({ lines }) => lines).length
   const shortfall = ({ count }: Batch): { note?: string } =>
     count < lineCount ? { note: `on ${count} of ${lineCount} lines` } : {}
@@ -93,13 +95,15 @@ export async function measureParsing(
     if (measure === 'define' && workload !== 'small' && workload !== 'git') return []
     progress(`${workload}: ${measure}`)
     const batches = entrants.map((entrant) => (measure === 'define' ? entrant.define : entrant.warm))
-    const results = measure === 'bytes' ? batches.map(weigh) : timeAll(batches, milliseconds)
+    const extra = measure === 'warm' ? reference : []
+    const results = measure === 'bytes' ? batches.map(weigh) : timeAll([...batches, ...extra], milliseconds)
     const rows = [
       ...entrants.map(({ name, warm }, at) => ({
         peer: name,
         ...results[at],
         ...(measure === 'define' ? {} : shortfall(warm)),
       })),
+      ...extra.map(() => ({ peer: 'argweave, small', ...results.at(-1) })),
       ...absent,
     ]
     return rows.map((row) => ({ measure, workload, unit: measure === 'bytes' ? 'B' : 'ns', ...row }))

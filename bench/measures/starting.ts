@@ -57,9 +57,12 @@ export function measureCompletion(runs: number): Figure[] {
       '9',
     )
     ok(output.includes('\nfast\n'))
-    return nanoseconds - launch('empty.js').nanoseconds
+    const empty = launch('empty.js').nanoseconds
+    return { empty, added: nanoseconds - empty }
   })
+  const row = { measure: 'completion', workload: "added to Node's own start", unit: 'ns' } as const
   return [
-    { measure: 'completion', workload: "beyond Node's own start", peer: 'argweave', unit: 'ns', ...summarise(samples) },
+    { ...row, peer: 'argweave', ...summarise(samples.map(({ added }) => added)) },
+    { ...row, peer: 'that start', ...summarise(samples.map(({ empty }) => empty)) },
   ]
 }

@@ -7,6 +7,7 @@ import {
   object,
   oneOf,
   option,
+  type Program,
   parse,
   positional,
   program,
@@ -28,8 +29,7 @@ function fieldsOf(specs: readonly OptionSpec[], words: Grammar<unknown>): Record
   return fields
 }
 
-/** The program for a description. */
-export function programOf({ options, commands, chained }: GrammarSpec) {
+function programOf({ options, commands, chained }: GrammarSpec): Program<unknown> {
   const words = positional('word', string()).many()
   const steps = commands.map((each) => command(each.name, fieldsOf(each.options, words)))
   return program(

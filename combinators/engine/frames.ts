@@ -43,7 +43,7 @@ export function copyHit(hit: Hit, name = hit.name, origin = hit.origin): Hit {
 }
 
 /** Adds the occurrence to each of the slots. */
-export function record(frame: Frame, slots: readonly number[], hit: Hit): void {
+export function record(frame: Pick<Frame, 'slots'>, slots: readonly number[], hit: Hit): void {
   for (let at = 0; at < slots.length; at++) {
     const slot = slots[at] ?? 0
     const own = at === 0 ? hit : copyHit(hit)

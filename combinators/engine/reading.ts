@@ -66,9 +66,10 @@ function failure(reading: Reading, first: Fault, further: readonly Fault[] = [])
   const told = [error]
   for (const fault of further) {
     const next = errorFrom(fault, secrets)
-    // An option that is missing because it was misspelt is not a fault of its own.
+    // Not faults of their own: a shared value that two steps refuse, and an option that is missing for being misspelt.
     const follows = (earlier: ParseError): boolean =>
-      (earlier.message === next.message && earlier.index === next.index) ||
+      (earlier.index === next.index &&
+        (next.index === undefined ? earlier.message === next.message : earlier.kind === next.kind)) ||
       (earlier.kind === 'unknown-option' && earlier.suggestions[0] === fault.missing && !!fault.missing)
     if (!told.some(follows)) told.push(next)
   }

@@ -36,13 +36,15 @@ export function findSecrets({ argv, node, root, lostAt }: Reading): Secrets {
   if (!names) return NONE
   const secrets = new Map<number, number>()
   const understood = new Set<number>()
+  const taken = new Set<number>()
   for (const frame of framesWithin(root)) {
     frame.slots.forEach((last, slot) => {
       const secret = isSecret(frame.scope.slots[slot]?.node)
       for (const hit of inOrder(last)) {
         if (hit.name) understood.add(hit.at)
-        for (const { index, text } of secret ? (hit.words ?? [hit]) : []) {
-          if (index >= 0 && text) secrets.set(index, (argv[index] ?? '').length - text.length)
+        for (const { index, text } of hit.words ?? [hit]) {
+          taken.add(index)
+          if (secret && index >= 0 && text) secrets.set(index, (argv[index] ?? '').length - text.length)
         }
       }
     })
@@ -50,6 +52,8 @@ export function findSecrets({ argv, node, root, lostAt }: Reading): Secrets {
   argv.forEach((token, index) => {
     // After a misspelt command, any word may be the one that was meant for a secret positional.
     if (names.inWords && lostAt >= 0 && index > lostAt && !understood.has(index)) secrets.set(index, 0)
+    // A stray word after a secret is most likely the rest of it, left unquoted.
+    if (secrets.has(index - 1) && !taken.has(index) && token[0] !== '-') secrets.set(index, 0)
     if (understood.has(index) || secrets.has(index) || !/^[-–—−]./.test(token)) return
     const [name = ''] = token.split('=', 1)
     const near = suggest(name.replace(/^[–—−]+/, ''), names.secret).length > 0 && !names.open.has(name)
@@ -63,7 +67,7 @@ export function findSecrets({ argv, node, root, lostAt }: Reading): Secrets {
 }
 
 /** What stands for a secret wherever a line is shown. */
-export const MASK = '***'
+const MASK = '***'
 
 /** A token as it may be shown. */
 export function masked(token: string, from: number | undefined): string {

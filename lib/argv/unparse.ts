@@ -22,16 +22,18 @@ import { asArray, leafDrafts, Unwritable, undo } from './spell-leaf.js'
 const DRAFTS_PER_MEMBER = 8
 const DRAFTS_PER_OBJECT = 512
 
-/** Remembers the first reason why something could not be written, for the message. */
 interface Search {
+  /** Whether keys that hold `undefined` have to match too. */
+  readonly exact: boolean
+  /** The first reason why something could not be written, for the message. */
   reason: string | undefined
 }
 
 /** The first layout of the draft that parses to the value. */
-function lineFor(node: GrammarNode, draft: Draft, value: unknown): string[] | undefined {
+function lineFor({ exact }: Search, node: GrammarNode, draft: Draft, value: unknown): string[] | undefined {
   for (const line of layouts(draft)) {
     const result = conclude(scan(node, line))
-    if (result._tag === 'Right' && isEqual(result.right, value)) return line
+    if (result._tag === 'Right' && isEqual(result.right, value, exact)) return line
   }
   return undefined
 }
@@ -39,11 +41,11 @@ function lineFor(node: GrammarNode, draft: Draft, value: unknown): string[] | un
 const wrappers = new WeakMap<GrammarNode, CommandNode>()
 
 /** Whether the draft gives the value when the node is all that a subcommand holds. */
-function works(node: GrammarNode, draft: Draft, value: unknown): boolean {
+function works(search: Search, node: GrammarNode, draft: Draft, value: unknown): boolean {
   // No command can have this name, so it clashes with none.
   const wrapper = wrappers.get(node) ?? { ...commandNode('step', objectNode({})), name: ' ', body: node }
   wrappers.set(node, wrapper)
-  return !!lineFor(wrapper, { ...BLANK, steps: [{ node: wrapper, draft }] }, { command: ' ', args: value })
+  return !!lineFor(search, wrapper, { ...BLANK, steps: [{ node: wrapper, draft }] }, { command: ' ', args: value })
 }
 
 function take(drafts: Iterable<Draft>, most: number): Draft[] {
@@ -155,7 +157,7 @@ function* objectDrafts(search: Search, node: ObjectNode, value: unknown): Genera
 function* alternativeDrafts(search: Search, node: OneOfNode, value: unknown): Generator<Draft> {
   const unstaged = withoutStages(node)
   for (const member of node.members) {
-    for (const draft of draftsOf(search, member, value)) if (works(unstaged, draft, value)) yield draft
+    for (const draft of draftsOf(search, member, value)) if (works(search, unstaged, draft, value)) yield draft
   }
 }
 
@@ -173,7 +175,7 @@ function* commandDrafts(search: Search, node: CommandNode, value: unknown): Gene
   const args = field(value, 'args')
   let isBare = false
   for (const draft of draftsOf(search, node.body, args)) {
-    if ((isBare && isBlank(draft)) || !works(node.body, draft, args)) continue
+    if ((isBare && isBlank(draft)) || !works(search, node.body, draft, args)) continue
     yield { ...BLANK, steps: [{ node, draft }] }
     if (!isBlank(draft)) return
     if (node.isDefault) yield BLANK
@@ -215,10 +217,15 @@ function* chainDrafts(search: Search, node: ChainNode, values: readonly unknown[
  * give the value, or where a `map` has no inverse.
  */
 export function unparse<T>(grammar: Parsable<T>, value: NoInfer<T>): Either<ParseError, string[]> {
-  const search: Search = { reason: undefined }
-  for (const draft of draftsOf(search, grammar.node, value)) {
-    const line = lineFor(grammar.node, draft, value)
-    if (line) return right(line)
+  let reason: string | undefined
+  // Alternatives may differ only in their absent keys; a value written by hand may leave those out.
+  for (const exact of [true, false]) {
+    const search: Search = { exact, reason: undefined }
+    for (const draft of draftsOf(search, grammar.node, value)) {
+      const line = lineFor(search, grammar.node, draft, value)
+      if (line) return right(line)
+    }
+    reason = search.reason
   }
-  return left(plainError('unrepresentable', `No line gives this value${search.reason ? ` (${search.reason})` : ''}.`))
+  return left(plainError('unrepresentable', `No line gives this value${reason ? ` (${reason})` : ''}.`))
 }

@@ -22,7 +22,10 @@ function breaksConflict(frame: Frame, part: Part, slot: number): boolean {
   return broken || breaksConflict(frame, inner, slot)
 }
 
-/** Tells whether a slot of the settled frame is ruled out, by an alternative or a conflict, given the tokens before `end`. */
+/**
+ * Tells whether a slot of the settled frame is ruled out, by an alternative or a conflict, given the tokens before
+ * `end`.
+ */
 export function ruledOutIn(frame: Frame, end: number): (slot: number) => boolean {
   const slotsByToken = new Map<string | number, Set<number>>()
   frame.slots.forEach((last, slot) => {

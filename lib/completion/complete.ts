@@ -71,7 +71,7 @@ async function candidatesFor(node: GrammarNode, words: readonly string[], partia
   const taking = landingsOf(probed, words.length).filter((landing) => landing.node.kind === 'option')
   const leaves = taking.map((landing) => landing.node)
   const [first] = taking
-  if (first && first.hit.index === words.length && Object(first.node).arity !== 'detached') {
+  if (first && first.hit.index === words.length && 'arity' in first.node && first.node.arity !== 'detached') {
     const values = await valuesOf(leaves, partial)
     return values.filter(({ value }) => !isDashed(reading, value) || (value !== '--' && !namesOption(reading, value)))
   }

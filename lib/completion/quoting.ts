@@ -29,7 +29,10 @@ export function escapeWithin(text: string, open: Opening | undefined): string {
 /** Whether more of the word is to come, so that no space should follow. */
 export const isUnfinished = ({ value }: Candidate): boolean => /[/=]$/.test(value)
 
-/** What is worth showing at a prompt: no word with a control character, and on an empty word, options only as a last resort. */
+/**
+ * What is worth showing at a prompt: no word with a control character, and on an empty word, options only as a
+ * last resort.
+ */
 export function worthShowing(candidates: readonly Candidate[], partial: string): Candidate[] {
   const typeable = candidates.filter(({ value }) => value !== '' && !/\p{Cc}/u.test(value))
   const words = typeable.filter(({ value }) => value[0] !== '-')

@@ -83,7 +83,10 @@ export function scriptFor(name: string, shell: string): string {
   return write(name, id)
 }
 
-/** The script that makes Tab complete the program in a shell. It asks the program, which must use `run`, on each Tab. */
+/**
+ * The script that makes Tab complete the program in a shell. It asks the program, which must use `run`, on each
+ * Tab.
+ */
 export function completionScript(program: Program<unknown>, shell: 'bash' | 'zsh' | 'fish'): string {
   return scriptFor(programNode(program, 'completionScript()').name, shell)
 }

@@ -43,7 +43,8 @@ export function editorLines(settings: EditorSettings): Lines {
     settings.warn(`History is not kept in ${placeIn(file ?? '')}: ${causeOf(thrown)}.`)
     file = undefined
   }
-  // Newest first, as readline holds them. It adds each line itself, before we know if it has a secret, so it is corrected.
+  // Newest first, as readline holds them. It adds each line itself, before we know if it has a secret, so it is
+  // corrected.
   let entries: string[] = []
   try {
     if (file) entries = loadHistory(file, size).reverse()

@@ -59,7 +59,10 @@ async function withLock(lock: string, action: () => void): Promise<void> {
 
 const encode = (entry: string): string => (/[\r\n]/.test(entry) ? `#${JSON.stringify(entry)}` : entry)
 
-/** Stores an entry at once, so that a console which is killed loses nothing. The file is replaced whole or not at all. */
+/**
+ * Stores an entry at once, so that a console which is killed loses nothing. The file is replaced whole or not at
+ * all.
+ */
 export async function storeEntry(file: string, size: number, entry: string): Promise<void> {
   if (size <= 0 || (existsSync(file) && !statSync(file).isFile())) return
   mkdirSync(dirname(file), { recursive: true, mode: 0o700 })

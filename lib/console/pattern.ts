@@ -1,4 +1,4 @@
-import { commandNode } from '../../combinators/command.js'
+import { commandNode, UNWRAP_ARGS } from '../../combinators/command.js'
 import { rejectGrammar } from '../../combinators/errors.js'
 import type { CommandGrammar, Parsable } from '../../combinators/grammar.js'
 import { asGrammar } from '../../combinators/modifiers.js'
@@ -67,8 +67,7 @@ function bodyOf(command: string, pieces: readonly Piece[]): GrammarNode {
 /** A leading word as a command that passes its body's result on unchanged. */
 function wordNode(word: string, body: GrammarNode, form?: string): CommandNode {
   const unwrap: Stage = {
-    kind: 'map',
-    forward: (step) => Object(step).args,
+    ...UNWRAP_ARGS,
     inverse: (args) => ({ command: word, args }),
   }
   return { ...commandNode(word, body), stages: [unwrap], merge, ...(form && { form }) }

@@ -52,7 +52,9 @@ function stageOf(node: ProgramNode, words: readonly string[], env: Env): Stage {
   const reading = scan(node, withHelpAlias(node, words))
   const { scope, slots } = reading.root
   const part = scope.part.members.slice(1).find(({ start }) => slots[start])
-  const builtin = Object.keys(BUILTINS).find((name): name is Builtin => name === Object(part?.node).name)
+  const builtin = Object.keys(BUILTINS).find(
+    (name): name is Builtin => part?.node.kind === 'command' && name === part.node.name,
+  )
   return { reading, builtin, result: part ? conclude(reading, part) : resultOf(reading, { env }) }
 }
 

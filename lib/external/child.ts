@@ -14,7 +14,10 @@ export interface Ending {
   readonly interruptedBy: NodeJS.Signals | undefined
 }
 
-/** Starts a program with no shell, passes our signals on to it, and waits. Rejects with a `CliError` if it cannot start. */
+/**
+ * Starts a program with no shell, passes our signals on to it, and waits. Rejects with a `CliError` if it cannot
+ * start.
+ */
 export async function runChild(file: string, args: readonly string[], env: Env, io: Io): Promise<Ending> {
   const mode = (stream: unknown, own: unknown): 'inherit' | 'pipe' => (stream === own ? 'inherit' : 'pipe')
   let forward: (signal: NodeJS.Signals) => void = () => {}

@@ -11,7 +11,10 @@ function orElse<T>(fallback: T, attempt: () => T): T {
   }
 }
 
-/** Beside the program, as it was called and where that links to, then `PATH`. An empty entry is not the current folder. */
+/**
+ * Beside the program, as it was called and where that links to, then `PATH`. An empty entry is not the current
+ * folder.
+ */
 function foldersOf(env: Env): string[] {
   const script = process.argv[1]
   const beside = script ? [dirname(script), dirname(orElse(script, () => realpathSync(script)))] : []

@@ -1,5 +1,5 @@
 // The options and commands that `run` adds to a program.
-import { commandNode } from '../../combinators/command.js'
+import { commandNode, UNWRAP_ARGS } from '../../combinators/command.js'
 import { optionNode } from '../../combinators/option.js'
 import { positional } from '../../combinators/positional.js'
 import { type CommandNode, type ItemNode, itemsOf, type OptionNode, type ProgramNode } from '../../combinators/tree.js'
@@ -42,7 +42,8 @@ function completionNode(items: readonly ItemNode[], external: boolean): Equipped
   const hasCommands = external || items.some(({ kind }) => kind === 'command')
   if (items.some((item) => answersTo(item, hasCommands ? 'completion' : '--completion'))) return undefined
   if (!hasCommands) return builtinOption('--completion=SHELL', shell, summary)
-  return { ...commandNode('completion', positional('shell', shell).node), notes: { summary } }
+  const node = commandNode('completion', positional('shell', shell).node)
+  return { ...node, stages: [UNWRAP_ARGS], notes: { summary } }
 }
 
 /** Adds what the settings ask for, under the names that the grammar leaves free. */

@@ -79,7 +79,7 @@ async function printScript<T>(call: Call<T>, reading: Reading, line: Expansion):
   const result = conclude(reading, part)
   if (result._tag === 'Left') return refuse(call, result.left, line)
   const { scriptFor } = await import('../completion/scripts.js')
-  call.io.stdout.write(scriptFor(call.node.name, Object(result.right).args ?? result.right))
+  call.io.stdout.write(scriptFor(call.node.name, String(result.right)))
   return 0
 }
 

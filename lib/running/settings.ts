@@ -42,7 +42,10 @@ export interface RunSettings<T> extends Surroundings {
   readonly before?: (result: T) => unknown
   /** Awaited after `main`, unless that threw. */
   readonly after?: (result: T) => unknown
-  /** Takes any exception but a `CliError`, instead of its stack being printed. A number that it returns is the exit code. */
+  /**
+   * Takes any exception but a `CliError`, instead of its stack being printed. A number that it returns is the exit
+   * code.
+   */
   readonly onError?: (error: unknown) => unknown
 }
 

@@ -38,6 +38,8 @@ async function load(name: string): Promise<Either<ParseError, [string, ResponseF
   const text = await readTextFile(name)
   if (text._tag === 'Left') return text
   const words = scanWords(text.right, 'file')
+  if (words.length > MAX_TOKENS)
+    return left(plainError('limit-exceeded', `${placeIn(name)}: it has more than 2,000,000 tokens.`))
   const last = words.at(-1)
   if (last?.open) return fileError(name, lineAt(text.right, last.start), 'a quote is never closed')
   return right([await realpath(name).catch(() => name), { name, text: text.right, words }])

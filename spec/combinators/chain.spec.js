@@ -8,6 +8,7 @@ import {
   list,
   number,
   object,
+  oneOf,
   option,
   positional,
   string,
@@ -65,6 +66,7 @@ cases(test, 'messages', app, [
   ],
   ['deploy build', fault('missing-argument', { path: ['deploy'], message: /'deploy -- build'/ })],
   ['--run deploy x', fault('unknown-option', { message: /belongs after 'deploy'/ })],
+  ['clean build nope', fault('invalid-value', { path: ['clean'], also: [] })],
   ['pack x biuld', fault('unexpected-argument', { suggestions: ['build'] })],
 ])
 
@@ -112,6 +114,10 @@ cases(
     ['db drop db add 1', [step('db', [step('drop')]), step('db', [step('add', { one: '1' })])]],
   ],
 )
+
+cases(test, 'a set of commands in a chain', chain(oneOf(command('a'), command('b')).group('Set'), command('c')), [
+  ['b c a', [step('b'), step('c'), step('a')]],
+])
 
 const files = word('files').many()
 const wide = chain(command('a', { files }), command('b', { files }))

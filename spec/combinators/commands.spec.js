@@ -56,6 +56,9 @@ cases(test, 'a program without commands or version', program('grep', word('patte
   ['help', 'help'],
   ['x --version', fault('unknown-option')],
 ])
+cases(test, 'a swap in a short name', oneOf(command('ls'), command('sh')), [
+  ['sl', fault('unknown-command', { suggestions: ['ls'] })],
+])
 cases(test, 'no program, no help', object({}), [['--help', fault('unknown-option')]])
 
 cases(test, "the root's positionals", object({ host: word('host').optional(), action: command('ping') }), [

@@ -60,6 +60,8 @@ for (const line of [
   'show --tokn -hunter2',
   'show -thunter2',
   'show pin hunter2',
+  'login --token my hunter2 hunter2',
+  'pni hunter2',
   'login',
 ]) {
   test(`a secret stays out of the error: ${line}`, () => {

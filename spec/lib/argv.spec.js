@@ -91,6 +91,12 @@ for (const [title, grammar, value, expected] of [
     { x: 'help', c: step('c') },
     ['--', 'help'],
   ],
+  [
+    'alternatives that differ in absent keys',
+    oneOf(object({ x, a: text('-a').optional() }), object({ x: text('-x') })),
+    { x: 'y' },
+    ['-x', 'y'],
+  ],
   ['an inverse', option('--n', integer()).map(String, Number), '4', ['--n=4']],
   ['no inverse', option('--n', integer()).map(String), '4', impossible(/--n: its map has no inverse/)],
   ['a step that must borrow', two, [step('c'), step('b', { x: 'y' })], impossible(/'c' would borrow/)],

@@ -110,6 +110,9 @@ if (isLeft(result)) {
   dispatch(result.right.steps, { a: (args) => args.m, b: () => 0, c: () => 0 })
 }
 
+const grouped = chain(oneOf(command('a'), command('b')), command('c'))
+expectTypeOf<Infer<typeof grouped>[number]['command']>().toEqualTypeOf<'a' | 'b' | 'c'>()
+
 // Every kind of grammar is a Grammar, so library code can be generic over them.
 const twice = <T>(grammar: Grammar<T>): Grammar<T[]> => grammar.map((value) => [value, value])
 expectTypeOf(twice(n)).toEqualTypeOf<Grammar<number[]>>()

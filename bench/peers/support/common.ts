@@ -39,7 +39,9 @@ export const namesOf = (specs: readonly OptionSpec[], ...kinds: OptionSpec['kind
   specs.filter(({ kind }) => kinds.includes(kind)).map(({ long }) => long)
 
 /** The declarations that mri, minimist and yargs-parser have in common. */
-export const declarations = (specs: readonly OptionSpec[]) => ({
+export const declarations = (
+  specs: readonly OptionSpec[],
+): { boolean: string[]; string: string[]; alias: Record<string, string> } => ({
   boolean: namesOf(specs, 'flag'),
   string: namesOf(specs, 'string', 'many'),
   alias: Object.fromEntries(specs.flatMap(({ long, short }) => (short ? [[short, long]] : []))),

@@ -4,7 +4,10 @@ import { fixture, node, savedForms, scratch } from '../../support/system.js'
 
 function runner(files, line, env = {}) {
   const cwd = scratch(files)
-  return node([fixture('runner.js'), ...line.split(' ')], { cwd, env: { HOME: cwd, ...env } })
+  return node(['--max-old-space-size=256', fixture('runner.js'), ...line.split(' ')], {
+    cwd,
+    env: { HOME: cwd, ...env },
+  })
 }
 
 function gives(files, line, expected, env) {
@@ -91,6 +94,7 @@ const nested = (depth) =>
 test('eight levels are allowed', () => gives(nested(8), '@f0', { words: [] }))
 
 for (const [files, message] of [
+  [{ f0: 'a '.repeat(8_000_000) }, /f0: .*more than 2,000,000 tokens/],
   [nested(9), /more than 8 deep/],
   [{ f0: '\n@f1', f1: '@./f0' }, /f1, line 1: f0 includes itself/],
   [{ f0: 'show\n\n"a\nb' }, /f0, line 3: a quote is never closed/],

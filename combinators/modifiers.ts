@@ -49,8 +49,11 @@ function valued(node: GrammarNode, method: string): LeafNode {
 const changed = <Node extends GrammarNode>(node: Node, changes: Partial<Node>): Builder =>
   new Builder(Object.assign({}, node, changes))
 
-function staged(node: GrammarNode, stage: Stage): Builder {
-  return changed(node, { stages: node.stages.length > 0 ? [...node.stages, stage] : [stage] })
+// Most options are just this, so they share it.
+const OPTIONAL: readonly Stage[] = [{ kind: 'default', value: undefined }]
+
+function staged(node: GrammarNode, more: readonly Stage[]): Builder {
+  return changed(node, { stages: node.stages.length > 0 ? [...node.stages, ...more] : more })
 }
 
 const noted = (node: GrammarNode, notes: Notes): Builder =>
@@ -94,19 +97,19 @@ class Builder {
   constructor(readonly node: GrammarNode) {}
 
   optional(): Builder {
-    return this.default(undefined)
+    return staged(this.node, OPTIONAL)
   }
   default(value: unknown): Builder {
-    return staged(this.node, { kind: 'default', value })
+    return staged(this.node, [{ kind: 'default', value }])
   }
   required(): Builder {
-    return staged(this.node, { kind: 'required' })
+    return staged(this.node, [{ kind: 'required' }])
   }
   map(forward: Mapper, inverse?: Mapper): Builder {
-    return staged(this.node, { kind: 'map', forward, inverse })
+    return staged(this.node, [{ kind: 'map', forward, inverse }])
   }
   refine(test: (value: unknown) => boolean, message: string): Builder {
-    return staged(this.node, { kind: 'refine', test, message })
+    return staged(this.node, [{ kind: 'refine', test, message }])
   }
 
   many(): Builder {

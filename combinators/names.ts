@@ -16,9 +16,8 @@ export function readOptionNames(declaration: string): Pick<OptionNode, 'names' |
   const text = String(declaration)
   const equals = text.indexOf('=')
   const placeholder = equals < 0 ? undefined : text.slice(equals + 1)
-  const names: string[] = []
   let negations: readonly string[] = NOTHING
-  for (const written of (equals < 0 ? text : text.slice(0, equals)).split(/[,|]/)) {
+  const names = (equals < 0 ? text : text.slice(0, equals)).split(/[,|]/).map((written) => {
     const name = written.trim()
     if (!OPTION_NAME.test(name) || placeholder === '' || (placeholder && /[,|]\s*-/.test(placeholder))) {
       rejectGrammar(
@@ -27,8 +26,8 @@ export function readOptionNames(declaration: string): Pick<OptionNode, 'names' |
     }
     const negatable = name[2] === '['
     if (negatable) negations = [...negations, `--no-${name.slice(7)}`]
-    names.push(negatable ? `--${name.slice(7)}` : name)
-  }
+    return negatable ? `--${name.slice(7)}` : name
+  })
   return { names, negations, placeholder }
 }
 

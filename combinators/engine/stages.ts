@@ -56,21 +56,16 @@ function refuseWhole(frame: Frame, part: Part, refusal: Refusal): unknown {
   return reportInvalid(frame, part.node, blamed ? hits.at(-1) : undefined, refusal)
 }
 
-function absentReader(part: Part, absence: Absence): Reader {
-  if (absence.kind === 'required') return (frame) => reportMissing(frame, part.node)
+function readAbsence(frame: Frame, part: Part, absence: Absence): unknown {
+  if (absence.kind === 'required') return reportMissing(frame, part.node)
   const { value } = absence
-  if (typeof value !== 'function') return () => value
-  const lazily: Stage[] = [{ kind: 'map', forward: () => value() }]
-  return (frame) => transform(lazily, undefined, (refusal) => refuseWhole(frame, part, refusal))
+  if (typeof value !== 'function') return value
+  return transform([{ kind: 'map', forward: () => value() }], undefined, (refusal) => refuseWhole(frame, part, refusal))
 }
 
 function wrap(part: Part, inner: Reader, stage: Stage): Reader {
-  if (isAbsence(stage)) {
-    const absent = absentReader(part, stage)
-    return (frame) => (isGiven(frame, part) ? inner(frame) : absent(frame))
-  }
-  const stages = [stage]
-  return (frame) => transform(stages, inner(frame), (refusal) => refuseWhole(frame, part, refusal))
+  if (isAbsence(stage)) return (frame) => (isGiven(frame, part) ? inner(frame) : readAbsence(frame, part, stage))
+  return (frame) => transform([stage], inner(frame), (refusal) => refuseWhole(frame, part, refusal))
 }
 
 function adjustNeed(part: Part, words: WordTaker): WordTaker {

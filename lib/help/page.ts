@@ -5,7 +5,14 @@ import { scopeOf } from '../../combinators/engine/scope.js'
 import type { Program } from '../../combinators/grammar.js'
 import { programNode } from '../../combinators/program.js'
 import { enumerate, quote } from '../../combinators/text.js'
-import { type CommandNode, type GrammarNode, type ItemNode, itemsOf, type ProgramNode } from '../../combinators/tree.js'
+import {
+  type CommandNode,
+  type GrammarNode,
+  type ItemNode,
+  itemsOf,
+  labelOf,
+  type ProgramNode,
+} from '../../combinators/tree.js'
 import { commandEntries, type HelpEntry, leafEntry, requiredItems } from './entries.js'
 import { leadingUsageOf, usageOf } from './usage.js'
 
@@ -29,7 +36,7 @@ export interface HelpPage {
   /** The usage line, in the pieces between which it may wrap. */
   readonly usage: readonly string[]
   readonly sections: readonly HelpSection[]
-  /** Sentences on constraints and chaining. */
+  /** Sentences on constraints, chaining and groups of items. */
   readonly rules: readonly string[]
   readonly examples: readonly { readonly line: string; readonly note?: string | undefined }[]
   readonly header: string | undefined
@@ -100,6 +107,14 @@ function sectionsOf(levels: readonly GrammarNode[]): HelpSection[] {
   return grouped([...commands, ...words, ...options, ...inherited])
 }
 
+/** The description of an inner `object`, `oneOf` or `chain`, which has no row of its own. */
+function summaryOfGroup(node: GrammarNode): string[] {
+  const labels = new Set(itemsOf(node).flatMap((item) => (item.notes.hidden ? [] : labelOf(item))))
+  const { summary, details = '' } = node.notes
+  if (!('members' in node) || !summary || labels.size === 0) return []
+  return [`${enumerate([...labels], node.kind === 'object' ? 'and' : 'or')}: ${summary} ${details}`.trim()]
+}
+
 function rulesOf(node: GrammarNode): string[] {
   if (node.kind === 'program') return rulesOf(node.body)
   if (node.kind === 'chain') {
@@ -107,7 +122,8 @@ function rulesOf(node: GrammarNode): string[] {
       `Commands can be chained${node.isolated ? '' : '; one that is given no arguments borrows those of the next'}.`,
     ]
   }
-  const inner = 'members' in node ? node.members.flatMap(rulesOf) : []
+  const inner =
+    'members' in node ? node.members.flatMap((member) => [...summaryOfGroup(member), ...rulesOf(member)]) : []
   if (node.kind !== 'object') return inner
   const own = node.constraints.flatMap(({ kind, keys }) => {
     const members = keys.flatMap((key) => node.members[node.keys.indexOf(key)] ?? [])

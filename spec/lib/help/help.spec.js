@@ -65,6 +65,11 @@ test('a name that an inner option takes is not listed as inherited', () => {
   match(formatHelp(app), /Usage: a, then b\n/)
 })
 
+test('the description of a group of items is shown', () => {
+  const format = object({ json: flag('--json'), raw: flag('--raw') }).describe('How to print')
+  match(formatHelp(program('a', object({ format }))), /\n--json and --raw: How to print\n/)
+})
+
 test('an error of a bare grammar points at no help', () => {
   strictEqual(
     formatError(parse(flag('-a'), ['-a', 'b c']).left, ['-a', 'b c']),

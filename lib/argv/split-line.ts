@@ -1,6 +1,6 @@
 // POSIX word splitting, as a Parsimmon grammar. Nothing is expanded.
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
-import { alt, type Parser, regexp } from 'parsimmon'
+import { alt, lazy, type Parser, regexp } from 'parsimmon'
 import { MAX_TOKENS, type ParseError, plainError, TOO_MANY_TOKENS } from '../../combinators/errors.js'
 import { runOnText } from '../../combinators/parsimmon.js'
 
@@ -34,9 +34,8 @@ function quoted(quote: "'" | '"', inside: string, decode: (text: string) => stri
   return alt<Piece>(closed, open)
 }
 
-function wordGrammar(dialect: Dialect): Parser<Piece> {
-  const stop = String.raw` \t\r\n${dialect === 'pipes' ? '|>' : ''}`
-  const plain = String.raw`[^${stop}'"\\]+`
+/** A word of any pieces. `plain` matches a run of ordinary characters, and `stop` lists those that end a word. */
+function piecedWord(dialect: Dialect, plain: string, stop: string): Parser<Piece> {
   const single = quoted("'", "[^']*")
   const double = quoted('"', String.raw`[^"\\]*(?:\\.[^"\\]*)*`, (text) => text.replace(/\\(?:([$`"\\])|\r?\n)/g, '$1'))
   const pieces =
@@ -48,14 +47,19 @@ function wordGrammar(dialect: Dialect): Parser<Piece> {
           literal(/\\(.)/, 1),
         ]
       : [literal(/\\(?:\r?\n|(.))/s, 1), regexp(/\\/).result<Piece>({ text: '', open: '\\' })]
-  const anyWord = alt(...(dialect === 'file' ? pieces : []), literal(new RegExp(plain)), single, double, ...pieces)
+  return alt(...(dialect === 'file' ? pieces : []), literal(new RegExp(plain)), single, double, ...pieces)
     .atLeast(1)
     .map((parts): Piece => ({ text: parts.map(({ text }) => text).join(''), open: parts.at(-1)?.open }))
-  // Most words have no quotes, and one expression reads those.
+}
+
+function wordGrammar(dialect: Dialect): Parser<Piece> {
+  const stop = String.raw` \t\r\n${dialect === 'pipes' ? '|>' : ''}`
+  const plain = String.raw`[^${stop}'"\\]+`
+  // Most words have no quotes. One expression reads those, and the rest of the grammar need not be built.
   const plainWord = literal(new RegExp(`${plain}(?![^${stop}])`))
   return alt(
     plainWord,
-    anyWord,
+    lazy(() => piecedWord(dialect, plain, stop)),
     regexp(/[|>]/).map((text): Piece => ({ text, isOperator: true })),
   )
 }

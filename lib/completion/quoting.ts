@@ -34,7 +34,7 @@ export const isUnfinished = ({ value }: Candidate): boolean => /[/=]$/.test(valu
  * last resort.
  */
 export function worthShowing(candidates: readonly Candidate[], partial: string): Candidate[] {
-  const typeable = candidates.filter(({ value }) => value !== '' && !/\p{Cc}/u.test(value))
+  const typeable = candidates.filter(({ value }) => value !== '' && !/[^ -~\xa0-\uffff]/.test(value))
   const words = typeable.filter(({ value }) => value[0] !== '-')
   return partial === '' && words.length > 0 ? words : typeable
 }

@@ -44,20 +44,14 @@ function optionsFor(random: Random, count: number, shorts: string): OptionSpec[]
 }
 
 /** Exactly `length` tokens: one or two words, then distinct options in every spelling that all peers read. */
-function stepFor(
-  random: Random,
-  command: string,
-  specs: readonly OptionSpec[],
-  length: number,
-  hasWords = true,
-): [string[], Step] {
-  const words = Array.from({ length: hasWords ? 1 + random(2) : 0 }, () => `src/${STEMS[random(STEMS.length)]}.ts`)
+function stepFor(random: Random, command: string, specs: readonly OptionSpec[], length: number): [string[], Step] {
+  const words = Array.from({ length: 1 + random(2) }, () => `src/${STEMS[random(STEMS.length)]}.ts`)
   const argv = [...words]
   const options: Record<string, unknown> = {}
   const unused = [...specs]
   while (argv.length < length) {
     const [spec] = unused.splice(random(unused.length), 1)
-    if (!spec) return stepFor(random, command, specs, length, hasWords)
+    if (!spec) return stepFor(random, command, specs, length)
     const { long, short, kind } = spec
     const name = short && random(2) ? `-${short}` : `--${long}`
     const value =

@@ -3,7 +3,7 @@ import { provenance, reportPlain } from './engine/faults.js'
 import { hitsIn } from './engine/frames.js'
 import type { Frame, Hit, Part } from './engine/model.js'
 import { enumerate } from './text.js'
-import { type GrammarNode, itemsOf, labelOf, type ObjectNode } from './tree.js'
+import { type GrammarNode, isSwitch, itemsOf, labelOf, type ObjectNode } from './tree.js'
 
 /** How messages and help name all that a key of an object holds. */
 export const labelOfKey = (node: GrammarNode): string => enumerate(itemsOf(node).map(labelOf), 'or')
@@ -25,7 +25,7 @@ export function reportConflict(frame: Frame, one: [Hit, GrammarNode], other: [Hi
 /** Whether the occurrence turns a flag or counter off, which asks for no more than leaving it out does. */
 export function isOff(hit: Hit, node: GrammarNode | undefined): boolean {
   if (hit.mark === 'negated' || hit.mark === 'empty') return true
-  const switched = node?.kind === 'option' && (node.arity === 'flag' || node.arity === 'counter')
+  const switched = node?.kind === 'option' && isSwitch(node)
   const result = switched && hit.text !== undefined ? node.type.read(hit.text) : undefined
   return result?._tag === 'Right' && !result.right
 }

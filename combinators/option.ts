@@ -2,7 +2,7 @@ import { right } from 'fp-ts/lib/Either.js'
 import { leafPart } from './engine/convert.js'
 import { reportPlain } from './engine/faults.js'
 import { newHit, record } from './engine/frames.js'
-import { isDashed, isFreeWord, namesOption } from './engine/lookup.js'
+import { canBeValue, isFreeWord } from './engine/lookup.js'
 import type { Hit, Part, Reading, Scope, TokenParser } from './engine/model.js'
 import { addSlot, shareName } from './engine/scope.js'
 import { rejectGrammar } from './errors.js'
@@ -92,11 +92,10 @@ function switchParser(name: string, slots: readonly number[], negated: boolean):
   })
 }
 
-/** Whether the token after an option is its value. A required value may start with a dash or name a command. */
+/** Whether the token after an option is its value. */
 function isValue(reading: Reading, arity: Arity, token: string | undefined): boolean {
   if (token === undefined || arity === 'implicit') return false
-  if (arity === 'detached') return isFreeWord(reading, token)
-  return !isDashed(reading, token) || (token !== '--' && !namesOption(reading, token))
+  return arity === 'detached' ? isFreeWord(reading, token) : canBeValue(reading, token)
 }
 
 function withoutValue(reading: Reading, name: string, arity: Arity, index: number): Hit {

@@ -82,7 +82,7 @@ export function nameIn(token: string): string {
 }
 
 /** Whether a dashed token is an option in scope, with or without `=…`, or a cluster of flags in scope. */
-export function namesOption(reading: Reading, token: string): boolean {
+function namesOption(reading: Reading, token: string): boolean {
   const name = nameIn(token)
   if (findOption(reading, name)) return true
   if (isLong(token)) return !!reading.program?.settings.abbreviate && optionsStarting(reading.frame, name).length > 0
@@ -91,6 +91,11 @@ export function namesOption(reading: Reading, token: string): boolean {
     if (!entry?.isSwitch) return false
   }
   return true
+}
+
+/** Whether the token would be read as a required value, which may start with a dash or name a command. */
+export function canBeValue(reading: Reading, token: string): boolean {
+  return !isDashed(reading, token) || (token !== '--' && !namesOption(reading, token))
 }
 
 /** For a word that would be an option but for a typographic dash, the real spelling. */

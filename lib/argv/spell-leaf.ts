@@ -1,7 +1,15 @@
 // Writes the value of one option or positional as tokens.
 
 import { MAX_TOKENS } from '../../combinators/errors.js'
-import { isLong, type LeafNode, mainName, NOTHING, type OptionNode, type Stage } from '../../combinators/tree.js'
+import {
+  isLong,
+  isSwitch,
+  type LeafNode,
+  mainName,
+  NOTHING,
+  type OptionNode,
+  type Stage,
+} from '../../combinators/tree.js'
 import { BLANK, type Draft } from './draft.js'
 import { isEqual } from './equal.js'
 
@@ -15,7 +23,8 @@ export function undo(stage: Stage, value: unknown): unknown {
   return stage.inverse(value)
 }
 
-const undoAll = (stages: readonly Stage[] = NOTHING, value: unknown = undefined): unknown =>
+/** The value before all the stages, given the value after them. */
+export const undoAll = (stages: readonly Stage[] = NOTHING, value: unknown = undefined): unknown =>
   stages.reduceRight((later, stage) => undo(stage, later), value)
 
 /** The value as an array, which it has to be. */
@@ -66,7 +75,7 @@ function switchDrafts(node: OptionNode, value: unknown): Draft[] {
 
 /** The ways to write a leaf's value, before its own stages. */
 export function leafDrafts(node: LeafNode, value: unknown): Draft[] {
-  if (node.kind === 'option' && (node.arity === 'flag' || node.arity === 'counter')) return switchDrafts(node, value)
+  if (node.kind === 'option' && isSwitch(node)) return switchDrafts(node, value)
   const occurrences = node.repeat ? asArray(value).map((item) => undoAll(node.eachOccurrence, item)) : [value]
   if (node.kind !== 'option') {
     const place = node.kind === 'positional' ? 'words' : node.kind

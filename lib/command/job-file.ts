@@ -4,11 +4,11 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import { isNode, isSeq, isMap as isYamlMap, isScalar as isYamlScalar } from 'yaml'
 import type { ParseError } from '../../combinators/errors.js'
 import { suggest } from '../../combinators/suggest.js'
-import { endSentence, enumerate, messageOf, quote } from '../../combinators/text.js'
+import { endSentence, enumerate, quote } from '../../combinators/text.js'
 import { isMap, isScalar, Written } from '../../combinators/values/data.js'
 import { splitLine } from '../argv/split-line.js'
 import { CliError } from '../running/cli-error.js'
-import { lineAt, placeIn, readTextFile } from '../sources/text-file.js'
+import { dataFailure, lineAt, placeIn, readTextFile } from '../sources/text-file.js'
 import { readYamlDocument } from '../sources/yaml-file.js'
 
 /** One step, ready to run. */
@@ -123,7 +123,7 @@ export async function readJob(file: string): Promise<Job> {
     if (faults.length === 0) return { env, steps }
   } catch (thrown) {
     if (thrown instanceof CliError) throw thrown
-    faults.push([0, thrown instanceof RangeError ? 'it is nested too deeply' : messageOf(thrown)])
+    faults.push([0, dataFailure(thrown)])
   }
   const lines = faults
     .sort(([one], [other]) => one - other)

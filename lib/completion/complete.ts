@@ -1,6 +1,6 @@
 // Finds what may come next by running the engine on the words so far, followed by a probe word.
 import { framesAround, inOrder, pathOf } from '../../combinators/engine/frames.js'
-import { isDashed, isFreeWord, namesOption } from '../../combinators/engine/lookup.js'
+import { canBeValue, isFreeWord } from '../../combinators/engine/lookup.js'
 import type { Frame, Hit, Reading } from '../../combinators/engine/model.js'
 import { settled } from '../../combinators/engine/reading.js'
 import type { Candidate, Parsable } from '../../combinators/grammar.js'
@@ -73,7 +73,7 @@ async function candidatesFor(node: GrammarNode, words: readonly string[], partia
   const [first] = taking
   if (first && first.hit.index === words.length && 'arity' in first.node && first.node.arity !== 'detached') {
     const values = await valuesOf(leaves, partial)
-    return values.filter(({ value }) => !isDashed(reading, value) || (value !== '--' && !namesOption(reading, value)))
+    return values.filter(({ value }) => canBeValue(reading, value))
   }
 
   const attached =

@@ -37,8 +37,6 @@ interface Turn {
   readonly entered: Promise<void>[]
 }
 
-const ABANDONED: unique symbol = Symbol()
-
 /** One run of a console, with all its nested ones. */
 export class Console {
   /** The exit code: that of a script's first bad line. */
@@ -74,7 +72,7 @@ export class Console {
       const line = await this.#input.read(async () => (typeof prompt === 'string' ? prompt : prompt()))
       if (!line) break
       const { text, place, fault } = line
-      const words = scanWords(text, this.settings.pipes ? 'pipes' : 'posix')
+      const words = scanWords(text, this.#input.dialect)
       const status = await this.#guard(place, async () => {
         if (fault) return this.#refuse(program(), fault, [], undefined)
         if (words.length === 0) return void (text.trim() === '' && (await this.settings.onEmptyLine?.()))
@@ -158,8 +156,8 @@ export class Console {
     const turn: Turn = { mode, controller: new AbortController(), entered: [] }
     const { signal } = turn.controller
     // A second Ctrl-C stops waiting for a command that ignores the first.
-    const abandoned = new Promise<typeof ABANDONED>((resolve) => {
-      this.#abort = () => (signal.aborted ? resolve(ABANDONED) : turn.controller.abort())
+    const abandoned = new Promise<void>((resolve) => {
+      this.#abort = () => (signal.aborted ? resolve() : turn.controller.abort())
     })
     try {
       await Promise.race([abandoned, this.#runStages(turn, statement.right)])

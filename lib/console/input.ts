@@ -48,6 +48,11 @@ export class Input {
     this.#startup = settings.startup
   }
 
+  /** How its lines are split. */
+  get dialect(): 'posix' | 'pipes' {
+    return this.settings.pipes ? 'pipes' : 'posix'
+  }
+
   /** Whether lines are now coming from a file or a pipe. */
   get isScript(): boolean {
     return !!this.#lines?.script
@@ -103,14 +108,13 @@ export class Input {
       if (next === CLEARED) this.#begun = ''
       // Only a quote or a backslash can close or open anything, so other lines need no fresh look at all before them.
       else if (this.#begun && !this.#begun.endsWith('\\\n') && !/['"]/.test(next)) this.#begun += `${next}\n`
-      else if (scanWords(this.#begun + next, this.settings.pipes ? 'pipes' : 'posix').at(-1)?.open)
-        this.#begun += `${next}\n`
+      else if (scanWords(this.#begun + next, this.dialect).at(-1)?.open) this.#begun += `${next}\n`
       else return { text: this.#begun + next, place }
     }
   }
 
   #open(): Lines {
-    const { stdin = process.stdin, history = {}, pipes } = this.settings
+    const { stdin = process.stdin, history = {} } = this.settings
     if (!stdin.isTTY) return scriptLines('standard input', stdin)
     // With standard output redirected, the prompt and the echo still have to reach the terminal.
     const output = [this.io.stdout, this.io.stderr].find((stream) => stream.isTTY) ?? this.io.stdout
@@ -118,7 +122,7 @@ export class Input {
       input: stdin as NodeJS.ReadableStream,
       output: output as NodeJS.WritableStream,
       history: typeof history === 'string' ? { file: history } : history,
-      dialect: pipes ? 'pipes' : 'posix',
+      dialect: this.dialect,
       complete: (words, partial, isFileName) => this.#complete(words, partial, isFileName),
       interrupt: () => this.owner.interrupt(),
       warn: (message) => warn(message, this.io),

@@ -10,7 +10,7 @@ import {
   type OptionNode,
 } from '../../combinators/tree.js'
 import type { ValueType } from '../../combinators/values/value-type.js'
-import { undo } from '../argv/spell-leaf.js'
+import { undoAll } from '../argv/spell-leaf.js'
 
 /** One row of help. */
 export interface HelpEntry {
@@ -77,15 +77,13 @@ function termOf(node: LeafNode, required: boolean): string {
 function printDefault(node: LeafNode, value: unknown, stagesBefore: number): string {
   const each = (items: unknown, print: (item: unknown) => string): string =>
     Array.isArray(items) ? items.map(print).join(' ') : print(items)
-  const undone = (stages: LeafNode['eachWord'], item: unknown): unknown =>
-    (stages ?? []).reduceRight((later, stage) => undo(stage, later), item)
-  const word = (item: unknown): string => node.type.print(undone(node.eachWord, item)) || '""'
+  const word = (item: unknown): string => node.type.print(undoAll(node.eachWord, item)) || '""'
   function occurrence(item: unknown): string {
-    const raw = undone(node.eachOccurrence, item)
+    const raw = undoAll(node.eachOccurrence, item)
     return 'arity' in node && node.arity === 'variadic' ? each(raw, word) : word(raw)
   }
   try {
-    const whole = undone(node.stages.slice(0, stagesBefore), value)
+    const whole = undoAll(node.stages.slice(0, stagesBefore), value)
     return node.repeat ? each(whole, occurrence) : occurrence(whole)
   } catch {
     // A map without an inverse: only a simple value can stand for itself.
@@ -159,7 +157,7 @@ export function commandEntries(node: CommandNode): [string | undefined, HelpEntr
 /** The short facts that follow an entry's summary. Choices that have descriptions are listed apart. */
 export function factsOf(entry: HelpEntry): string[] {
   const { type, choices, deprecated, term } = entry
-  const isListed = choices.some(({ description }) => description)
+  const isListed = listedChoices(entry).length > 0
   const typeIsPlain = term.includes(`<${type}>`) && entry.kind === 'option'
   return [
     deprecated !== undefined && (deprecated ? `deprecated: ${deprecated}` : 'deprecated'),

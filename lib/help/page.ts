@@ -88,9 +88,9 @@ function sectionsOf(levels: readonly GrammarNode[]): HelpSection[] {
       const { group } = item.notes
       if (item.kind === 'option') {
         const isBuiltin = !scope.slots.some(({ node }) => node === item)
-        const answers = (key: string): boolean =>
-          (isBuiltin ? table.get(key)?.node === item : isOwn || !item.local) && !inner.some((names) => names.has(key))
-        const names = item.names.filter((name) => answers(name))
+        const answers = (name: string): boolean =>
+          (isBuiltin ? table.get(name)?.node === item : isOwn || !item.local) && !inner.some((names) => names.has(name))
+        const names = item.names.filter(answers)
         if (names.length === 0) continue
         const entry = leafEntry({ ...item, names }, required.has(item))
         if (isOwn) options.push([group ?? 'Options', entry])

@@ -4,11 +4,10 @@ import { homedir } from 'node:os'
 import { isAbsolute, join } from 'node:path'
 import { type Either, right } from 'fp-ts/lib/Either.js'
 import type { ParseError } from '../../combinators/errors.js'
-import { messageOf } from '../../combinators/text.js'
 import { isMap } from '../../combinators/values/data.js'
 import type { Env } from '../terminal.js'
 import type { Sources } from './fill.js'
-import { fileError, readTextFile } from './text-file.js'
+import { dataFailure, fileError, readTextFile } from './text-file.js'
 
 /** The first of `NAME.json`, `.yaml` and `.yml` that exists in the XDG configuration folder, after `preferred`. */
 export function findConfigFile(name: string | undefined, env: Env, preferred?: string): string | undefined {
@@ -27,7 +26,7 @@ async function readData(file: string, text: string): Promise<Either<ParseError, 
     const document = (await import('./yaml-file.js')).readYamlDocument(file, text)
     return document._tag === 'Left' ? document : right(document.right.toJS())
   } catch (thrown) {
-    return fileError(file, undefined, thrown instanceof RangeError ? 'it is nested too deeply' : messageOf(thrown))
+    return fileError(file, undefined, dataFailure(thrown))
   }
 }
 

@@ -95,6 +95,10 @@ const CAUSES: Readonly<Record<string, string>> = {
 /** Why a file operation failed, in plain words. */
 export const causeOf = (thrown: unknown): string => CAUSES[String(Object(thrown).code)] ?? messageOf(thrown)
 
+/** Why a file's text could not be turned into data. A `RangeError` is the stack running out. */
+export const dataFailure = (thrown: unknown): string =>
+  thrown instanceof RangeError ? 'it is nested too deeply' : messageOf(thrown)
+
 /** A whole file as text. The size is counted while reading, so pipes and devices are held to the limit too. */
 export async function readTextFile(file: string): Promise<Either<ParseError, string>> {
   try {

@@ -105,11 +105,14 @@ function membersShape(members: readonly Node[], place: Place, depth: number): Sh
   return { kind: 'object', fields }
 }
 
+/** Whether a tag marks what it describes as optional: `[name]` or `{type=}`. */
+export const isOptionalTag = (tag: Spec): boolean => tag.optional || tag.type.endsWith('=')
+
 /** The field that a `@param` or `@property` tag describes. */
 export function fieldOfTag(tag: Spec, place: Place, depth = 0): Field {
   const shape = shapeOfType(typeOfTag(place.source, tag), place, depth + 1)
   const name = tag.name.split('.').at(-1) ?? ''
-  return { name, shape, optional: tag.optional || tag.type.endsWith('='), summary: descriptionOf(tag) }
+  return { name, shape, optional: isOptionalTag(tag), summary: descriptionOf(tag) }
 }
 
 function namedShape(name: string, argument: Node | undefined, place: Place, depth: number): Shape {
@@ -159,7 +162,8 @@ export const allowsUndefined = (type: Node | undefined): boolean =>
 export function shapeOfType(type: Node | undefined, place: Place, depth = 0): Shape {
   if (!type) return { kind: 'unstated' }
   const inner = (node: Node): Shape => shapeOfType(node, place, depth + 1)
-  switch (depth < DEEPEST ? type.type : 'too deep') {
+  if (depth >= DEEPEST) return JSON_SHAPE
+  switch (type.type) {
     case 'TSStringKeyword':
     case 'TSTemplateLiteralType':
       return { kind: 'string' }
@@ -167,10 +171,6 @@ export function shapeOfType(type: Node | undefined, place: Place, depth = 0): Sh
       return { kind: 'number' }
     case 'TSBooleanKeyword':
       return { kind: 'boolean' }
-    case 'too deep':
-      return JSON_SHAPE
-  }
-  switch (type.type) {
     case 'TSLiteralType':
       return choiceOf(literalOf(type.literal))
     case 'TSUnionType':

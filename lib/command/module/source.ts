@@ -78,14 +78,14 @@ function declaredBy(statement: Node, place: Place): [string, Found][] {
   })
 }
 
-const wholeOf = (place: Place, docAt: number): Found => ({ node: place.source.program, place, docAt })
+const wholeOf = (place: Place): Found => ({ node: place.source.program, place, docAt: -1 })
 
 function importedBy(statement: Node, place: Place, name: string, seen: Set<string>): Found[] {
   if (statement.type !== 'ImportDeclaration') return []
   const specifier = statement.specifiers.find(({ local }) => local.name === name)
   const other = specifier && importedPlace(place.source, statement.source.value)
   if (!other) return []
-  if (specifier.type === 'ImportNamespaceSpecifier') return [wholeOf(other, -1)]
+  if (specifier.type === 'ImportNamespaceSpecifier') return [wholeOf(other)]
   const wanted = specifier.type === 'ImportSpecifier' ? nameOf(specifier.imported) : 'default'
   return exportsOf(other, seen).flatMap(([exported, found]) => (exported === wanted ? found : []))
 }
@@ -119,7 +119,7 @@ function exportedBy(statement: Node, place: Place, seen: Set<string>): [string, 
   const theirs = other ? exportsOf(other, seen) : []
   if (statement.type === 'ExportAllDeclaration') {
     const name = nameOf(statement.exported)
-    return name && other ? [[name, wholeOf(other, -1)]] : theirs.filter(([exported]) => exported !== 'default')
+    return name && other ? [[name, wholeOf(other)]] : theirs.filter(([exported]) => exported !== 'default')
   }
   const renamed = statement.specifiers.flatMap(({ local, exported }) => {
     const name = nameOf(local) ?? ''

@@ -6,6 +6,7 @@ import {
   allowsUndefined,
   type Field,
   fieldOfTag,
+  isOptionalTag,
   literalOf,
   type Shape,
   shapeOfDefault,
@@ -84,8 +85,7 @@ function parameterOf(node: Node, at: number, tags: readonly Spec[], place: Place
   return {
     name,
     shape: fields.length > 0 ? { kind: 'object', fields } : stated,
-    optional:
-      !!initial || !!Object(pattern).optional || allowsUndefined(type) || (!!tag && fieldOfTag(tag, place).optional),
+    optional: !!initial || !!Object(pattern).optional || allowsUndefined(type) || (!!tag && isOptionalTag(tag)),
     fallback: literalOf(initial),
     summary: descriptionOf(tag) ?? docBefore(place.source, node.start).summary,
     isRest,

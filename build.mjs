@@ -13,17 +13,10 @@ const sourcesIn = (folder) =>
     .map((name) => `${folder}/${name.replaceAll(sep, '/')}`)
     .sort()
 
-const CORE = [
-  ...sourcesIn('combinators'),
-  ...sourcesIn('lib/argv'),
-  'lib/dispatch.ts',
-  'lib/parse.ts',
-  'lib/sources/fill.ts',
-  'lib/sources/origins.ts',
-]
+const CORE = [...sourcesIn('combinators'), ...sourcesIn('lib/core').filter((source) => source !== 'lib/core/index.ts')]
 
 // Modules whose exports are all public in node.js, and of which there must be only one copy.
-const NODE = ['lib/running/cli-error.ts', 'lib/running/run.ts', 'lib/node/path.ts', 'lib/node/invoke.ts']
+const NODE = ['lib/system/cli-error.ts', 'lib/node/run.ts', 'lib/node/path.ts', 'lib/node/invoke.ts']
 
 // A bundler cannot tell which methods are used. These are the ones that argweave calls, directly or not.
 const PARSIMMON_METHODS = ['atLeast', 'many', 'map', 'result', 'times']
@@ -109,7 +102,7 @@ async function bundle(options) {
 rmSync('dist', { recursive: true, force: true })
 
 // Where a delay would be felt, an entry is one file. The others share chunks.
-const whole = { index: 'lib/index.ts', node: 'lib/node/index.ts', query: 'lib/completion/query.ts' }
+const whole = { index: 'lib/core/index.ts', node: 'lib/node/index.ts', query: 'lib/node/shells/query.ts' }
 const onDemand = {}
 await bundle({
   entryPoints: whole,
@@ -130,7 +123,7 @@ await bundle({
     help: 'lib/help/index.ts',
     completion: 'lib/completion/index.ts',
     console: 'lib/console/index.ts',
-    argweave: 'lib/command/main.ts',
+    argweave: 'lib/bin/main.ts',
   },
   outdir: 'dist',
   splitting: true,

@@ -2,8 +2,8 @@
 import type { Program } from '../../combinators/grammar.js'
 import { programNode } from '../../combinators/program.js'
 import { quote } from '../../combinators/text.js'
-import { quoteWord } from '../argv/split-line.js'
-import { MARKER, QUERY } from '../running/builtins.js'
+import { quoteWord } from '../core/split-line.js'
+import { MARKER, QUERY } from './protocol.js'
 
 const bash = (name: string, id: string): string => `# Tab completion for bash.
 _${id}_complete() {

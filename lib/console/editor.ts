@@ -2,7 +2,7 @@
 import { createInterface } from 'node:readline'
 import type { Candidate } from '../../combinators/grammar.js'
 import { escapeWithin, isUnfinished, splitAtCursor, worthShowing } from '../completion/quoting.js'
-import { causeOf, placeIn } from '../sources/text-file.js'
+import { causeOf, placeIn } from '../system/text-file.js'
 import { loadHistory, storeEntry } from './history.js'
 import { CLEARED, type Lines } from './lines.js'
 

@@ -1,5 +1,5 @@
 // Where a console's lines come from when nobody is typing: a pipe or a start-up file.
-import { decodeText } from '../sources/text-file.js'
+import { decodeText } from '../system/text-file.js'
 
 /** What `read` gives for a line that Ctrl-C cleared. */
 export const CLEARED: unique symbol = Symbol()

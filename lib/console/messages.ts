@@ -1,10 +1,10 @@
 // What a console prints about a line: help, errors and exceptions.
 import type { ParseError } from '../../combinators/errors.js'
 import type { ProgramNode } from '../../combinators/tree.js'
+import type { Style } from '../core/display.js'
 import { formatError } from '../help/format-error.js'
 import { layOut } from '../help/format-help.js'
 import { type HelpPage, pageOf } from '../help/page.js'
-import type { Style } from '../terminal.js'
 import { hasQuestionMark } from './statement.js'
 
 /** The page as it applies at a prompt, where no line starts with the program's name. */

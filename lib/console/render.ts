@@ -1,5 +1,5 @@
 import { inspect } from 'node:util'
-import { toJson } from '../running/to-json.js'
+import { toJson } from '../core/to-json.js'
 
 function readable(value: unknown, colors: boolean): string {
   if (value === undefined) return ''

@@ -1,9 +1,9 @@
 import type { Program } from '../../combinators/grammar.js'
 import { programNode } from '../../combinators/program.js'
-import { watchForClosedPipe } from '../running/closed-pipe.js'
-import { recover } from '../running/report.js'
-import { run } from '../running/run.js'
-import { ioOf } from '../running/settings.js'
+import { recover } from '../node/report.js'
+import { run } from '../node/run.js'
+import { watchForClosedPipe } from '../system/closed-pipe.js'
+import { ioOf } from '../system/io.js'
 import { Console, type Mode } from './console.js'
 import type { Handler, ReplSettings } from './settings.js'
 

@@ -1,7 +1,7 @@
 import type { ParseError } from '../../combinators/errors.js'
 import type { Program } from '../../combinators/grammar.js'
-import type { Surroundings } from '../running/settings.js'
-import type { OriginOf } from '../sources/origins.js'
+import type { OriginOf } from '../core/origins.js'
+import type { Surroundings } from '../system/io.js'
 
 /** Text, or a function that is called for it before each line. */
 export type Prompt = string | (() => string | Promise<string>)

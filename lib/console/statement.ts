@@ -7,10 +7,10 @@ import { findSecrets } from '../../combinators/engine/secrets.js'
 import { type ParseError, plainError } from '../../combinators/errors.js'
 import { objectNode } from '../../combinators/object.js'
 import { itemsOf, type ProgramNode } from '../../combinators/tree.js'
-import { faultIn, type Word } from '../argv/split-line.js'
-import { resultOf } from '../parse.js'
-import { answersTo } from '../running/builtins.js'
-import type { Env } from '../terminal.js'
+import { resultOf } from '../core/parse.js'
+import { faultIn, type Word } from '../core/split-line.js'
+import { answersTo } from '../node/builtins.js'
+import type { Env } from '../system/io.js'
 
 const BUILTINS = { exit: 'Leave this console', undo: 'Take back the last change', redo: 'Make an undone change again' }
 

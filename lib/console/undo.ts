@@ -1,4 +1,4 @@
-import { CliError } from '../running/cli-error.js'
+import { CliError } from '../system/cli-error.js'
 import type { Undoable } from './settings.js'
 
 /** The changes of a console, grouped by the line that made them. */

@@ -10,7 +10,7 @@ import {
   type OptionNode,
 } from '../../combinators/tree.js'
 import type { ValueType } from '../../combinators/values/value-type.js'
-import { undoAll } from '../argv/spell-leaf.js'
+import { undoAll } from '../core/unparse/spell-leaf.js'
 
 /** One row of help. */
 export interface HelpEntry {

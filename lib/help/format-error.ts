@@ -3,8 +3,8 @@ import stringWidth from 'string-width'
 import { masked } from '../../combinators/engine/secrets.js'
 import type { ParseError } from '../../combinators/errors.js'
 import { enumerate, printable, quote } from '../../combinators/text.js'
-import { quoteWord } from '../argv/split-line.js'
-import { type Paint, painter, type Style } from '../terminal.js'
+import { type Paint, painter, type Style } from '../core/display.js'
+import { quoteWord } from '../core/split-line.js'
 
 /** How an error is laid out. */
 export interface ErrorStyle extends Style {

@@ -1,7 +1,7 @@
 // Lays a help page out for a terminal.
 import stringWidth from 'string-width'
 import type { Program } from '../../combinators/grammar.js'
-import { displayable, type Paint, painter, type Style } from '../terminal.js'
+import { displayable, type Paint, painter, type Style } from '../core/display.js'
 import { factsOf, type HelpEntry, listedChoices } from './entries.js'
 import { type HelpPage, type HelpSection, helpPage } from './page.js'
 import { fill, indent, pad, wrap } from './wrap.js'

@@ -1,6 +1,6 @@
 import type { Program } from '../../combinators/grammar.js'
 import { programNode } from '../../combinators/program.js'
-import { displayable } from '../terminal.js'
+import { displayable } from '../core/display.js'
 import { factsOf, type HelpEntry, listedChoices } from './entries.js'
 import { allPages, type HelpPage } from './page.js'
 

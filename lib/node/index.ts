@@ -1,5 +1,5 @@
-export { CliError } from '../running/cli-error.js'
-export { run } from '../running/run.js'
-export type { RunContext } from '../running/settings.js'
+export { CliError } from '../system/cli-error.js'
 export { type Invoked, invoke } from './invoke.js'
 export { path } from './path.js'
+export { run } from './run.js'
+export type { RunContext } from './settings.js'

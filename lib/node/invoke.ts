@@ -1,10 +1,10 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process'
 import type { Parsable } from '../../combinators/grammar.js'
 import { quote } from '../../combinators/text.js'
-import { unparse } from '../argv/unparse.js'
-import { CliError } from '../running/cli-error.js'
-import { startFailure, statusOf } from '../running/exit-status.js'
-import type { Env } from '../terminal.js'
+import { unparse } from '../core/unparse/unparse.js'
+import { CliError } from '../system/cli-error.js'
+import { startFailure, statusOf } from '../system/exit-status.js'
+import type { Env } from '../system/io.js'
 
 /** How a program ended, and what it wrote. */
 export interface Invoked {

@@ -1,0 +1,7 @@
+// The words that a shell and a program agree on.
+
+/** The first argument with which the completion scripts, and a primary, ask their questions. */
+export const QUERY = '__complete'
+
+/** The line before and after the answer to such a question. */
+export const MARKER = '--argweave-answer--'

@@ -1,0 +1,40 @@
+export { isLeft, isRight, left, matchW as match, right } from 'fp-ts/lib/Either.js'
+export { chain } from '../../combinators/chain.js'
+export { command } from '../../combinators/command.js'
+export { GrammarError, type ParseError } from '../../combinators/errors.js'
+export type {
+  ChainGrammar,
+  CommandGrammar,
+  FlagGrammar,
+  Grammar,
+  Infer,
+  ObjectGrammar,
+  OptionGrammar,
+  PositionalGrammar,
+  Program,
+  RepeatableOptionGrammar,
+  SettledOptionGrammar,
+  SettledPositionalGrammar,
+} from '../../combinators/grammar.js'
+export { constant, object } from '../../combinators/object.js'
+export { oneOf } from '../../combinators/one-of.js'
+export { counter, flag, option } from '../../combinators/option.js'
+export { leftovers, positional, rest } from '../../combinators/positional.js'
+export { program } from '../../combinators/program.js'
+export { fromParsimmon, schema } from '../../combinators/values/adapters.js'
+export { boolean } from '../../combinators/values/boolean.js'
+export { choice } from '../../combinators/values/choice.js'
+export { date } from '../../combinators/values/date.js'
+export { duration } from '../../combinators/values/duration.js'
+export { json } from '../../combinators/values/json.js'
+export { list, pair } from '../../combinators/values/list.js'
+export { bigint, integer, number } from '../../combinators/values/numbers.js'
+export { string } from '../../combinators/values/string.js'
+export { url } from '../../combinators/values/url.js'
+export { custom, type ValueType } from '../../combinators/values/value-type.js'
+export { dispatch } from './dispatch.js'
+export { expand } from './expand.js'
+export { type Origin, parseWithOrigins } from './origins.js'
+export { parse } from './parse.js'
+export { splitLine } from './split-line.js'
+export { unparse } from './unparse/unparse.js'

@@ -1,0 +1,37 @@
+// Gathers a line's sources, the configuration file among them, and parses it.
+import { type Either, right } from 'fp-ts/lib/Either.js'
+import type { Reading } from '../../../combinators/engine/model.js'
+import type { ParseError } from '../../../combinators/errors.js'
+import { absenceOf, type OptionNode } from '../../../combinators/tree.js'
+import { resultOf } from '../../core/parse.js'
+import type { Sources } from '../../core/sources.js'
+import type { Env } from '../../system/io.js'
+
+async function configFor(
+  reading: Reading,
+  option: OptionNode | undefined,
+  name: string | undefined,
+  env: Env,
+): Promise<Either<ParseError, Sources>> {
+  const { findConfigFile, readConfigFile } = await import('./config-file.js')
+  const { slots, scope } = reading.root
+  const hit = slots[scope.slots.findIndex(({ node }) => node === option)]
+  // The missing value is the fault to report.
+  if (hit?.mark === 'broken') return right({})
+  const absence = option && absenceOf(option)
+  const preferred = absence?.kind === 'default' && typeof absence.value === 'string' ? absence.value : undefined
+  const file = hit?.text ?? ((option?.env && env[option.env]) || findConfigFile(name, env, preferred))
+  return file === undefined ? right({}) : readConfigFile(file)
+}
+
+/** The result of a scanned line, with the environment and, if `config` is set, the configuration file. */
+export async function resultWithSources<T>(
+  reading: Reading,
+  env: Env,
+  config: { readonly option: OptionNode | undefined; readonly name?: string | undefined } | undefined,
+): Promise<Either<ParseError, T>> {
+  // Help must work while the file is broken.
+  if (!config || reading.request) return resultOf(reading, { env })
+  const sources = await configFor(reading, config.option, config.name, env)
+  return sources._tag === 'Left' ? sources : resultOf(reading, { ...sources.right, env })
+}

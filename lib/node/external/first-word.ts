@@ -1,0 +1,43 @@
+import { framesWithin, inOrder } from '../../../combinators/engine/frames.js'
+import { conclude, scan } from '../../../combinators/engine/reading.js'
+import type { ProgramNode } from '../../../combinators/tree.js'
+import type { Env } from '../../system/io.js'
+import { findExecutable } from './executables.js'
+
+/** A line that belongs to a git-style subcommand. */
+export interface Delegation {
+  readonly word: string
+  readonly file: string
+  /** The primary's options, which stood before the word. */
+  readonly before: readonly string[]
+  readonly after: readonly string[]
+}
+
+/** The index of the first token that is neither an option nor an option's value, or -1. */
+function firstWordAt(node: ProgramNode, argv: readonly string[]): number {
+  const values = new Set<number>()
+  for (const frame of framesWithin(scan(node, argv).root)) {
+    for (const hit of frame.slots.flatMap(inOrder)) {
+      if (hit.name && !hit.step) for (const { index } of hit.words ?? [hit]) values.add(index)
+    }
+  }
+  const at = argv.findIndex((token, index) => token === '--' || (!/^-./s.test(token) && !values.has(index)))
+  return argv[at] === '--' ? -1 : at
+}
+
+/** The executable that the line names, if it names one and all before that is in order. */
+export function delegationOf(node: ProgramNode, argv: readonly string[], env: Env): Delegation | undefined {
+  const at = firstWordAt(node, argv)
+  if (at < 0) return undefined
+  const before = argv.slice(0, at)
+  const reading = scan(node, before)
+  const { commands } = reading.root.scope
+  const asksForHelp = argv[at] === 'help' && !commands.get('help')?.slots.length
+  const word = argv[asksForHelp ? at + 1 : at] ?? ''
+  const file = commands.has(word) ? undefined : findExecutable(node.name, word, env)
+  if (!file) return undefined
+  const result = conclude(reading)
+  const isAtFault = result._tag === 'Left' && result.left.index !== undefined && result.left.kind !== 'unmet-dependency'
+  if (isAtFault) return undefined
+  return { word, file, before, after: asksForHelp ? [...argv.slice(at + 2), '--help'] : argv.slice(at + 1) }
+}

@@ -1,0 +1,38 @@
+import type { OriginOf } from '../core/origins.js'
+import type { Surroundings } from '../system/io.js'
+
+/** What `main` gets beside the result. */
+export interface RunContext {
+  /** Tells where a value of the result came from. */
+  readonly originOf: OriginOf
+  /** Aborts when the reader of standard output has gone, as after `| head -1`. */
+  readonly signal: AbortSignal
+}
+
+/** Settings for `run`. */
+export interface RunSettings<T> extends Surroundings {
+  /**
+   * Reads the file named by `option`, or else `NAME.json`, `.yaml` or `.yml` in the XDG configuration folder.
+   * The option is added unless the grammar declares it.
+   */
+  readonly config?: { readonly option?: string; readonly name?: string }
+  /** Replaces `@file` before `--` by the words of that file. */
+  readonly responseFiles?: boolean
+  /** Runs the executable `PROGRAM-WORD` for a word that is no command. */
+  readonly external?: boolean
+  /** Set to false to leave out shell completion. */
+  readonly completion?: boolean
+  /** Prints the full help after any usage error. */
+  readonly helpOnError?: boolean
+  /** Shows help that is taller than the terminal in `$PAGER`, or `less`. */
+  readonly pager?: boolean
+  /** Awaited before `main`. */
+  readonly before?: (result: T) => unknown
+  /** Awaited after `main`, unless that threw. */
+  readonly after?: (result: T) => unknown
+  /**
+   * Takes any exception but a `CliError`, instead of its stack being printed. A number that it returns is the exit
+   * code.
+   */
+  readonly onError?: (error: unknown) => unknown
+}

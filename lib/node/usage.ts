@@ -1,0 +1,51 @@
+// Answers a line that gave no result: with help, or with a usage error.
+import type { ParseError } from '../../combinators/errors.js'
+import type { ProgramNode } from '../../combinators/tree.js'
+import { scanWords } from '../core/split-line.js'
+import { formatError } from '../help/format-error.js'
+import { layOut } from '../help/format-help.js'
+import { pageOf } from '../help/page.js'
+import type { Io } from '../system/io.js'
+import { styleOf } from '../system/io.js'
+import type { RunSettings } from './settings.js'
+
+/** Shows the text in the user's pager, and says whether there was one. */
+async function page(text: string, { env }: Io): Promise<boolean> {
+  const { spawnSync } = await import('node:child_process')
+  const [pager, ...args] = scanWords(env.PAGER ?? 'less', 'posix').map((word) => word.text)
+  if (!pager) return false
+  // Ctrl-C is the pager's to handle.
+  const ignore = (): void => {}
+  process.on('SIGINT', ignore)
+  const { error } = spawnSync(pager, args, {
+    input: text,
+    stdio: ['pipe', 'inherit', 'inherit'],
+    env: { LESS: 'FRX', ...env },
+  })
+  process.off('SIGINT', ignore)
+  return !error || Object(error).code === 'EPIPE'
+}
+
+/** Prints the help or the error, and gives the exit code. */
+export async function showUsage(
+  node: ProgramNode,
+  error: ParseError,
+  argv: readonly string[],
+  io: Io,
+  settings: Pick<RunSettings<never>, 'pager' | 'helpOnError'>,
+): Promise<number> {
+  const stream = error.kind === 'help' ? io.stdout : io.stderr
+  const style = styleOf(stream, io.env)
+  const help = (): string => layOut(pageOf(node, error.path), style)
+  if (error.kind === 'help') {
+    const text = help()
+    const isTall = settings.pager && stream.isTTY && text.split('\n').length > (stream.rows || 24)
+    if (!isTall || !(await page(text, io))) stream.write(text)
+    return 0
+  }
+  const faults = [error, ...error.also]
+  const lacksOnly = faults.every(({ kind }) => kind.startsWith('missing-'))
+  if (argv.length === 0 && lacksOnly && faults.some(({ kind }) => kind === 'missing-command')) stream.write(help())
+  else stream.write(formatError(error, argv, style) + (settings.helpOnError ? `\n${help()}` : ''))
+  return 2
+}

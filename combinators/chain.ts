@@ -1,14 +1,14 @@
 import { declareCommands, isPlainCommand, mergeNamesakes, readDefault, readStep } from './command.js'
-import { readEach } from './engine/convert.js'
 import { inOrder } from './engine/frames.js'
 import { FAILED, type Frame, type Part, type Scope } from './engine/model.js'
+import { readEach } from './engine/read/leaf-values.js'
 import { settle } from './engine/reading.js'
 import { newPart } from './engine/scope.js'
-import { MAX_TOKENS, rejectGrammar } from './errors.js'
-import type { ChainGrammar, Parsable } from './grammar.js'
-import { asGrammar, memberNode } from './modifiers.js'
-import { type Loan, lend, loanFrom } from './sharing.js'
-import { type Branch, type ChainNode, type CommandNode, type GrammarNode, NO_NOTES, NOTHING } from './tree.js'
+import { type Loan, lend, loanFrom } from './engine/settle/sharing.js'
+import { MAX_TOKENS, rejectGrammar } from './errors/errors.js'
+import { asGrammar, memberNode } from './grammar/modifiers.js'
+import { type Branch, type ChainNode, type CommandNode, type GrammarNode, NO_NOTES, NOTHING } from './grammar/tree.js'
+import type { ChainGrammar, Parsable } from './grammar/types.js'
 
 /** A command, which alone has `alias`, or a `oneOf` of them. Asking no more keeps hundreds quick to type-check. */
 type Step = (Parsable & { alias(...names: string[]): unknown }) | Parsable<{ command: string; args: unknown }>

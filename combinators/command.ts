@@ -1,18 +1,26 @@
 import { newFrame } from './engine/frames.js'
-import { openDefaults } from './engine/lookup.js'
-import { reportMissing } from './engine/missing.js'
 import { type CommandEntry, FAILED, type Frame, type Hit, type Part, type Reading, type Scope } from './engine/model.js'
+import { reportMissing } from './engine/read/absent-items.js'
+import { reportInvalid, transform } from './engine/read/modified-values.js'
 import { settle } from './engine/reading.js'
+import { openDefaults } from './engine/scan/lookup.js'
+import { attachStep } from './engine/scan/tokens.js'
 import { addSlot, newPart, scopeOfCommand, shareName } from './engine/scope.js'
-import { reportInvalid, transform } from './engine/stages.js'
-import { attachStep } from './engine/tokens.js'
-import { rejectGrammar } from './errors.js'
-import type { CommandGrammar, Parsable } from './grammar.js'
-import { asGrammar, isGrammar, memberNode } from './modifiers.js'
-import { checkedCommandName } from './names.js'
+import { rejectGrammar } from './errors/errors.js'
+import { asGrammar, isGrammar, memberNode } from './grammar/modifiers.js'
+import { checkedCommandName } from './grammar/names.js'
+import { continueAt, rawParser } from './grammar/parsimmon.js'
+import {
+  type Branch,
+  type CommandNode,
+  type GrammarNode,
+  isAbsence,
+  itemsOf,
+  NO_NOTES,
+  NOTHING,
+} from './grammar/tree.js'
+import type { CommandGrammar, Parsable } from './grammar/types.js'
 import { type Fields, objectNode } from './object.js'
-import { continueAt, rawParser } from './parsimmon.js'
-import { type Branch, type CommandNode, type GrammarNode, isAbsence, itemsOf, NO_NOTES, NOTHING } from './tree.js'
 
 const MAX_DEPTH = 64
 

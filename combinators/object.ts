@@ -1,12 +1,12 @@
-import { checkConstraints } from './constraints.js'
-import { readLeaf } from './engine/convert.js'
 import { FAILED, type Frame, isFailed, type Part, type Reader, type Scope, type WordTaker } from './engine/model.js'
+import { checkConstraints } from './engine/read/constraints.js'
+import { readLeaf } from './engine/read/leaf-values.js'
+import { copierFor, type Result } from './engine/read/templates.js'
 import { compilePart, newPart } from './engine/scope.js'
-import { copierFor, type Result } from './engine/templates.js'
-import { rejectGrammar } from './errors.js'
-import type { Grammar, ObjectGrammar, Parsable } from './grammar.js'
-import { asGrammar, memberNode } from './modifiers.js'
-import { type Branch, type ConstantNode, type GrammarNode, NO_NOTES, NOTHING, type ObjectNode } from './tree.js'
+import { rejectGrammar } from './errors/errors.js'
+import { asGrammar, memberNode } from './grammar/modifiers.js'
+import { type Branch, type ConstantNode, type GrammarNode, NO_NOTES, NOTHING, type ObjectNode } from './grammar/tree.js'
+import type { Grammar, ObjectGrammar, Parsable } from './grammar/types.js'
 
 /** Grammars by key. */
 export type Fields = Readonly<Record<string, Parsable>>

@@ -1,14 +1,14 @@
 import { compileChoice, isPlainCommand, mergeNamesakes } from './command.js'
-import { isOff, reportConflict } from './constraints.js'
-import { addFault, MISSING, within } from './engine/faults.js'
+import { addFault, MISSING, within } from './engine/fault-list.js'
 import { copyHit, inOrder } from './engine/frames.js'
 import { FAILED, type Fault, type Frame, type Hit, type Part, type Scope, type WordTaker } from './engine/model.js'
+import { isOff, reportConflict } from './engine/read/constraints.js'
 import { compilePart, newPart } from './engine/scope.js'
-import { rejectGrammar, type Source } from './errors.js'
-import type { Grammar, Parsable } from './grammar.js'
-import { asGrammar, memberNode } from './modifiers.js'
-import { enumerate } from './text.js'
-import { type Branch, type GrammarNode, NO_NOTES, NOTHING, type OneOfNode } from './tree.js'
+import { rejectGrammar, type Source } from './errors/errors.js'
+import { enumerate } from './errors/text.js'
+import { asGrammar, memberNode } from './grammar/modifiers.js'
+import { type Branch, type GrammarNode, NO_NOTES, NOTHING, type OneOfNode } from './grammar/tree.js'
+import type { Grammar, Parsable } from './grammar/types.js'
 
 /**
  * The first alternative that accounts for all that was given to any of them and is complete.

@@ -1,8 +1,17 @@
 // What a grammar compiles to (a `Scope` for each command) and what one parse writes (a `Frame` for each step).
 import type { Either } from 'fp-ts/lib/Either.js'
-import type { FaultDetails } from '../errors.js'
-import type { RawParser } from '../parsimmon.js'
-import type { Arity, Branch, CommandNode, GrammarNode, LeafNode, OptionNode, ProgramNode, Stage } from '../tree.js'
+import type { FaultDetails } from '../errors/errors.js'
+import type { RawParser } from '../grammar/parsimmon.js'
+import type {
+  Arity,
+  Branch,
+  CommandNode,
+  GrammarNode,
+  LeafNode,
+  OptionNode,
+  ProgramNode,
+  Stage,
+} from '../grammar/tree.js'
 import type { ValueType } from '../values/value-type.js'
 
 /** A Parsimmon parser whose positions are indexes into the argv of a `Reading`. */

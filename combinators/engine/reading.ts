@@ -1,13 +1,13 @@
 // The three phases of a parse: scan the tokens into slots, settle the slots, and read the result from them.
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
-import { MAX_TOKENS, type ParseError, TOO_MANY_TOKENS } from '../errors.js'
-import type { GrammarNode } from '../tree.js'
-import { OFF_THE_LINE } from './faults.js'
+import { MAX_TOKENS, type ParseError, TOO_MANY_TOKENS } from '../errors/errors.js'
+import type { GrammarNode } from '../grammar/tree.js'
+import { OFF_THE_LINE } from './fault-list.js'
 import { newFrame, pathOf } from './frames.js'
 import type { Fault, Frame, Part, Reading, Secrets } from './model.js'
+import { line } from './scan/tokens.js'
 import { scopeOf } from './scope.js'
 import { findSecrets } from './secrets.js'
-import { line } from './tokens.js'
 
 // A reading and its root frame refer to each other, so one of them starts out incomplete.
 const NO_FRAME = undefined as unknown as Frame

@@ -1,8 +1,8 @@
 // Compiles one command's part of the tree. Each combinator declares itself through the functions here.
-import { rejectGrammar } from '../errors.js'
-import { type Branch, type GrammarNode, itemsOf, NOTHING } from '../tree.js'
+import { rejectGrammar } from '../errors/errors.js'
+import { type Branch, type GrammarNode, itemsOf, NOTHING } from '../grammar/tree.js'
 import type { CommandEntry, Part, Reader, Scope, WordTaker } from './model.js'
-import { withStages } from './stages.js'
+import { withStages } from './read/modified-values.js'
 
 const scopes = new WeakMap<GrammarNode, Scope>()
 

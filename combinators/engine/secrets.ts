@@ -1,6 +1,6 @@
 // Finds the tokens that must never be shown.
-import { suggest } from '../suggest.js'
-import { type GrammarNode, type ItemNode, isLong, itemsOf } from '../tree.js'
+import { suggest } from '../errors/suggest.js'
+import { type GrammarNode, type ItemNode, isLong, itemsOf } from '../grammar/tree.js'
 import { framesWithin, inOrder } from './frames.js'
 import type { Reading, Secrets } from './model.js'
 

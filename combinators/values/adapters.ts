@@ -1,8 +1,8 @@
 // Value types made from other libraries' parsers.
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
-import { rejectGrammar } from '../errors.js'
-import { runOnText, type TextParser } from '../parsimmon.js'
-import { enumerate } from '../text.js'
+import { rejectGrammar } from '../errors/errors.js'
+import { enumerate } from '../errors/text.js'
+import { runOnText, type TextParser } from '../grammar/parsimmon.js'
 import { plainData } from './json.js'
 import { custom, expected, type ValueType } from './value-type.js'
 

@@ -1,7 +1,7 @@
 import { right } from 'fp-ts/lib/Either.js'
-import { rejectGrammar } from '../errors.js'
-import { suggest } from '../suggest.js'
-import { enumerate, quote } from '../text.js'
+import { rejectGrammar } from '../errors/errors.js'
+import { suggest } from '../errors/suggest.js'
+import { enumerate, quote } from '../errors/text.js'
 import { expected, type ValueType } from './value-type.js'
 
 interface ChoiceSettings {

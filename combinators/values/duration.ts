@@ -1,7 +1,7 @@
 import { type Either, right } from 'fp-ts/lib/Either.js'
 import { type Parser, regexp, seq } from 'parsimmon'
-import { runOnText } from '../parsimmon.js'
-import { quote } from '../text.js'
+import { quote } from '../errors/text.js'
+import { runOnText } from '../grammar/parsimmon.js'
 import { expected, type ValueType } from './value-type.js'
 
 const UNITS: readonly (readonly [short: string, milliseconds: number, spellings: RegExp])[] = [

@@ -1,5 +1,5 @@
 import { type Either, right } from 'fp-ts/lib/Either.js'
-import { messageOf, quote } from '../text.js'
+import { messageOf, quote } from '../errors/text.js'
 import { isMap, Written } from './data.js'
 import { expected, type ValueType } from './value-type.js'
 

@@ -1,6 +1,6 @@
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
-import { rejectGrammar } from '../errors.js'
-import { quote } from '../text.js'
+import { rejectGrammar } from '../errors/errors.js'
+import { quote } from '../errors/text.js'
 import { isMap, readData } from './data.js'
 import { checkedType, expected, type ValueType } from './value-type.js'
 

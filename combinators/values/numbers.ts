@@ -1,5 +1,5 @@
 import { type Either, right } from 'fp-ts/lib/Either.js'
-import { rejectGrammar } from '../errors.js'
+import { rejectGrammar } from '../errors/errors.js'
 import { expected, type ValueType } from './value-type.js'
 
 /** Inclusive bounds. */

@@ -1,6 +1,6 @@
 import { type Either, left } from 'fp-ts/lib/Either.js'
-import { rejectGrammar } from '../errors.js'
-import { quote } from '../text.js'
+import { rejectGrammar } from '../errors/errors.js'
+import { quote } from '../errors/text.js'
 
 /** How text becomes a `T`, and back. Make your own with `custom`. */
 export interface ValueType<T> {

@@ -1,7 +1,8 @@
 // Which options, commands and positionals the words so far have left available.
-import { firstGiven } from '../../combinators/constraints.js'
+
 import { inOrder } from '../../combinators/engine/frames.js'
 import type { Frame, Part } from '../../combinators/engine/model.js'
+import { firstGiven } from '../../combinators/engine/read/constraints.js'
 import { areRivals } from '../../combinators/engine/scope.js'
 
 const holds = ({ start, end }: Part, slot: number): boolean => slot >= start && slot < end

@@ -1,10 +1,10 @@
 // Finds what may come next by running the engine on the words so far, followed by a probe word.
 import { framesAround, inOrder, pathOf } from '../../combinators/engine/frames.js'
-import { canBeValue, isFreeWord } from '../../combinators/engine/lookup.js'
 import type { Frame, Hit, Reading } from '../../combinators/engine/model.js'
 import { settled } from '../../combinators/engine/reading.js'
-import type { Candidate, Parsable } from '../../combinators/grammar.js'
-import type { GrammarNode, LeafNode } from '../../combinators/tree.js'
+import { canBeValue, isFreeWord } from '../../combinators/engine/scan/lookup.js'
+import type { GrammarNode, LeafNode } from '../../combinators/grammar/tree.js'
+import type { Candidate, Parsable } from '../../combinators/grammar/types.js'
 import { ruledOutIn } from './availability.js'
 import { namesAfter, subcommandsOf } from './names.js'
 import { type Context, valuesFor } from './values.js'

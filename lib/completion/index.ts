@@ -1,3 +1,3 @@
-export type { Candidate } from '../../combinators/grammar.js'
+export type { Candidate } from '../../combinators/grammar/types.js'
 export { complete } from './complete.js'
 export { completionScript } from './scripts.js'

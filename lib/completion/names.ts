@@ -1,17 +1,17 @@
 // Candidates that are names: options and commands.
 import { newFrame } from '../../combinators/engine/frames.js'
+import type { Frame, Reading } from '../../combinators/engine/model.js'
 import {
   findCommand,
   findOption,
   openDefaults,
   visibleCommands,
   visibleOptions,
-} from '../../combinators/engine/lookup.js'
-import type { Frame, Reading } from '../../combinators/engine/model.js'
+} from '../../combinators/engine/scan/lookup.js'
+import { frameWithRoom } from '../../combinators/engine/scan/tokens.js'
 import { scopeOfCommand } from '../../combinators/engine/scope.js'
-import { frameWithRoom } from '../../combinators/engine/tokens.js'
-import type { Candidate } from '../../combinators/grammar.js'
-import type { GrammarNode } from '../../combinators/tree.js'
+import type { GrammarNode } from '../../combinators/grammar/tree.js'
+import type { Candidate } from '../../combinators/grammar/types.js'
 import { isUsedUp, ruledOutIn } from './availability.js'
 
 /** A candidate, with a description only if there is one. */

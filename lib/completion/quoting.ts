@@ -1,5 +1,5 @@
 // Reads the word under the cursor, and writes a candidate so that it continues that word.
-import type { Candidate } from '../../combinators/grammar.js'
+import type { Candidate } from '../../combinators/grammar/types.js'
 import { type Opening, scanWords, type Word } from '../core/split-line.js'
 
 /** A line up to the cursor. */

@@ -1,7 +1,8 @@
 // The scripts hold no candidates and evaluate nothing: they pass the line to the program and insert what it answers.
-import type { Program } from '../../combinators/grammar.js'
+
+import { quote } from '../../combinators/errors/text.js'
+import type { Program } from '../../combinators/grammar/types.js'
 import { programNode } from '../../combinators/program.js'
-import { quote } from '../../combinators/text.js'
 import { quoteWord } from '../core/split-line.js'
 import { MARKER, QUERY } from './protocol.js'
 

@@ -1,6 +1,7 @@
 // Candidates that are values: choices, paths, and whatever a completer gives.
-import type { Candidate, Completer, CompletionContext } from '../../combinators/grammar.js'
-import type { LeafNode } from '../../combinators/tree.js'
+
+import type { LeafNode } from '../../combinators/grammar/tree.js'
+import type { Candidate, Completer, CompletionContext } from '../../combinators/grammar/types.js'
 import { candidate } from './names.js'
 
 /** What a completer is told, but for the signal. */

@@ -1,9 +1,9 @@
 // The loop: read a line, parse it, run it, print.
 import { writeFile } from 'node:fs/promises'
 import type { Reading } from '../../combinators/engine/model.js'
-import type { ParseError } from '../../combinators/errors.js'
+import type { ParseError } from '../../combinators/errors/errors.js'
+import type { ProgramNode } from '../../combinators/grammar/tree.js'
 import { programNode } from '../../combinators/program.js'
-import type { ProgramNode } from '../../combinators/tree.js'
 import { displayable } from '../core/display.js'
 import { type OriginOf, originsOf } from '../core/origins.js'
 import { scanWords, type Word } from '../core/split-line.js'

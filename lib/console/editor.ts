@@ -1,6 +1,6 @@
 // Lines typed at a terminal, with editing, completion and history.
 import { createInterface } from 'node:readline'
-import type { Candidate } from '../../combinators/grammar.js'
+import type { Candidate } from '../../combinators/grammar/types.js'
 import { escapeWithin, isUnfinished, splitAtCursor, worthShowing } from '../completion/quoting.js'
 import { causeOf, placeIn } from '../system/text-file.js'
 import { loadHistory, storeEntry } from './history.js'

@@ -1,9 +1,9 @@
 // A console's input: the start-up file, then the terminal or a pipe, with continued lines joined.
 import { existsSync } from 'node:fs'
-import { type ParseError, plainError } from '../../combinators/errors.js'
-import type { Candidate } from '../../combinators/grammar.js'
+import { type ParseError, plainError } from '../../combinators/errors/errors.js'
+import type { ProgramNode } from '../../combinators/grammar/tree.js'
+import type { Candidate } from '../../combinators/grammar/types.js'
 import { positional } from '../../combinators/positional.js'
-import type { ProgramNode } from '../../combinators/tree.js'
 import { completeNode } from '../completion/complete.js'
 import { scanWords } from '../core/split-line.js'
 import { path } from '../node/path.js'

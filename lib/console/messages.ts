@@ -1,6 +1,6 @@
 // What a console prints about a line: help, errors and exceptions.
-import type { ParseError } from '../../combinators/errors.js'
-import type { ProgramNode } from '../../combinators/tree.js'
+import type { ParseError } from '../../combinators/errors/errors.js'
+import type { ProgramNode } from '../../combinators/grammar/tree.js'
 import type { Style } from '../core/display.js'
 import { formatError } from '../help/format-error.js'
 import { layOut } from '../help/format-help.js'

@@ -1,4 +1,4 @@
-import type { Program } from '../../combinators/grammar.js'
+import type { Program } from '../../combinators/grammar/types.js'
 import { programNode } from '../../combinators/program.js'
 import { recover } from '../node/report.js'
 import { run } from '../node/run.js'

@@ -1,5 +1,5 @@
-import type { ParseError } from '../../combinators/errors.js'
-import type { Program } from '../../combinators/grammar.js'
+import type { ParseError } from '../../combinators/errors/errors.js'
+import type { Program } from '../../combinators/grammar/types.js'
 import type { OriginOf } from '../core/origins.js'
 import type { Surroundings } from '../system/io.js'
 

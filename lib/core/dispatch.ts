@@ -1,4 +1,4 @@
-import { quote } from '../../combinators/text.js'
+import { quote } from '../../combinators/errors/text.js'
 
 interface Step {
   readonly command: string

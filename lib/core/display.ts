@@ -1,5 +1,5 @@
 // What may be written to a terminal, and in which colours.
-import { printable } from '../../combinators/text.js'
+import { printable } from '../../combinators/errors/text.js'
 
 /** How text is laid out. */
 export interface Style {

@@ -1,7 +1,7 @@
 export { isLeft, isRight, left, matchW as match, right } from 'fp-ts/lib/Either.js'
 export { chain } from '../../combinators/chain.js'
 export { command } from '../../combinators/command.js'
-export { GrammarError, type ParseError } from '../../combinators/errors.js'
+export { GrammarError, type ParseError } from '../../combinators/errors/errors.js'
 export type {
   ChainGrammar,
   CommandGrammar,
@@ -15,7 +15,7 @@ export type {
   RepeatableOptionGrammar,
   SettledOptionGrammar,
   SettledPositionalGrammar,
-} from '../../combinators/grammar.js'
+} from '../../combinators/grammar/types.js'
 export { constant, object } from '../../combinators/object.js'
 export { oneOf } from '../../combinators/one-of.js'
 export { counter, flag, option } from '../../combinators/option.js'

@@ -2,8 +2,8 @@
 import { type Either, right } from 'fp-ts/lib/Either.js'
 import { hitsIn, inOrder } from '../../combinators/engine/frames.js'
 import type { Frame, Hit, Part, Reading } from '../../combinators/engine/model.js'
-import type { ParseError } from '../../combinators/errors.js'
-import type { Parsable } from '../../combinators/grammar.js'
+import type { ParseError } from '../../combinators/errors/errors.js'
+import type { Parsable } from '../../combinators/grammar/types.js'
 import { outcomeOf } from './parse.js'
 import type { Sources } from './sources.js'
 

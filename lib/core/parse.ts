@@ -1,8 +1,8 @@
 import { type Either, left } from 'fp-ts/lib/Either.js'
 import type { Reading } from '../../combinators/engine/model.js'
 import { conclude, scan } from '../../combinators/engine/reading.js'
-import { type ParseError, plainError } from '../../combinators/errors.js'
-import type { Parsable } from '../../combinators/grammar.js'
+import { type ParseError, plainError } from '../../combinators/errors/errors.js'
+import type { Parsable } from '../../combinators/grammar/types.js'
 import { fillFrom, type Sources } from './sources.js'
 
 /** A line's result together with the state that gave it, for the readers that look further. */

@@ -1,10 +1,10 @@
 // Fills the slots that the line left empty, from the environment and then the configuration.
-import { report, reportPlain } from '../../combinators/engine/faults.js'
+import { report, reportPlain } from '../../combinators/engine/fault-list.js'
 import { copyHit, newHit, pathOf, record } from '../../combinators/engine/frames.js'
 import type { Frame, Hit, HitOrigin } from '../../combinators/engine/model.js'
-import { suggest } from '../../combinators/suggest.js'
-import { printable, quote } from '../../combinators/text.js'
-import { isLong, type LeafNode, mainName, type OptionNode } from '../../combinators/tree.js'
+import { suggest } from '../../combinators/errors/suggest.js'
+import { printable, quote } from '../../combinators/errors/text.js'
+import { isLong, type LeafNode, mainName, type OptionNode } from '../../combinators/grammar/tree.js'
 import { isMap, isScalar, readData } from '../../combinators/values/data.js'
 
 /** Where values come from when the line does not give them. */

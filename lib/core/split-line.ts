@@ -1,8 +1,8 @@
 // POSIX word splitting, as a Parsimmon grammar. Nothing is expanded.
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import { alt, type Parser, regexp } from 'parsimmon'
-import { MAX_TOKENS, type ParseError, plainError, TOO_MANY_TOKENS } from '../../combinators/errors.js'
-import { runOnText } from '../../combinators/parsimmon.js'
+import { MAX_TOKENS, type ParseError, plainError, TOO_MANY_TOKENS } from '../../combinators/errors/errors.js'
+import { runOnText } from '../../combinators/grammar/parsimmon.js'
 
 /** `file` keeps the backslashes of Windows paths; `pipes` reads an unquoted `|` or `>` as an operator. */
 export type Dialect = 'posix' | 'file' | 'pipes'

@@ -8,7 +8,7 @@ import {
   isSwitch,
   type LeafNode,
   type OptionNode,
-} from '../../combinators/tree.js'
+} from '../../combinators/grammar/tree.js'
 import type { ValueType } from '../../combinators/values/value-type.js'
 import { undoAll } from '../core/unparse/spell-leaf.js'
 

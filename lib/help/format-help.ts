@@ -1,6 +1,6 @@
 // Lays a help page out for a terminal.
 import stringWidth from 'string-width'
-import type { Program } from '../../combinators/grammar.js'
+import type { Program } from '../../combinators/grammar/types.js'
 import { displayable, type Paint, painter, type Style } from '../core/display.js'
 import { factsOf, type HelpEntry, listedChoices } from './entries.js'
 import { type HelpPage, type HelpSection, helpPage } from './page.js'

@@ -1,4 +1,4 @@
-import type { Program } from '../../combinators/grammar.js'
+import type { Program } from '../../combinators/grammar/types.js'
 import { programNode } from '../../combinators/program.js'
 import { displayable } from '../core/display.js'
 import { factsOf, type HelpEntry, listedChoices } from './entries.js'

@@ -1,10 +1,9 @@
 // Reads one command's help out of the grammar, as plain data.
-import { labelOfKey } from '../../combinators/constraints.js'
+
 import type { Scope } from '../../combinators/engine/model.js'
+import { labelOfKey } from '../../combinators/engine/read/constraints.js'
 import { scopeOf } from '../../combinators/engine/scope.js'
-import type { Program } from '../../combinators/grammar.js'
-import { programNode } from '../../combinators/program.js'
-import { enumerate, quote } from '../../combinators/text.js'
+import { enumerate, quote } from '../../combinators/errors/text.js'
 import {
   type CommandNode,
   type GrammarNode,
@@ -12,7 +11,9 @@ import {
   itemsOf,
   labelOf,
   type ProgramNode,
-} from '../../combinators/tree.js'
+} from '../../combinators/grammar/tree.js'
+import type { Program } from '../../combinators/grammar/types.js'
+import { programNode } from '../../combinators/program.js'
 import { commandEntries, type HelpEntry, leafEntry, requiredItems } from './entries.js'
 import { leadingUsageOf, usageOf } from './usage.js'
 

@@ -1,5 +1,5 @@
 // Derives a usage line: [optional], repeated..., (one | other).
-import { type GrammarNode, itemsOf, mainName } from '../../combinators/tree.js'
+import { type GrammarNode, itemsOf, mainName } from '../../combinators/grammar/tree.js'
 import { mayBeAbsent, nameTerm, valueTerm } from './entries.js'
 
 // With more optional options than this, the line says [OPTIONS] instead.

@@ -1,8 +1,14 @@
 // The options and commands that `run` adds to a program.
 import { commandNode, UNWRAP_ARGS } from '../../combinators/command.js'
+import {
+  type CommandNode,
+  type ItemNode,
+  itemsOf,
+  type OptionNode,
+  type ProgramNode,
+} from '../../combinators/grammar/tree.js'
 import { optionNode } from '../../combinators/option.js'
 import { positional } from '../../combinators/positional.js'
-import { type CommandNode, type ItemNode, itemsOf, type OptionNode, type ProgramNode } from '../../combinators/tree.js'
 import { choice } from '../../combinators/values/choice.js'
 import type { ValueType } from '../../combinators/values/value-type.js'
 import { path } from './path.js'

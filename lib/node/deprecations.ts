@@ -1,7 +1,7 @@
 import { framesWithin } from '../../combinators/engine/frames.js'
 import type { Reading } from '../../combinators/engine/model.js'
-import { endSentence } from '../../combinators/text.js'
-import { type GrammarNode, labelOf } from '../../combinators/tree.js'
+import { endSentence } from '../../combinators/errors/text.js'
+import { type GrammarNode, labelOf } from '../../combinators/grammar/tree.js'
 
 /** One warning for each deprecated item that the line, the environment or the configuration used. */
 export function deprecationsIn({ root }: Reading): string[] {

@@ -1,6 +1,6 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process'
-import type { Parsable } from '../../combinators/grammar.js'
-import { quote } from '../../combinators/text.js'
+import { quote } from '../../combinators/errors/text.js'
+import type { Parsable } from '../../combinators/grammar/types.js'
 import { unparse } from '../core/unparse/unparse.js'
 import { CliError } from '../system/cli-error.js'
 import { startFailure, statusOf } from '../system/exit-status.js'

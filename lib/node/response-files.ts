@@ -2,7 +2,7 @@
 import { realpath } from 'node:fs/promises'
 import { dirname, isAbsolute, join } from 'node:path'
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
-import { MAX_TOKENS, type ParseError, plainError, TOO_MANY_TOKENS } from '../../combinators/errors.js'
+import { MAX_TOKENS, type ParseError, plainError, TOO_MANY_TOKENS } from '../../combinators/errors/errors.js'
 import { scanWords, type Word } from '../core/split-line.js'
 import { fileError, lineAt, placeIn, readTextFile } from '../system/text-file.js'
 

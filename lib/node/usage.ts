@@ -1,6 +1,6 @@
 // Answers a line that gave no result: with help, or with a usage error.
-import type { ParseError } from '../../combinators/errors.js'
-import type { ProgramNode } from '../../combinators/tree.js'
+import type { ParseError } from '../../combinators/errors/errors.js'
+import type { ProgramNode } from '../../combinators/grammar/tree.js'
 import { scanWords } from '../core/split-line.js'
 import { formatError } from '../help/format-error.js'
 import { layOut } from '../help/format-help.js'

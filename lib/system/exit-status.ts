@@ -1,4 +1,4 @@
-import { quote } from '../../combinators/text.js'
+import { quote } from '../../combinators/errors/text.js'
 import { CliError } from './cli-error.js'
 
 /** The exit code that a shell would report. */

@@ -1,8 +1,8 @@
 // The one place that turns users' files into text.
 import { createReadStream } from 'node:fs'
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
-import { type ParseError, plainError } from '../../combinators/errors.js'
-import { endSentence, messageOf, printable } from '../../combinators/text.js'
+import { type ParseError, plainError } from '../../combinators/errors/errors.js'
+import { endSentence, messageOf, printable } from '../../combinators/errors/text.js'
 
 const MAX_FILE_BYTES = 16 * 1024 * 1024
 

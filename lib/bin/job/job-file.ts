@@ -2,9 +2,9 @@
 
 import type { Either } from 'fp-ts/lib/Either.js'
 import { isNode, isSeq, isMap as isYamlMap, isScalar as isYamlScalar } from 'yaml'
-import type { ParseError } from '../../../combinators/errors.js'
-import { suggest } from '../../../combinators/suggest.js'
-import { endSentence, enumerate, quote } from '../../../combinators/text.js'
+import type { ParseError } from '../../../combinators/errors/errors.js'
+import { suggest } from '../../../combinators/errors/suggest.js'
+import { endSentence, enumerate, quote } from '../../../combinators/errors/text.js'
 import { isMap, isScalar, Written } from '../../../combinators/values/data.js'
 import { splitLine } from '../../core/split-line.js'
 import { readYamlDocument } from '../../node/config/yaml-file.js'

@@ -1,4 +1,4 @@
-import { printable } from '../../../combinators/text.js'
+import { printable } from '../../../combinators/errors/text.js'
 import { quoteWord } from '../../core/split-line.js'
 import { runChild } from '../../system/child.js'
 import { CliError } from '../../system/cli-error.js'

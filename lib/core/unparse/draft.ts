@@ -1,5 +1,5 @@
 // A line under construction, and the orders in which its tokens can be set down.
-import type { CommandNode } from '../../../combinators/tree.js'
+import type { CommandNode } from '../../../combinators/grammar/tree.js'
 
 /** What one command's part of a line has to hold. */
 export interface Draft {

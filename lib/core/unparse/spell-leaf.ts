@@ -1,6 +1,6 @@
 // Writes the value of one option or positional as tokens.
 
-import { MAX_TOKENS } from '../../../combinators/errors.js'
+import { MAX_TOKENS } from '../../../combinators/errors/errors.js'
 import {
   isLong,
   isSwitch,
@@ -9,7 +9,7 @@ import {
   NOTHING,
   type OptionNode,
   type Stage,
-} from '../../../combinators/tree.js'
+} from '../../../combinators/grammar/tree.js'
 import { BLANK, type Draft } from './draft.js'
 import { isEqual } from './equal.js'
 

@@ -2,9 +2,7 @@
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import { commandNode } from '../../../combinators/command.js'
 import { conclude, scan, settled } from '../../../combinators/engine/reading.js'
-import { GrammarError, type ParseError, plainError } from '../../../combinators/errors.js'
-import type { Parsable } from '../../../combinators/grammar.js'
-import { objectNode } from '../../../combinators/object.js'
+import { GrammarError, type ParseError, plainError } from '../../../combinators/errors/errors.js'
 import {
   type ChainNode,
   type CommandNode,
@@ -13,7 +11,9 @@ import {
   NOTHING,
   type ObjectNode,
   type OneOfNode,
-} from '../../../combinators/tree.js'
+} from '../../../combinators/grammar/tree.js'
+import type { Parsable } from '../../../combinators/grammar/types.js'
+import { objectNode } from '../../../combinators/object.js'
 import { BLANK, type Draft, isBlank, joinDrafts, layouts, plainly, withTrailing } from './draft.js'
 import { isEqual } from './equal.js'
 import { asArray, leafDrafts, Unwritable, undo } from './spell-leaf.js'

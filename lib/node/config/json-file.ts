@@ -1,8 +1,8 @@
 // Reads JSON so that numbers keep their text and a fault has a line, neither of which JSON.parse offers.
 import { type Either, right } from 'fp-ts/lib/Either.js'
 import { type ParseError as JsonError, type Node, parseTree, printParseErrorCode } from 'jsonc-parser'
-import type { ParseError } from '../../../combinators/errors.js'
-import { quote } from '../../../combinators/text.js'
+import type { ParseError } from '../../../combinators/errors/errors.js'
+import { quote } from '../../../combinators/errors/text.js'
 import { Written } from '../../../combinators/values/data.js'
 import { fileError, lineAt } from '../../system/text-file.js'
 

@@ -1,8 +1,8 @@
 // Gathers a line's sources, the configuration file among them, and parses it.
 import { type Either, right } from 'fp-ts/lib/Either.js'
 import type { Reading } from '../../../combinators/engine/model.js'
-import type { ParseError } from '../../../combinators/errors.js'
-import { absenceOf, type OptionNode } from '../../../combinators/tree.js'
+import type { ParseError } from '../../../combinators/errors/errors.js'
+import { absenceOf, type OptionNode } from '../../../combinators/grammar/tree.js'
 import { resultOf } from '../../core/parse.js'
 import type { Sources } from '../../core/sources.js'
 import type { Env } from '../../system/io.js'

@@ -1,7 +1,7 @@
 import { type Either, right } from 'fp-ts/lib/Either.js'
 import { type Document, isScalar, parseDocument, visit } from 'yaml'
-import type { ParseError } from '../../../combinators/errors.js'
-import { quote } from '../../../combinators/text.js'
+import type { ParseError } from '../../../combinators/errors/errors.js'
+import { quote } from '../../../combinators/errors/text.js'
 import { Written } from '../../../combinators/values/data.js'
 import { fileError, lineAt } from '../../system/text-file.js'
 

@@ -1,4 +1,4 @@
-import type { ProgramNode } from '../../../combinators/tree.js'
+import type { ProgramNode } from '../../../combinators/grammar/tree.js'
 import type { Io } from '../../system/io.js'
 import { raise } from '../../system/signals.js'
 import { PRIMARY_ARGS } from '../builtins.js'

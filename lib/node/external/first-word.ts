@@ -1,6 +1,6 @@
 import { framesWithin, inOrder } from '../../../combinators/engine/frames.js'
 import { conclude, scan } from '../../../combinators/engine/reading.js'
-import type { ProgramNode } from '../../../combinators/tree.js'
+import type { ProgramNode } from '../../../combinators/grammar/tree.js'
 import type { Env } from '../../system/io.js'
 import { findExecutable } from './executables.js'
 

@@ -1,9 +1,9 @@
 // Lets help, suggestions and completion know the git-style subcommands.
 import { commandNode } from '../../../combinators/command.js'
 import { conclude, scan } from '../../../combinators/engine/reading.js'
-import type { ParseError } from '../../../combinators/errors.js'
+import type { ParseError } from '../../../combinators/errors/errors.js'
+import { itemsOf, type ProgramNode } from '../../../combinators/grammar/tree.js'
 import { leftovers } from '../../../combinators/positional.js'
-import { itemsOf, type ProgramNode } from '../../../combinators/tree.js'
 import { MARKER, QUERY } from '../../completion/protocol.js'
 import type { Env, Io } from '../../system/io.js'
 import { answersTo } from '../builtins.js'

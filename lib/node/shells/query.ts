@@ -1,6 +1,7 @@
 // Answers the questions that the completion scripts, and a primary, ask through `PROGRAM __complete …`.
-import type { Candidate } from '../../../combinators/grammar.js'
-import type { ProgramNode } from '../../../combinators/tree.js'
+
+import type { ProgramNode } from '../../../combinators/grammar/tree.js'
+import type { Candidate } from '../../../combinators/grammar/types.js'
 import { completeNode } from '../../completion/complete.js'
 import { MARKER } from '../../completion/protocol.js'
 import { escapeWithin, isUnfinished, splitAtCursor, worthShowing } from '../../completion/quoting.js'

@@ -1,11 +1,11 @@
 // Turns the texts in an option's or a positional's slot into its value.
-import { messageOf } from '../text.js'
-import { type LeafNode, NOTHING, type Stage } from '../tree.js'
-import { provenance, reportPlain } from './faults.js'
-import { inOrder } from './frames.js'
-import { reportMissing } from './missing.js'
-import { FAILED, type Frame, type Hit, isFailed, type Leaf, type Part } from './model.js'
-import { reportInvalid, transform } from './stages.js'
+import { messageOf } from '../../errors/text.js'
+import { type LeafNode, NOTHING, type Stage } from '../../grammar/tree.js'
+import { provenance, reportPlain } from '../fault-list.js'
+import { inOrder } from '../frames.js'
+import { FAILED, type Frame, type Hit, isFailed, type Leaf, type Part } from '../model.js'
+import { reportMissing } from './absent-items.js'
+import { reportInvalid, transform } from './modified-values.js'
 
 /** The part for an option or a positional that owns the slot. */
 export function leafPart(node: LeafNode, slot: number, words?: Part['words']): Part {

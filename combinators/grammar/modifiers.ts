@@ -1,7 +1,6 @@
 // The one class behind every grammar. `grammar.ts` decides which of its methods each kind shows.
-import { validateTree } from './engine/scope.js'
-import { rejectGrammar } from './errors.js'
-import type { Completer, Parsable } from './grammar.js'
+import { validateTree } from '../engine/scope.js'
+import { rejectGrammar } from '../errors/errors.js'
 import { checkedCommandName } from './names.js'
 import {
   type Arity,
@@ -16,6 +15,7 @@ import {
   type OptionNode,
   type Stage,
 } from './tree.js'
+import type { Completer, Parsable } from './types.js'
 
 type NodeOf<Kind> = GrammarNode & { readonly kind: Kind }
 type Mapper = (value: unknown) => unknown

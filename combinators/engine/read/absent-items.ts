@@ -1,9 +1,9 @@
 // Faults for what a line lacks.
-import type { PlainKind } from '../errors.js'
-import { enumerate, quote } from '../text.js'
-import { type GrammarNode, type ItemNode, itemsOf, labelOf } from '../tree.js'
-import { addFault, MISSING, within } from './faults.js'
-import type { FAILED, Frame } from './model.js'
+import type { PlainKind } from '../../errors/errors.js'
+import { enumerate, quote } from '../../errors/text.js'
+import { type GrammarNode, type ItemNode, itemsOf, labelOf } from '../../grammar/tree.js'
+import { addFault, MISSING, within } from '../fault-list.js'
+import type { FAILED, Frame } from '../model.js'
 
 function kindFor(item: ItemNode | undefined): PlainKind {
   if (item?.kind === 'command') return 'missing-command'

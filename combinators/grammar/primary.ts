@@ -1,5 +1,5 @@
 // What a git-style subcommand takes from its primary.
-import { rejectGrammar } from './errors.js'
+import { rejectGrammar } from '../errors/errors.js'
 import { type GrammarNode, itemsOf, mapItems, type ProgramNode } from './tree.js'
 
 type Step = { command: string }

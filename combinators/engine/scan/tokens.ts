@@ -1,6 +1,8 @@
 // The parser of a whole line. A table look-up picks each token's parser, which writes to this parse's slots.
-import { continueAt, declineAt, firstOf, type Reply, rawParser } from '../parsimmon.js'
-import { newFrame, newHit, record } from './frames.js'
+import { continueAt, declineAt, firstOf, type Reply, rawParser } from '../../grammar/parsimmon.js'
+import { newFrame, newHit, record } from '../frames.js'
+import type { CommandEntry, Frame, Reading, TokenParser } from '../model.js'
+import { scopeOfCommand } from '../scope.js'
 import {
   DASH,
   findCommand,
@@ -11,9 +13,7 @@ import {
   pastedOption,
   unknownLetterAt,
 } from './lookup.js'
-import type { CommandEntry, Frame, Reading, TokenParser } from './model.js'
-import { refusal } from './refusals.js'
-import { scopeOfCommand } from './scope.js'
+import { refusal } from './stray-tokens.js'
 
 /** `--name=value`, or `--` itself. */
 function longWithValue(reading: Reading, token: string, index: number): Reply {

@@ -1,11 +1,14 @@
 // Explains a token that fits nowhere.
-import type { FaultDetails } from '../errors.js'
-import { continueAt, rawParser } from '../parsimmon.js'
-import { suggest } from '../suggest.js'
-import { enumerate, quote } from '../text.js'
-import { type GrammarNode, isLong, isSwitch, itemsOf, type OptionNode } from '../tree.js'
-import { report, within } from './faults.js'
-import { framesAround, inOrder } from './frames.js'
+import type { FaultDetails } from '../../errors/errors.js'
+import { suggest } from '../../errors/suggest.js'
+import { enumerate, quote } from '../../errors/text.js'
+import { continueAt, rawParser } from '../../grammar/parsimmon.js'
+import { type GrammarNode, isLong, isSwitch, itemsOf, type OptionNode } from '../../grammar/tree.js'
+import { report, within } from '../fault-list.js'
+import { framesAround, inOrder } from '../frames.js'
+import type { Frame, Reading, Secrets, TokenParser } from '../model.js'
+import { asValueHint } from '../read/absent-items.js'
+import { masked } from '../secrets.js'
 import {
   isDashed,
   isOpen,
@@ -17,9 +20,6 @@ import {
   visibleCommands,
   visibleOptions,
 } from './lookup.js'
-import { asValueHint } from './missing.js'
-import type { Frame, Reading, Secrets, TokenParser } from './model.js'
-import { masked } from './secrets.js'
 
 const optionsOf = (body: GrammarNode): OptionNode[] =>
   itemsOf(body).filter((item): item is OptionNode => item.kind === 'option' && !item.notes.hidden)

@@ -1,7 +1,8 @@
 // What a bare step of a chain borrows from a later one.
-import { copyHit, inOrder, record } from './engine/frames.js'
-import type { Frame, Hit, HitOrigin, OptionEntry, Scope } from './engine/model.js'
-import { isLong, type LeafNode, type OptionNode } from './tree.js'
+
+import { isLong, type LeafNode, type OptionNode } from '../../grammar/tree.js'
+import { copyHit, inOrder, record } from '../frames.js'
+import type { Frame, Hit, HitOrigin, OptionEntry, Scope } from '../model.js'
 
 /** What one command can borrow from another. It depends on the two grammars alone. */
 interface Terms {

@@ -1,11 +1,11 @@
 // Applies the modifiers that act on a result: absence, `map` and `refine`.
-import { endSentence, messageOf, quote } from '../text.js'
-import { type Absence, absenceOf, type GrammarNode, isAbsence, labelOf, type Stage } from '../tree.js'
-import { provenance, report, within } from './faults.js'
-import { hitsIn, isGiven } from './frames.js'
-import { reportMissing } from './missing.js'
-import { FAILED, type Frame, type Hit, type Part, type Reader, type WordTaker } from './model.js'
-import { hasSecrets, isSecret } from './secrets.js'
+import { endSentence, messageOf, quote } from '../../errors/text.js'
+import { type Absence, absenceOf, type GrammarNode, isAbsence, labelOf, type Stage } from '../../grammar/tree.js'
+import { provenance, report, within } from '../fault-list.js'
+import { hitsIn, isGiven } from '../frames.js'
+import { FAILED, type Frame, type Hit, type Part, type Reader, type WordTaker } from '../model.js'
+import { hasSecrets, isSecret } from '../secrets.js'
+import { reportMissing } from './absent-items.js'
 
 /** Why a value was refused. Unless the words are `fixed` by the grammar, they may repeat the value. */
 export interface Refusal {

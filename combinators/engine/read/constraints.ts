@@ -1,9 +1,10 @@
 // `conflicts`, `together` and `requires`.
-import { provenance, reportPlain } from './engine/faults.js'
-import { hitsIn } from './engine/frames.js'
-import type { Frame, Hit, Part } from './engine/model.js'
-import { enumerate } from './text.js'
-import { type GrammarNode, isSwitch, itemsOf, labelOf, type ObjectNode } from './tree.js'
+
+import { enumerate } from '../../errors/text.js'
+import { type GrammarNode, isSwitch, itemsOf, labelOf, type ObjectNode } from '../../grammar/tree.js'
+import { provenance, reportPlain } from '../fault-list.js'
+import { hitsIn } from '../frames.js'
+import type { Frame, Hit, Part } from '../model.js'
 
 /** How messages and help name all that a key of an object holds. */
 export const labelOfKey = (node: GrammarNode): string => enumerate(itemsOf(node).map(labelOf), 'or')

@@ -1,8 +1,8 @@
 // What a token means at the point that the reading has reached. A successful look-up sets `reading.owner`.
-import { isLong } from '../tree.js'
-import { framesAround } from './frames.js'
-import type { CommandEntry, Frame, OptionEntry, Reading } from './model.js'
-import { areRivals } from './scope.js'
+import { isLong } from '../../grammar/tree.js'
+import { framesAround } from '../frames.js'
+import type { CommandEntry, Frame, OptionEntry, Reading } from '../model.js'
+import { areRivals } from '../scope.js'
 
 /** The code of `-`. */
 export const DASH = 45

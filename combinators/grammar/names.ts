@@ -1,5 +1,5 @@
-import { rejectGrammar } from './errors.js'
-import { quote } from './text.js'
+import { rejectGrammar } from '../errors/errors.js'
+import { quote } from '../errors/text.js'
 import { NOTHING, type OptionNode } from './tree.js'
 
 // Spelt out, because an expression with `\p{Cc}` takes far longer to compile, and these run at every start.

@@ -1,7 +1,7 @@
 // The grammar tree. It is immutable data: the engine compiles it, and help, completion and `unparse` read it.
-import type { Part, Scope } from './engine/model.js'
-import type { Completer, ProgramSettings } from './grammar.js'
-import type { ValueType } from './values/value-type.js'
+import type { Part, Scope } from '../engine/model.js'
+import type { ValueType } from '../values/value-type.js'
+import type { Completer, ProgramSettings } from './types.js'
 
 /** What help says about a node. */
 export interface Notes {

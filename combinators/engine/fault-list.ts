@@ -1,5 +1,5 @@
 // Collects faults. Parsing goes on after one, to find a request for help and further faults.
-import { type FaultDetails, MAX_TOKENS, type PlainKind } from '../errors.js'
+import { type FaultDetails, MAX_TOKENS, type PlainKind } from '../errors/errors.js'
 import { FAILED, type Fault, type Frame, type Hit, type Secrets } from './model.js'
 
 const MOST_FAULTS = 21

@@ -1,6 +1,8 @@
 // What a grammar compiles to (a `Scope` for each command) and what one parse writes (a `Frame` for each step).
+
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { FaultDetails } from '../errors/errors.js'
+import type { ValueMessages } from '../errors/messages/values.js'
 import type { RawParser } from '../grammar/parsimmon.js'
 import type {
   Arity,
@@ -91,6 +93,8 @@ export type OptionTable = Map<string, OptionEntry>
 export interface Scope {
   /** For each slot, the node that owns it and the alternatives around that. */
   readonly slots: { readonly node: GrammarNode; readonly branch: Branch }[]
+  /** A node has several slots where alternatives share it. */
+  readonly slotsByNode: Map<GrammarNode, number[]>
   readonly options: OptionTable
   /** The options that subcommands see. */
   inherited: OptionTable
@@ -109,18 +113,24 @@ export interface Scope {
   part: Part
 }
 
-/** Where text came from when the user did not type it in this place. */
-export type HitOrigin =
-  | { readonly source: 'argv'; readonly lender: Frame }
-  | ({ readonly source: 'env' } & Setting)
-  | ({ readonly source: 'config'; readonly read: (type: ValueType<unknown>) => Either<string, unknown> } & Setting)
-
-interface Setting {
+/** Where a value that is not from the line was written. */
+export type Setting = {
   /** The variable or the dotted key. */
   readonly name: string
   /** How messages name it. */
   readonly label: string
-}
+} & (
+  | { readonly source: 'env' }
+  | {
+      readonly source: 'config'
+      readonly file?: string | undefined
+      /** Reads the data, which need not be text. */
+      readonly read: (type: ValueType<unknown>, messages: ValueMessages) => Either<string, unknown>
+    }
+)
+
+/** Where text came from when the user did not type it in this place. */
+export type HitOrigin = { readonly source: 'argv'; readonly lender: Frame } | Setting
 
 /** One occurrence of an option, a word or a command, still as text. */
 export interface Hit {
@@ -176,11 +186,23 @@ export interface Fault {
 /** For each token that holds a secret, the character at which it starts. */
 export type Secrets = ReadonlyMap<number, number>
 
-/** The whole state of one parse. */
-export interface Reading {
+/** A scanned line, as the engine's users hold it. The functions in `index.ts` answer questions about it. */
+export interface Line {
   readonly argv: readonly string[]
+  /** The grammar that read it. */
   readonly node: GrammarNode
+}
+
+/** The inside of a line. */
+export const readingOf = (line: Line): Reading => line as Reading
+
+/** The whole state of one parse. */
+export interface Reading extends Line {
   readonly program: ProgramNode | undefined
+  /** The texts that value types refuse with. */
+  readonly valueMessages: ValueMessages
+  /** Whether the slots are complete. */
+  isSettled: boolean
   root: Frame
   /** The innermost step. */
   frame: Frame

@@ -13,6 +13,7 @@ export function scopeOf(node: GrammarNode): Scope {
   const options: Scope['options'] = new Map()
   const scope: Scope = {
     slots: [],
+    slotsByNode: new Map(),
     options,
     inherited: options,
     commands: new Map(),
@@ -42,8 +43,11 @@ export const compilePart = (node: GrammarNode, scope: Scope, branch: Branch): Pa
   withStages(node.compile(scope, branch))
 
 /** Gives the node a slot in every frame of this scope. */
-export const addSlot = (scope: Scope, node: GrammarNode, branch: Branch): number =>
-  scope.slots.push({ node, branch }) - 1
+export function addSlot(scope: Scope, node: GrammarNode, branch: Branch): number {
+  const slot = scope.slots.push({ node, branch }) - 1
+  if (!scope.slotsByNode.get(node)?.push(slot)) scope.slotsByNode.set(node, [slot])
+  return slot
+}
 
 /** A part that owns the slots added since `start`. */
 export function newPart(

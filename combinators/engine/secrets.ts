@@ -2,7 +2,8 @@
 import { suggest } from '../errors/suggest.js'
 import { type GrammarNode, type ItemNode, isLong, itemsOf } from '../grammar/tree.js'
 import { framesWithin, inOrder } from './frames.js'
-import type { Reading, Secrets } from './model.js'
+import { type Line, readingOf, type Secrets } from './model.js'
+import { settled } from './settle/settle.js'
 
 /** The names of options throughout a tree, secret ones apart; nothing for a tree without secrets. */
 type Names = { readonly secret: string[]; readonly open: Set<string>; readonly inWords: boolean } | false
@@ -31,9 +32,10 @@ function namesIn(root: GrammarNode): Names {
 export const hasSecrets = (root: GrammarNode): boolean => namesIn(root) !== false
 
 /** The tokens that hold a secret value, or would have if their option had been spelt and placed rightly. */
-export function findSecrets({ argv, node, root, lostAt }: Reading): Secrets {
-  const names = namesIn(node)
+export function secretsIn(line: Line): Secrets {
+  const names = namesIn(line.node)
   if (!names) return NONE
+  const { argv, root, lostAt } = settled(readingOf(line))
   const secrets = new Map<number, number>()
   const understood = new Set<number>()
   const taken = new Set<number>()
@@ -64,12 +66,4 @@ export function findSecrets({ argv, node, root, lostAt }: Reading): Secrets {
     else if (end === token.length && index + 1 < argv.length && !understood.has(index + 1)) secrets.set(index + 1, 0)
   })
   return secrets
-}
-
-/** What stands for a secret wherever a line is shown. */
-const MASK = '***'
-
-/** A token as it may be shown. */
-export function masked(token: string, from: number | undefined): string {
-  return from === undefined || from >= token.length ? token : token.slice(0, from) + MASK
 }

@@ -30,3 +30,11 @@ export function messageOf(thrown: unknown): string {
   if (thrown instanceof Error) return String(thrown.message)
   return typeof thrown === 'string' ? thrown : 'it could not be read'
 }
+
+/** What stands for a secret wherever a line is shown. */
+const MASK = '***'
+
+/** A token as it may be shown. */
+export function masked(token: string, from: number | undefined): string {
+  return from === undefined || from >= token.length ? token : token.slice(0, from) + MASK
+}

@@ -1,5 +1,7 @@
 // The grammar tree. It is immutable data: the engine compiles it, and help, completion and `unparse` read it.
+
 import type { Part, Scope } from '../engine/model.js'
+import { enumerate } from '../errors/text.js'
 import type { ValueType } from '../values/value-type.js'
 import type { Completer, ProgramSettings } from './types.js'
 
@@ -190,3 +192,6 @@ export function labelOf(node: ItemNode): string {
   if (node.kind === 'option') return mainName(node)
   return node.kind === 'command' ? `'${node.name}'` : `<${node.name}>`
 }
+
+/** How messages and help name all that a key of an object holds. */
+export const labelOfKey = (node: GrammarNode): string => enumerate(itemsOf(node).map(labelOf), 'or')

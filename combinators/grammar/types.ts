@@ -1,4 +1,6 @@
 // The types that users see. Each kind of grammar offers only the modifiers that make sense on it.
+import type { SomeMessages } from '../errors/messages/catalogue.js'
+import type { HelpSettings } from './help-settings.js'
 import type { GrammarNode } from './tree.js'
 
 /** The result type of a grammar. */
@@ -39,15 +41,11 @@ export type Completer = (
 ) => Iterable<string | Candidate> | Promise<Iterable<string | Candidate>>
 
 /** What a program says about itself, and how it reads a line. */
-export interface ProgramSettings {
+export interface ProgramSettings extends HelpSettings {
   /** Printed by `--version`, which exists only when this is set. */
   readonly version?: string | undefined
-  /** Replaces the usage line that help derives from the grammar. */
-  readonly usage?: string
-  /** Text above every help page. */
-  readonly header?: string
-  /** Text below every help page. */
-  readonly footer?: string
+  /** Replaces any of the texts that end users see. */
+  readonly messages?: SomeMessages
   /** Accept unambiguous prefixes of long options and commands. */
   readonly abbreviate?: boolean
   /** Give each option without a short name the first free letter of its long one. */

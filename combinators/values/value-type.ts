@@ -1,5 +1,6 @@
 import { type Either, left } from 'fp-ts/lib/Either.js'
 import { rejectGrammar } from '../errors/errors.js'
+import type { ValueMessages } from '../errors/messages/values.js'
 import { quote } from '../errors/text.js'
 
 /** How text becomes a `T`, and back. Make your own with `custom`. */
@@ -7,7 +8,7 @@ export interface ValueType<T> {
   /** What help calls the value. */
   readonly name: string
   /** Reads the text, or says what was expected and why this is not it. */
-  read(text: string): Either<string, T>
+  read(text: string, messages?: ValueMessages): Either<string, T>
   /** Writes the text that `read` turns back into the value. */
   print(value: T): string
   /** @internal A step borrows only text that was meant as the same kind of value. */
@@ -52,5 +53,5 @@ export function custom<T>(
   read: (text: string) => Either<string, T>,
   settings: { readonly print?: (value: T) => string } = {},
 ): ValueType<T> {
-  return { name, kind: name, read, print: settings.print ?? String }
+  return { name, kind: name, read: (text) => read(text), print: settings.print ?? String }
 }

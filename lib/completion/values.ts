@@ -2,7 +2,10 @@
 
 import type { LeafNode } from '../../combinators/grammar/tree.js'
 import type { Candidate, Completer, CompletionContext } from '../../combinators/grammar/types.js'
-import { candidate } from './names.js'
+
+/** A candidate, with a description only if there is one. */
+export const candidate = (value: string, description: string | undefined): Candidate =>
+  description ? { value, description } : { value }
 
 /** What a completer is told, but for the signal. */
 export type Context = Omit<CompletionContext, 'signal'>

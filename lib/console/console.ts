@@ -1,6 +1,6 @@
 // The loop: read a line, parse it, run it, print.
 import { writeFile } from 'node:fs/promises'
-import type { Reading } from '../../combinators/engine/model.js'
+import type { Line } from '../../combinators/engine/index.js'
 import type { ParseError } from '../../combinators/errors/errors.js'
 import type { ProgramNode } from '../../combinators/grammar/tree.js'
 import { programNode } from '../../combinators/program.js'
@@ -187,7 +187,7 @@ export class Console {
     })
   }
 
-  #warnOnce(reading: Reading): void {
+  #warnOnce(reading: Line): void {
     for (const message of deprecationsIn(reading)) {
       if (!this.#warned.has(message)) warn(message, this.io)
       this.#warned.add(message)

@@ -1,9 +1,8 @@
 // Turns one line of a console into what there is to do, without doing it.
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import { commandNode } from '../../combinators/command.js'
-import type { Reading } from '../../combinators/engine/model.js'
-import { conclude, scan, settled } from '../../combinators/engine/reading.js'
-import { findSecrets } from '../../combinators/engine/secrets.js'
+import type { Line } from '../../combinators/engine/index.js'
+import { builtinsIn, conclude, scan, secretsIn } from '../../combinators/engine/index.js'
 import { type ParseError, plainError } from '../../combinators/errors/errors.js'
 import { itemsOf, type ProgramNode } from '../../combinators/grammar/tree.js'
 import { objectNode } from '../../combinators/object.js'
@@ -37,7 +36,7 @@ export function withHelpAlias(node: ProgramNode, words: readonly string[]): read
 
 /** One command of a line. */
 export interface Stage {
-  readonly reading: Reading
+  readonly reading: Line
   readonly builtin: Builtin | undefined
   readonly result: Either<ParseError, unknown>
 }
@@ -50,12 +49,11 @@ export interface Statement {
 
 function stageOf(node: ProgramNode, words: readonly string[], env: Env): Stage {
   const reading = scan(node, withHelpAlias(node, words))
-  const { scope, slots } = reading.root
-  const part = scope.part.members.slice(1).find(({ start }) => slots[start])
+  const [given] = builtinsIn(reading)
   const builtin = Object.keys(BUILTINS).find(
-    (name): name is Builtin => part?.node.kind === 'command' && name === part.node.name,
+    (name): name is Builtin => given?.kind === 'command' && name === given.name,
   )
-  return { reading, builtin, result: part ? conclude(reading, part) : resultOf(reading, { env }) }
+  return { reading, builtin, result: given ? conclude(reading, { builtin: given }) : resultOf(reading, { env }) }
 }
 
 /** The runs of words between operators. */
@@ -86,4 +84,4 @@ export function statementOf(node: ProgramNode, words: readonly Word[], env: Env)
 
 /** Whether the line holds a secret value, or may hold one. */
 export const holdsSecret = (node: ProgramNode, words: readonly Word[]): boolean =>
-  segmentsOf(words).some((segment) => findSecrets(settled(node, segment)).size > 0)
+  segmentsOf(words).some((segment) => secretsIn(scan(node, segment)).size > 0)

@@ -2,6 +2,8 @@ export { isLeft, isRight, left, matchW as match, right } from 'fp-ts/lib/Either.
 export { chain } from '../../combinators/chain.js'
 export { command } from '../../combinators/command.js'
 export { GrammarError, type ParseError } from '../../combinators/errors/errors.js'
+export type { Messages } from '../../combinators/errors/messages/catalogue.js'
+export type { Origin } from '../../combinators/grammar/origin.js'
 export type {
   ChainGrammar,
   CommandGrammar,
@@ -34,7 +36,7 @@ export { url } from '../../combinators/values/url.js'
 export { custom, type ValueType } from '../../combinators/values/value-type.js'
 export { dispatch } from './dispatch.js'
 export { expand } from './expand.js'
-export { type Origin, parseWithOrigins } from './origins.js'
+export { parseWithOrigins } from './origins.js'
 export { parse } from './parse.js'
 export { splitLine } from './split-line.js'
 export { unparse } from './unparse/unparse.js'

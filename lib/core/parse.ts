@@ -1,13 +1,12 @@
 import { type Either, left } from 'fp-ts/lib/Either.js'
-import type { Reading } from '../../combinators/engine/model.js'
-import { conclude, scan } from '../../combinators/engine/reading.js'
+import { conclude, type Line, scan } from '../../combinators/engine/index.js'
 import { type ParseError, plainError } from '../../combinators/errors/errors.js'
 import type { Parsable } from '../../combinators/grammar/types.js'
-import { fillFrom, type Sources } from './sources.js'
+import { type Sources, supplierOf } from './sources.js'
 
 /** A line's result together with the state that gave it, for the readers that look further. */
 export interface Outcome<T> {
-  readonly reading: Reading
+  readonly line: Line
   readonly result: Either<ParseError, T>
 }
 
@@ -19,17 +18,16 @@ function isArgv(argv: readonly string[]): boolean {
 }
 
 /** The result of a scanned line, typed as its grammar promises. */
-export function resultOf<T>(reading: Reading, sources?: Sources): Either<ParseError, T> {
-  if (sources?.env || sources?.config) reading.fill = fillFrom(sources)
-  return conclude(reading) as Either<ParseError, T>
+export function resultOf<T>(line: Line, sources?: Sources): Either<ParseError, T> {
+  return conclude(line, sources && { supplier: supplierOf(sources) }) as Either<ParseError, T>
 }
 
 /** Parses, and keeps the state. */
 export function outcomeOf<T>(grammar: Parsable<T>, argv: readonly string[], sources?: Sources): Outcome<T> {
   const valid = isArgv(argv)
-  const reading = scan(grammar.node, valid ? argv : [])
-  if (valid) return { reading, result: resultOf(reading, sources) }
-  return { reading, result: left(plainError('malformed-input', 'The arguments must be an array of strings.')) }
+  const line = scan(grammar.node, valid ? argv : [])
+  if (valid) return { line, result: resultOf(line, sources) }
+  return { line, result: left(plainError('malformed-input', 'The arguments must be an array of strings.')) }
 }
 
 /**

@@ -1,8 +1,7 @@
 // Lays an error out for a terminal.
 import stringWidth from 'string-width'
-import { masked } from '../../combinators/engine/secrets.js'
 import type { ParseError } from '../../combinators/errors/errors.js'
-import { enumerate, printable, quote } from '../../combinators/errors/text.js'
+import { enumerate, masked, printable, quote } from '../../combinators/errors/text.js'
 import { type Paint, painter, type Style } from '../core/display.js'
 import { quoteWord } from '../core/split-line.js'
 

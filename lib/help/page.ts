@@ -1,8 +1,6 @@
 // Reads one command's help out of the grammar, as plain data.
 
-import type { Scope } from '../../combinators/engine/model.js'
-import { labelOfKey } from '../../combinators/engine/read/constraints.js'
-import { scopeOf } from '../../combinators/engine/scope.js'
+import { type Declared, declaredIn } from '../../combinators/engine/index.js'
 import { enumerate, quote } from '../../combinators/errors/text.js'
 import {
   type CommandNode,
@@ -10,6 +8,7 @@ import {
   type ItemNode,
   itemsOf,
   labelOf,
+  labelOfKey,
   type ProgramNode,
 } from '../../combinators/grammar/tree.js'
 import type { Program } from '../../combinators/grammar/types.js'
@@ -47,17 +46,11 @@ export interface HelpPage {
 function commandsAlong(program: ProgramNode, path: readonly string[]): CommandNode[] {
   const commands: CommandNode[] = []
   for (const name of path) {
-    const entry = scopeOf(commands.at(-1)?.body ?? program).commands.get(name)
-    if (!entry) throw new RangeError(`${program.name} has no command ${quote(path.join(' '))}.`)
-    commands.push(entry.node)
+    const command = declaredIn(commands.at(-1)?.body ?? program).commands.get(name)
+    if (!command) throw new RangeError(`${program.name} has no command ${quote(path.join(' '))}.`)
+    commands.push(command)
   }
   return commands
-}
-
-/** The items of a scope, with the built-in ones after those of the tree. */
-function itemsIn(node: GrammarNode, scope: Scope): ItemNode[] {
-  const builtins = [...scope.commands.values(), ...scope.options.values(), ...scope.inherited.values()]
-  return [...new Set([...itemsOf(node), ...builtins.flatMap((entry) => (entry.slots.length > 0 ? [] : entry.node))])]
 }
 
 /** Gathers entries under their titles, in the order in which the titles first appear. */
@@ -79,18 +72,18 @@ function sectionsOf(levels: readonly GrammarNode[]): HelpSection[] {
   const words: [string, HelpEntry][] = []
   const options: [string, HelpEntry][] = []
   const inherited: [string, HelpEntry][] = []
-  const inner: Scope['options'][] = []
+  const inner: Declared['options'][] = []
   for (const level of levels.toReversed()) {
-    const scope = scopeOf(level)
+    const declared = declaredIn(level)
     const isOwn = inner.length === 0
-    const table = isOwn ? scope.options : scope.inherited
+    const table = isOwn ? declared.options : declared.inherited
     const required = requiredItems(level)
-    for (const item of itemsIn(level, scope).filter(({ notes }) => !notes.hidden)) {
+    for (const item of declared.items.filter(({ notes }) => !notes.hidden)) {
       const { group } = item.notes
       if (item.kind === 'option') {
-        const isBuiltin = !scope.slots.some(({ node }) => node === item)
+        const isBuiltin = declared.requests.has(item)
         const answers = (name: string): boolean =>
-          (isBuiltin ? table.get(name)?.node === item : isOwn || !item.local) && !inner.some((names) => names.has(name))
+          (isBuiltin ? table.get(name)?.[0] === item : isOwn || !item.local) && !inner.some((names) => names.has(name))
         const names = item.names.filter(answers)
         if (names.length === 0) continue
         const entry = leafEntry({ ...item, names }, required.has(item))

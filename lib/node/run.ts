@@ -1,5 +1,5 @@
-import type { Reading } from '../../combinators/engine/model.js'
-import { conclude, scan } from '../../combinators/engine/reading.js'
+import type { Line } from '../../combinators/engine/index.js'
+import { builtinsIn, conclude, scan } from '../../combinators/engine/index.js'
 import type { ParseError } from '../../combinators/errors/errors.js'
 import type { ProgramNode } from '../../combinators/grammar/tree.js'
 import type { Program } from '../../combinators/grammar/types.js'
@@ -75,10 +75,10 @@ async function respond<T>(call: Call<T>): Promise<number> {
 }
 
 /** Prints the completion script, if the line asks for it. */
-async function printScript<T>(call: Call<T>, reading: Reading, line: Expansion): Promise<number | undefined> {
-  const part = reading.root.scope.part.members.find(({ node }) => node === call.completion)
-  if (!part || !reading.root.slots[part.start]) return undefined
-  const result = conclude(reading, part)
+async function printScript<T>(call: Call<T>, reading: Line, line: Expansion): Promise<number | undefined> {
+  const builtin = builtinsIn(reading).find((node) => node === call.completion)
+  if (!builtin) return undefined
+  const result = conclude(reading, { builtin })
   if (result._tag === 'Left') return refuse(call, result.left, line)
   const { scriptFor } = await import('../completion/scripts.js')
   call.io.stdout.write(scriptFor(call.node.name, String(result.right)))
@@ -100,7 +100,7 @@ async function refuse<T>({ node, settings, io }: Call<T>, fault: ParseError, lin
   return (await import('./usage.js')).showUsage(known.node, located(known.error), line.argv, io, settings)
 }
 
-async function perform<T>({ main, settings, io }: Call<T>, reading: Reading, result: T): Promise<number> {
+async function perform<T>({ main, settings, io }: Call<T>, reading: Line, result: T): Promise<number> {
   for (const message of deprecationsIn(reading)) (await import('./report.js')).warn(message, io)
   await settings.before?.(result)
   await main(result, {

@@ -1,13 +1,10 @@
 // `conflicts`, `together` and `requires`.
 
 import { enumerate } from '../../errors/text.js'
-import { type GrammarNode, isSwitch, itemsOf, labelOf, type ObjectNode } from '../../grammar/tree.js'
+import { type GrammarNode, isSwitch, itemsOf, labelOfKey, type ObjectNode } from '../../grammar/tree.js'
 import { provenance, reportPlain } from '../fault-list.js'
 import { hitsIn } from '../frames.js'
 import type { Frame, Hit, Part } from '../model.js'
-
-/** How messages and help name all that a key of an object holds. */
-export const labelOfKey = (node: GrammarNode): string => enumerate(itemsOf(node).map(labelOf), 'or')
 
 /** How messages name an occurrence that was given to the node. */
 function labelOfHit(hit: Hit, node: GrammarNode): string {

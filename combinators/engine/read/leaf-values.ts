@@ -32,7 +32,11 @@ function readWord(frame: Frame, hit: Hit, leaf: Leaf): unknown {
   const { origin } = hit
   let reason: string
   try {
-    const result = origin?.source === 'config' ? origin.read(leaf.type) : leaf.type.read(hit.text ?? '')
+    const { valueMessages } = frame.reading
+    const result =
+      origin?.source === 'config'
+        ? origin.read(leaf.type, valueMessages)
+        : leaf.type.read(hit.text ?? '', valueMessages)
     if (result._tag === 'Right') {
       return leaf.eachWord ? transformed(frame, hit, leaf, leaf.eachWord, result.right) : result.right
     }

@@ -1,11 +1,10 @@
 // Prefixes of long options and commands, for programs that ask for them.
 
-import { enumerate, quote } from '../../errors/text.js'
+import { enumerate, masked, quote } from '../../errors/text.js'
 import { continueAt, declineAt, type Reply, rawParser } from '../../grammar/parsimmon.js'
 import { isLong } from '../../grammar/tree.js'
 import { report } from '../fault-list.js'
 import type { Reading, TokenParser } from '../model.js'
-import { masked } from '../secrets.js'
 import { findCommand, findOption, isDashed, nameIn, optionsStarting, visibleCommands } from './lookup.js'
 
 function reportAmbiguous(reading: Reading, index: number, suggestions: string[]): Reply {

@@ -1,14 +1,13 @@
 // Explains a token that fits nowhere.
 import type { FaultDetails } from '../../errors/errors.js'
 import { suggest } from '../../errors/suggest.js'
-import { enumerate, quote } from '../../errors/text.js'
+import { enumerate, masked, quote } from '../../errors/text.js'
 import { continueAt, rawParser } from '../../grammar/parsimmon.js'
 import { type GrammarNode, isLong, isSwitch, itemsOf, type OptionNode } from '../../grammar/tree.js'
 import { report, within } from '../fault-list.js'
 import { framesAround, inOrder } from '../frames.js'
 import type { Frame, Reading, Secrets, TokenParser } from '../model.js'
 import { asValueHint } from '../read/absent-items.js'
-import { masked } from '../secrets.js'
 import {
   isDashed,
   isOpen,

@@ -1,7 +1,7 @@
 // From a result back to a line. Drafts are proposed, shortest first, and the real parser decides which is right.
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import { commandNode } from '../../../combinators/command.js'
-import { conclude, scan, settled } from '../../../combinators/engine/reading.js'
+import { borrowingsIn, conclude, scan } from '../../../combinators/engine/index.js'
 import { GrammarError, type ParseError, plainError } from '../../../combinators/errors/errors.js'
 import {
   type ChainNode,
@@ -186,7 +186,7 @@ function* commandDrafts(search: Search, node: CommandNode, value: unknown): Gene
 /** Whether the bare step, written before the lender, would borrow from it. */
 function wouldBorrow(node: ChainNode, step: Draft, lender: Draft): boolean {
   return [...layouts(joinDrafts([step, lender]))].some(
-    (line) => settled(withoutStages(node), line).tokens > line.length,
+    (line) => borrowingsIn(scan(withoutStages(node), line)).length > 0,
   )
 }
 

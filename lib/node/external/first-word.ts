@@ -1,5 +1,4 @@
-import { framesWithin, inOrder } from '../../../combinators/engine/frames.js'
-import { conclude, scan } from '../../../combinators/engine/reading.js'
+import { conclude, declaredIn, rolesIn, scan } from '../../../combinators/engine/index.js'
 import type { ProgramNode } from '../../../combinators/grammar/tree.js'
 import type { Env } from '../../system/io.js'
 import { findExecutable } from './executables.js'
@@ -15,13 +14,9 @@ export interface Delegation {
 
 /** The index of the first token that is neither an option nor an option's value, or -1. */
 function firstWordAt(node: ProgramNode, argv: readonly string[]): number {
-  const values = new Set<number>()
-  for (const frame of framesWithin(scan(node, argv).root)) {
-    for (const hit of frame.slots.flatMap(inOrder)) {
-      if (hit.name && !hit.step) for (const { index } of hit.words ?? [hit]) values.add(index)
-    }
-  }
-  const at = argv.findIndex((token, index) => token === '--' || (!/^-./s.test(token) && !values.has(index)))
+  const roles = rolesIn(scan(node, argv))
+  const isValue = (index: number): boolean => ['value', 'option'].includes(roles[index]?.kind ?? '')
+  const at = argv.findIndex((token, index) => token === '--' || (!/^-./s.test(token) && !isValue(index)))
   return argv[at] === '--' ? -1 : at
 }
 
@@ -30,13 +25,13 @@ export function delegationOf(node: ProgramNode, argv: readonly string[], env: En
   const at = firstWordAt(node, argv)
   if (at < 0) return undefined
   const before = argv.slice(0, at)
-  const reading = scan(node, before)
-  const { commands } = reading.root.scope
-  const asksForHelp = argv[at] === 'help' && !commands.get('help')?.slots.length
+  const { commands, requests } = declaredIn(node)
+  const help = commands.get('help')
+  const asksForHelp = argv[at] === 'help' && (!help || requests.has(help))
   const word = argv[asksForHelp ? at + 1 : at] ?? ''
   const file = commands.has(word) ? undefined : findExecutable(node.name, word, env)
   if (!file) return undefined
-  const result = conclude(reading)
+  const result = conclude(scan(node, before))
   const isAtFault = result._tag === 'Left' && result.left.index !== undefined && result.left.kind !== 'unmet-dependency'
   if (isAtFault) return undefined
   return { word, file, before, after: asksForHelp ? [...argv.slice(at + 2), '--help'] : argv.slice(at + 1) }

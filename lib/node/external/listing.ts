@@ -1,6 +1,6 @@
 // Lets help, suggestions and completion know the git-style subcommands.
 import { commandNode } from '../../../combinators/command.js'
-import { conclude, scan } from '../../../combinators/engine/reading.js'
+import { conclude, scan } from '../../../combinators/engine/index.js'
 import type { ParseError } from '../../../combinators/errors/errors.js'
 import { itemsOf, type ProgramNode } from '../../../combinators/grammar/tree.js'
 import { leftovers } from '../../../combinators/positional.js'

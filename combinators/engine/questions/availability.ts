@@ -1,9 +1,9 @@
 // Which options, commands and positionals the words so far have left available.
 
-import { inOrder } from '../../combinators/engine/frames.js'
-import type { Frame, Part } from '../../combinators/engine/model.js'
-import { firstGiven } from '../../combinators/engine/read/constraints.js'
-import { areRivals } from '../../combinators/engine/scope.js'
+import { inOrder } from '../frames.js'
+import type { Frame, Part } from '../model.js'
+import { firstGiven } from '../read/constraints.js'
+import { areRivals } from '../scope.js'
 
 const holds = ({ start, end }: Part, slot: number): boolean => slot >= start && slot < end
 

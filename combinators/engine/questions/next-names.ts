@@ -1,24 +1,20 @@
-// Candidates that are names: options and commands.
-import { newFrame } from '../../combinators/engine/frames.js'
-import type { Frame, Reading } from '../../combinators/engine/model.js'
-import {
-  findCommand,
-  findOption,
-  openDefaults,
-  visibleCommands,
-  visibleOptions,
-} from '../../combinators/engine/scan/lookup.js'
-import { frameWithRoom } from '../../combinators/engine/scan/tokens.js'
-import { scopeOfCommand } from '../../combinators/engine/scope.js'
-import type { GrammarNode } from '../../combinators/grammar/tree.js'
-import type { Candidate } from '../../combinators/grammar/types.js'
+// The options and commands that may come next.
+
+import type { GrammarNode } from '../../grammar/tree.js'
+import { newFrame } from '../frames.js'
+import type { Frame, Reading } from '../model.js'
+import { findCommand, findOption, openDefaults, visibleCommands, visibleOptions } from '../scan/lookup.js'
+import { frameWithRoom } from '../scan/tokens.js'
+import { scopeOfCommand } from '../scope.js'
 import { isUsedUp, ruledOutIn } from './availability.js'
 
-/** A candidate, with a description only if there is one. */
-export const candidate = (value: string, description: string | undefined): Candidate =>
-  description ? { value, description } : { value }
+/** A name that may be typed, and what it stands for. */
+export interface NextName {
+  readonly name: string
+  readonly node: GrammarNode
+}
 
-const named = (name: string, { notes }: GrammarNode): Candidate => candidate(name, notes.summary)
+const named = (name: string, node: GrammarNode): NextName => ({ name, node })
 
 /** The frame, and the default commands that a token could enter from it. */
 function withDefaults(frame: Frame): Frame[] {
@@ -27,13 +23,13 @@ function withDefaults(frame: Frame): Frame[] {
 }
 
 /** The commands of the frame itself, as after `help`. */
-export const subcommandsOf = ({ scope }: Frame): Candidate[] =>
+export const subcommandsOf = ({ scope }: Frame): NextName[] =>
   [...scope.commands].flatMap(([name, { node, slots }]) =>
     node.notes.hidden || slots.length === 0 ? [] : named(name, node),
   )
 
 /** The commands and then the options that may come next in a settled reading. */
-export function namesAfter(reading: Reading, prefix: string): Candidate[] {
+export function namesAfter(reading: Reading, prefix: string): NextName[] {
   const tests = new Map<Frame, (slot: number) => boolean>()
   function isAvailable(owner: Frame, slots: readonly number[]): boolean {
     const isRuledOut = tests.get(owner) ?? ruledOutIn(owner, reading.argv.length)
@@ -41,8 +37,8 @@ export function namesAfter(reading: Reading, prefix: string): Candidate[] {
     return slots.length === 0 || slots.some((slot) => !isRuledOut(slot) && !isUsedUp(owner, slot))
   }
   const step = reading.frame
-  const commands: Candidate[] = []
-  const options: Candidate[] = []
+  const commands: NextName[] = []
+  const options: NextName[] = []
   for (const frame of withDefaults(step)) {
     // A default command is tried only for a token that nothing outside it takes.
     const isOwn = (owner: Frame, taken: unknown): boolean => frame === step || (owner === frame && !taken)

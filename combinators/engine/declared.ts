@@ -1,0 +1,60 @@
+// What one command declares, the built-ins included.
+import {
+  type CommandNode,
+  type GrammarNode,
+  type ItemNode,
+  itemsOf,
+  type LeafNode,
+  type OptionNode,
+} from '../grammar/tree.js'
+import type { OptionTable, Scope } from './model.js'
+import { scopeOf } from './scope.js'
+
+/** The names of a program's root, or of a command's body. */
+export interface Declared {
+  /** In declared order, with `help`, `--help` and `--version` last. */
+  readonly items: readonly ItemNode[]
+  /** The options and positionals that the environment and the configuration may fill. */
+  readonly leaves: readonly LeafNode[]
+  /** For each name, negations included, the options that answer to it: several where alternatives share it. */
+  readonly options: ReadonlyMap<string, readonly OptionNode[]>
+  /** The same, for the names that subcommands recognise. */
+  readonly inherited: ReadonlyMap<string, readonly OptionNode[]>
+  /** By name and by alias. */
+  readonly commands: ReadonlyMap<string, CommandNode>
+  /** The items that ask for help or the version, and so have no value. */
+  readonly requests: ReadonlySet<ItemNode>
+}
+
+const known = new WeakMap<Scope, Declared>()
+
+function optionsIn(scope: Scope, table: OptionTable): Declared['options'] {
+  const optionAt = (slot: number): OptionNode[] => {
+    const node = scope.slots[slot]?.node
+    return node?.kind === 'option' ? [node] : []
+  }
+  return new Map([...table].map(([name, { node, slots }]) => [name, [...new Set([node, ...slots.flatMap(optionAt)])]]))
+}
+
+function describe(scope: Scope): Declared {
+  const entries = [...scope.commands.values(), ...scope.options.values(), ...scope.inherited.values()]
+  const requests = new Set(entries.flatMap(({ node, slots }) => (slots.length > 0 ? [] : node)))
+  return {
+    items: [...new Set([...itemsOf(scope.part.node), ...requests])],
+    leaves: [...new Set(scope.slots.flatMap(({ node }) => ('type' in node ? node : [])))],
+    options: optionsIn(scope, scope.options),
+    inherited: optionsIn(scope, scope.inherited),
+    commands: new Map([...scope.commands].map(([name, { node }]) => [name, node])),
+    requests,
+  }
+}
+
+/** What a compiled scope declares. */
+export function declaredInScope(scope: Scope): Declared {
+  const declared = known.get(scope) ?? describe(scope)
+  known.set(scope, declared)
+  return declared
+}
+
+/** What a root, or a command's body, declares. Throws `GrammarError`. */
+export const declaredIn = (node: GrammarNode): Declared => declaredInScope(scopeOf(node))

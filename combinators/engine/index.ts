@@ -1,0 +1,26 @@
+// The engine's one door. Its functions speak of lines and of the grammar's nodes, never of frames and slots.
+import type { GrammarNode } from '../grammar/tree.js'
+import type { Line } from './model.js'
+import { scanTokens } from './scan/scan.js'
+
+export { type Declared, declaredIn } from './declared.js'
+export type { Line, Setting } from './model.js'
+export { type Borrowing, borrowingsIn } from './questions/borrowed.js'
+export {
+  builtinsIn,
+  itemsUsed,
+  pathIn,
+  type Role,
+  requestIn,
+  rolesIn,
+  type Typed,
+  typedFor,
+} from './questions/given.js'
+export { type Next, type NextValue, nextAfter } from './questions/next.js'
+export { originAt } from './questions/origins.js'
+export { conclude } from './read/read.js'
+export { secretsIn } from './secrets.js'
+export type { Entered, Supplied, Supplier } from './settle/supply.js'
+
+/** Reads the tokens without converting any. Throws only `GrammarError`. */
+export const scan: (node: GrammarNode, argv: readonly string[]) => Line = scanTokens

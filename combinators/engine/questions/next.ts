@@ -1,0 +1,115 @@
+// Finds what may come next by running the engine on the words so far, followed by a probe word.
+
+import type { GrammarNode, LeafNode } from '../../grammar/tree.js'
+import type { CompletionContext } from '../../grammar/types.js'
+import { framesAround, inOrder, pathOf } from '../frames.js'
+import type { Frame, Hit, Reading } from '../model.js'
+import { canBeValue, isFreeWord } from '../scan/lookup.js'
+import { scanTokens } from '../scan/scan.js'
+import { settled } from '../settle/settle.js'
+import { ruledOutIn } from './availability.js'
+import { type NextName, namesAfter, subcommandsOf } from './next-names.js'
+
+// No real argument holds a null character, so this names nothing.
+const PROBE = '\0'
+
+/** An option or a positional whose value may be typed. */
+export interface NextValue {
+  readonly node: LeafNode
+  /** What stands before the value in the same token, such as `--name=`. */
+  readonly head: string
+  /** Whether this text, typed there, would be read as the value. */
+  accepts(text: string): boolean
+}
+
+/** What may come next on a line. */
+export interface Next {
+  readonly values: readonly NextValue[]
+  /** Commands, literals and options, whatever they start with. */
+  readonly names: readonly NextName[]
+  readonly context: Omit<CompletionContext, 'signal'>
+}
+
+const settledLine = (node: GrammarNode, argv: readonly string[]): Reading => settled(scanTokens(node, argv))
+
+interface Landing {
+  readonly node: LeafNode
+  readonly hit: Hit
+}
+
+/** The options and positionals that took the token at `index` as their text. */
+function landingsOf(reading: Reading, index: number): Landing[] {
+  const holds = (hit: Hit): boolean => (hit.words?.at(-1) ?? hit).index === index && hit.text !== undefined
+  return framesAround(reading.frame).flatMap((frame) => {
+    const isRuledOut = ruledOutIn(frame, index)
+    return frame.scope.slots.flatMap(({ node }, slot) => {
+      const hit = inOrder(frame.slots[slot]).find(holds)
+      return hit && 'type' in node && !isRuledOut(slot) ? { node, hit } : []
+    })
+  })
+}
+
+/** The positionals that could take the next word. Which does may depend on how many more follow: `cp SOURCE… DEST`. */
+function positionalsAfter(node: GrammarNode, words: readonly string[], probed: Reading): LeafNode[] {
+  const slots = framesAround(probed.frame).flatMap(({ scope }) => scope.slots)
+  const count = slots.filter((slot) => slot.node.kind === 'positional').length
+  const further = Array.from({ length: Math.max(0, count - 1) }, (_, more) =>
+    settledLine(node, [...words, ...new Array<string>(more + 2).fill(PROBE)]),
+  )
+  const nodes = [probed, ...further]
+    .flatMap((reading) => landingsOf(reading, words.length))
+    .map((landing) => landing.node)
+  return [...new Set(nodes)].filter(({ notes }) => !notes.hidden)
+}
+
+function textsGiven(frame: Frame, name: string): string[] | undefined {
+  const { options, slots } = frame.scope
+  const isPositional = ({ node }: (typeof slots)[number]): boolean =>
+    'type' in node && 'name' in node && node.name === name
+  const slot = name[0] === '-' ? options.get(name)?.slots[0] : slots.findIndex(isPositional)
+  if (slot === undefined || slot < 0) return undefined
+  return inOrder(frame.slots[slot]).flatMap((hit) => (hit.words ?? [hit]).map(({ text }) => text ?? hit.name))
+}
+
+function contextOf({ argv, frame }: Reading): Next['context'] {
+  const given = (name: string): string[] =>
+    framesAround(frame)
+      .map((around) => textsGiven(around, name))
+      .find(Boolean) ?? []
+  return { words: argv, path: pathOf(frame), given }
+}
+
+/** What may follow the words, of which `partial` has been typed. Mistakes among the words are skipped. */
+export function nextAfter(node: GrammarNode, words: readonly string[], partial: string): Next {
+  const reading = settledLine(node, words)
+  const { request } = reading
+  const context = contextOf(reading)
+  if (request && !words[request.index]?.startsWith('-'))
+    return { values: [], names: subcommandsOf(reading.frame), context }
+
+  const probed = settledLine(node, [...words, PROBE])
+  const taking = landingsOf(probed, words.length).filter((landing) => landing.node.kind === 'option')
+  const leaves = taking.map((landing) => landing.node)
+  const [first] = taking
+  if (first && first.hit.index === words.length && 'arity' in first.node && first.node.arity !== 'detached') {
+    const accepts = (text: string): boolean => canBeValue(reading, text)
+    return { values: leaves.map((leaf) => ({ node: leaf, head: '', accepts })), names: [], context }
+  }
+
+  const attached =
+    !reading.ended && partial[0] === '-' ? landingsOf(settledLine(node, [...words, partial]), words.length) : []
+  const options = attached.filter((landing) => landing.node.kind === 'option' && landing.hit.at === words.length)
+  const text = options[0]?.hit.text
+  if (text !== undefined) {
+    const head = partial.slice(0, partial.length - text.length)
+    return { values: options.map((landing) => ({ node: landing.node, head, accepts: () => true })), names: [], context }
+  }
+
+  const accepts = (word: string): boolean => reading.ended || (isFreeWord(probed, word) && isFreeWord(reading, word))
+  const values = (first ? leaves : positionalsAfter(node, words, probed)).map((leaf) => ({
+    node: leaf,
+    head: '',
+    accepts,
+  }))
+  return { values, names: reading.ended ? [] : namesAfter(reading, partial), context }
+}

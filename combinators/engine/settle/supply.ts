@@ -1,0 +1,80 @@
+// Takes values from the environment and the configuration for what the line left out.
+
+import type { FaultDetails } from '../../errors/errors.js'
+import type { SomeMessages } from '../../errors/messages/catalogue.js'
+import { type LeafNode, mainName } from '../../grammar/tree.js'
+import { type Declared, declaredInScope } from '../declared.js'
+import { report } from '../fault-list.js'
+import { framesAround, newHit, pathOf, record } from '../frames.js'
+import type { Frame, Hit, Setting } from '../model.js'
+
+/** One occurrence of an option or a positional, written somewhere other than the line. */
+export interface Supplied {
+  /** None for data that is not a single value. */
+  readonly text: string | undefined
+  /** For an option that takes several words. */
+  readonly words?: readonly Supplied[] | undefined
+  readonly setting: Setting
+}
+
+/** The root, or a command that the line entered, as a source of values sees it. */
+export interface Entered {
+  readonly path: readonly string[]
+  readonly declared: Declared
+  /** The program's own texts, if it has any. */
+  readonly messages: SomeMessages | undefined
+  /** What the commands around it declare, innermost first. */
+  readonly around: readonly Declared[]
+  /** Gives a leaf these occurrences, unless it has some already. */
+  offer(node: LeafNode, occurrences: readonly Supplied[]): void
+  /** Gives a repeated leaf no occurrences, as opposed to leaving it to its default. */
+  offerNone(node: LeafNode, setting: Setting): void
+  /** Reports a fault in the source. */
+  refuse(details: FaultDetails): void
+}
+
+/** Called for the root and for each command entered. Of two offers for one leaf, the first counts. */
+export type Supplier = (entered: Entered) => void
+
+function hitOf(node: LeafNode, { text, words, setting }: Supplied): Hit {
+  const hit = newHit(node.kind === 'option' ? mainName(node) : '', -1, -1, text)
+  hit.words = words?.map((word) => hitOf(node, word))
+  hit.origin = setting
+  return hit
+}
+
+class EnteredFrame implements Entered {
+  constructor(readonly frame: Frame) {}
+
+  get path(): string[] {
+    return pathOf(this.frame)
+  }
+  get declared(): Declared {
+    return declaredInScope(this.frame.scope)
+  }
+  get messages(): SomeMessages | undefined {
+    return this.frame.reading.program?.settings.messages
+  }
+  get around(): Declared[] {
+    return framesAround(this.frame.parent).map(({ scope }) => declaredInScope(scope))
+  }
+  offer(node: LeafNode, occurrences: readonly Supplied[]): void {
+    const slots = this.emptySlotsOf(node)
+    for (const occurrence of occurrences) record(this.frame, slots, hitOf(node, occurrence))
+  }
+  offerNone(node: LeafNode, setting: Setting): void {
+    record(this.frame, this.emptySlotsOf(node), { ...hitOf(node, { text: undefined, setting }), mark: 'empty' })
+  }
+  refuse(details: FaultDetails): void {
+    report(this.frame, -1, () => ({ ...details }))
+  }
+  private emptySlotsOf(node: LeafNode): number[] {
+    return (this.frame.scope.slotsByNode.get(node) ?? []).filter((slot) => !this.frame.slots[slot])
+  }
+}
+
+/** The function that fills a frame from the supplier. */
+export const fillWith =
+  (supplier: Supplier) =>
+  (frame: Frame): void =>
+    supplier(new EnteredFrame(frame))

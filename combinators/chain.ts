@@ -1,13 +1,14 @@
 import { declareCommands, isPlainCommand, mergeNamesakes, readDefault, readStep } from './command.js'
 import { inOrder } from './engine/frames.js'
-import { FAILED, type Frame, type Part, type Scope } from './engine/model.js'
+import type { Compiler } from './engine/model.js'
+import { type Branch, FAILED, type Frame, type Part, type Scope } from './engine/model.js'
 import { readEach } from './engine/read/leaf-values.js'
 import { newPart } from './engine/scope.js'
 import { settle } from './engine/settle/settle.js'
 import { type Loan, lend, loanFrom } from './engine/settle/sharing.js'
 import { MAX_TOKENS, rejectGrammar } from './errors/errors.js'
 import { asGrammar, memberNode } from './grammar/modifiers.js'
-import { type Branch, type ChainNode, type CommandNode, type GrammarNode, NO_NOTES, NOTHING } from './grammar/tree.js'
+import { type ChainNode, type CommandNode, type GrammarNode, NO_NOTES, NOTHING } from './grammar/tree.js'
 import type { ChainGrammar, Parsable } from './grammar/types.js'
 
 /** A command, which alone has `alias`, or a `oneOf` of them. Asking no more keeps hundreds quick to type-check. */
@@ -22,7 +23,7 @@ export function chain<const Steps extends readonly Step[]>(
 ): ChainGrammar<Steps[number]['~result'][]> {
   if (commands.length === 0) rejectGrammar('Give chain() at least one command.')
   const members = mergeNamesakes(commands.flatMap((member) => stepsIn(memberNode(member, 'chain()'))))
-  return asGrammar({ kind: 'chain', stages: NOTHING, notes: NO_NOTES, compile, members })
+  return asGrammar({ kind: 'chain', stages: NOTHING, notes: NO_NOTES, combinator, members })
 }
 
 function stepsIn(node: GrammarNode): CommandNode[] {
@@ -31,13 +32,15 @@ function stepsIn(node: GrammarNode): CommandNode[] {
   return rejectGrammar('Give chain() only commands, and put .optional() or .default() on the chain itself.')
 }
 
-function compile(this: ChainNode, scope: Scope, branch: Branch): Part {
-  const slot = declareCommands(this, this.members, scope, branch)
-  scope.settlers.push((frame) => settleSteps(frame, slot, !this.isolated))
-  return newPart(this, scope, slot, (frame) => {
+const combinator: Compiler<ChainNode> = { compile }
+
+function compile(node: ChainNode, scope: Scope, branch: Branch): Part {
+  const slot = declareCommands(node, node.members, scope, branch)
+  scope.settlers.push((frame) => settleSteps(frame, slot, !node.isolated))
+  return newPart(node, scope, slot, (frame) => {
     const last = frame.slots[slot]
     if (last) return readEach(frame, inOrder(last), readStep, undefined)
-    const only = readDefault(frame, this, slot)
+    const only = readDefault(frame, node, slot)
     return only === FAILED ? FAILED : [only]
   })
 }

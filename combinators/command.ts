@@ -1,5 +1,15 @@
 import { newFrame } from './engine/frames.js'
-import { type CommandEntry, FAILED, type Frame, type Hit, type Part, type Reading, type Scope } from './engine/model.js'
+import type { Compiler } from './engine/model.js'
+import {
+  type Branch,
+  type CommandEntry,
+  FAILED,
+  type Frame,
+  type Hit,
+  type Part,
+  type Reading,
+  type Scope,
+} from './engine/model.js'
 import { reportMissing } from './engine/read/absent-items.js'
 import { reportInvalid, transform } from './engine/read/modified-values.js'
 import { openDefaults } from './engine/scan/lookup.js'
@@ -10,15 +20,7 @@ import { rejectGrammar } from './errors/errors.js'
 import { asGrammar, isGrammar, memberNode } from './grammar/modifiers.js'
 import { checkedCommandName } from './grammar/names.js'
 import { continueAt, rawParser } from './grammar/parsimmon.js'
-import {
-  type Branch,
-  type CommandNode,
-  type GrammarNode,
-  isAbsence,
-  itemsOf,
-  NO_NOTES,
-  NOTHING,
-} from './grammar/tree.js'
+import { type CommandNode, type GrammarNode, isAbsence, itemsOf, NO_NOTES, NOTHING } from './grammar/tree.js'
 import type { CommandGrammar, Parsable } from './grammar/types.js'
 import { type Fields, objectNode } from './object.js'
 
@@ -56,7 +58,7 @@ export function commandNode(name: string, body: GrammarNode): CommandNode {
   let depth = 1
   for (const item of itemsOf(body)) if (item.kind === 'command') depth = Math.max(depth, item.depth + 1)
   if (depth > MAX_DEPTH) rejectGrammar(`Commands nest more than ${MAX_DEPTH} deep under '${name}'; flatten them.`)
-  return { kind: 'command', stages: NOTHING, notes: NO_NOTES, compile, name, aliases: NOTHING, body, depth }
+  return { kind: 'command', stages: NOTHING, notes: NO_NOTES, combinator, name, aliases: NOTHING, body, depth }
 }
 
 /** Whether the node is a command that may share a slot with its siblings, having no absence of its own. */
@@ -76,9 +78,11 @@ export function mergeNamesakes<Node extends GrammarNode>(siblings: readonly Node
   })
 }
 
+const combinator: Compiler<CommandNode> = { compile }
+
 // A lone command's stages wrap its part like any node's, so its step is read without them.
-function compile(this: CommandNode, scope: Scope, branch: Branch): Part {
-  return compileChoice(this, [{ ...this, stages: NOTHING }], scope, branch)
+function compile(node: CommandNode, scope: Scope, branch: Branch): Part {
+  return compileChoice(node, [{ ...node, stages: NOTHING }], scope, branch)
 }
 
 /** Compiles a choice of one among commands. They share one slot, however many there are. */

@@ -1,11 +1,21 @@
-import { FAILED, type Frame, isFailed, type Part, type Reader, type Scope, type WordTaker } from './engine/model.js'
+import type { Compiler } from './engine/model.js'
+import {
+  type Branch,
+  FAILED,
+  type Frame,
+  isFailed,
+  type Part,
+  type Reader,
+  type Scope,
+  type WordTaker,
+} from './engine/model.js'
 import { checkConstraints } from './engine/read/constraints.js'
 import { readLeaf } from './engine/read/leaf-values.js'
 import { copierFor, type Result } from './engine/read/templates.js'
 import { compilePart, newPart } from './engine/scope.js'
 import { rejectGrammar } from './errors/errors.js'
 import { asGrammar, memberNode } from './grammar/modifiers.js'
-import { type Branch, type ConstantNode, type GrammarNode, NO_NOTES, NOTHING, type ObjectNode } from './grammar/tree.js'
+import { type ConstantNode, type GrammarNode, NO_NOTES, NOTHING, type ObjectNode } from './grammar/tree.js'
 import type { Grammar, ObjectGrammar, Parsable } from './grammar/types.js'
 
 /** Grammars by key. */
@@ -21,11 +31,13 @@ export function object<F extends Fields>(fields: F): ObjectGrammar<{ -readonly [
 
 /** Reads nothing and gives the value. It tags an alternative, so that the union narrows. */
 export function constant<const T>(value: T): Grammar<T> {
-  return asGrammar({ kind: 'constant', stages: NOTHING, notes: NO_NOTES, compile: compileConstant, value })
+  return asGrammar({ kind: 'constant', stages: NOTHING, notes: NO_NOTES, combinator: constantCombinator, value })
 }
 
-function compileConstant(this: ConstantNode, scope: Scope): Part {
-  return newPart(this, scope, scope.slots.length, () => this.value)
+const constantCombinator: Compiler<ConstantNode> = { compile: compileConstant }
+
+function compileConstant(node: ConstantNode, scope: Scope): Part {
+  return newPart(node, scope, scope.slots.length, () => node.value)
 }
 
 /** The node for a record of grammars. */
@@ -33,14 +45,16 @@ export function objectNode(fields: Fields): ObjectNode {
   const keys = Object.keys(fields)
   if (keys.includes('__proto__')) rejectGrammar("Rename the key '__proto__', which no plain object can hold.")
   const members = keys.map((key) => memberNode(fields[key], key))
-  return { kind: 'object', stages: NOTHING, notes: NO_NOTES, compile, keys, members, constraints: NOTHING }
+  return { kind: 'object', stages: NOTHING, notes: NO_NOTES, combinator, keys, members, constraints: NOTHING }
 }
 
-function compile(this: ObjectNode, scope: Scope, branch: Branch): Part {
+const combinator: Compiler<ObjectNode> = { compile }
+
+function compile(node: ObjectNode, scope: Scope, branch: Branch): Part {
   const start = scope.slots.length
-  const members = this.members.map((member) => compilePart(member, scope, branch))
+  const members = node.members.map((member) => compilePart(member, scope, branch))
   const takers = members.flatMap((member) => member.words ?? [])
-  return newPart(this, scope, start, objectReader(this, members), takers[1] ? inTurn(takers) : takers[0], members)
+  return newPart(node, scope, start, objectReader(node, members), takers[1] ? inTurn(takers) : takers[0], members)
 }
 
 const VARIES: unique symbol = Symbol()

@@ -1,13 +1,23 @@
 import { compileChoice, isPlainCommand, mergeNamesakes } from './command.js'
 import { addFault, MISSING, within } from './engine/fault-list.js'
 import { copyHit, inOrder } from './engine/frames.js'
-import { FAILED, type Fault, type Frame, type Hit, type Part, type Scope, type WordTaker } from './engine/model.js'
+import type { Compiler } from './engine/model.js'
+import {
+  type Branch,
+  FAILED,
+  type Fault,
+  type Frame,
+  type Hit,
+  type Part,
+  type Scope,
+  type WordTaker,
+} from './engine/model.js'
 import { isOff, reportConflict } from './engine/read/constraints.js'
 import { compilePart, newPart } from './engine/scope.js'
 import { rejectGrammar, type Source } from './errors/errors.js'
 import { enumerate } from './errors/text.js'
 import { asGrammar, memberNode } from './grammar/modifiers.js'
-import { type Branch, type GrammarNode, NO_NOTES, NOTHING, type OneOfNode } from './grammar/tree.js'
+import { type GrammarNode, NO_NOTES, NOTHING, type OneOfNode } from './grammar/tree.js'
 import type { Grammar, Parsable } from './grammar/types.js'
 
 /**
@@ -24,16 +34,18 @@ export function oneOf<const Alternatives extends readonly Parsable[]>(
 /** The node for alternatives. Those of a bare inner `oneOf` become its own. */
 export function oneOfNode(alternatives: readonly GrammarNode[]): OneOfNode {
   const flat = alternatives.flatMap((node) => (node.kind === 'oneOf' && node.stages.length === 0 ? node.members : node))
-  return { kind: 'oneOf', stages: NOTHING, notes: NO_NOTES, compile, members: mergeNamesakes(flat) }
+  return { kind: 'oneOf', stages: NOTHING, notes: NO_NOTES, combinator, members: mergeNamesakes(flat) }
 }
 
-function compile(this: OneOfNode, scope: Scope, branch: Branch): Part {
-  if (this.members.every(isPlainCommand)) return compileChoice(this, this.members, scope, branch)
+const combinator: Compiler<OneOfNode> = { compile }
+
+function compile(node: OneOfNode, scope: Scope, branch: Branch): Part {
+  if (node.members.every(isPlainCommand)) return compileChoice(node, node.members, scope, branch)
   const start = scope.slots.length
   const choice = scope.choices++
-  const members = this.members.map((member, at) => compilePart(member, scope, [...branch, choice, at]))
+  const members = node.members.map((member, at) => compilePart(member, scope, [...branch, choice, at]))
   const words = members.some((member) => member.words) ? toEach(members) : undefined
-  return newPart(this, scope, start, (frame) => readAlternatives(frame, members), words, members)
+  return newPart(node, scope, start, (frame) => readAlternatives(frame, members), words, members)
 }
 
 /** What one alternative was given, keyed so that the same token has the same key in every alternative. */

@@ -1,7 +1,7 @@
 import { right } from 'fp-ts/lib/Either.js'
 import { reportPlain } from './engine/fault-list.js'
 import { newHit, record } from './engine/frames.js'
-import type { Hit, Part, Reading, Scope, TokenParser } from './engine/model.js'
+import type { Branch, Compiler, Hit, Part, Reading, Scope, TokenParser } from './engine/model.js'
 import { leafPart } from './engine/read/leaf-values.js'
 import { canBeValue, isFreeWord } from './engine/scan/lookup.js'
 import { addSlot, shareName } from './engine/scope.js'
@@ -10,7 +10,7 @@ import { quote } from './errors/text.js'
 import { asGrammar } from './grammar/modifiers.js'
 import { readOptionNames } from './grammar/names.js'
 import { continueAt, rawParser } from './grammar/parsimmon.js'
-import { type Arity, type Branch, isSwitch, NO_NOTES, NOTHING, type OptionNode } from './grammar/tree.js'
+import { type Arity, isSwitch, NO_NOTES, NOTHING, type OptionNode } from './grammar/tree.js'
 import type { FlagGrammar, OptionGrammar } from './grammar/types.js'
 import { boolean } from './values/boolean.js'
 import { checkedType, expected, type ValueType } from './values/value-type.js'
@@ -50,14 +50,27 @@ export function optionNode(declaration: string, arity: Arity, type: ValueType<un
     rejectGrammar(`A ${arity} takes no value; use option() for ${quote(declaration)}.`)
   }
   if (negations.length > 0 && arity !== 'flag') rejectGrammar(`Only flag() takes '[no-]', as in ${quote(declaration)}.`)
-  return { kind: 'option', stages: NOTHING, notes: NO_NOTES, compile, type, arity, names, negations, placeholder, bare }
+  return {
+    kind: 'option',
+    stages: NOTHING,
+    notes: NO_NOTES,
+    combinator,
+    type,
+    arity,
+    names,
+    negations,
+    placeholder,
+    bare,
+  }
 }
 
-function compile(this: OptionNode, scope: Scope, branch: Branch): Part {
-  const slot = addSlot(scope, this, branch)
-  for (const name of this.names) declare(scope, this, name, slot, false)
-  for (const name of this.negations) declare(scope, this, name, slot, true)
-  return leafPart(this, slot)
+const combinator: Compiler<OptionNode> = { compile }
+
+function compile(node: OptionNode, scope: Scope, branch: Branch): Part {
+  const slot = addSlot(scope, node, branch)
+  for (const name of node.names) declare(scope, node, name, slot, false)
+  for (const name of node.negations) declare(scope, node, name, slot, true)
+  return leafPart(node, slot)
 }
 
 function declare(scope: Scope, node: OptionNode, name: string, slot: number, negated: boolean): void {

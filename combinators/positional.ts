@@ -1,11 +1,11 @@
-import type { Part, Scope, WordTaker } from './engine/model.js'
+import type { Branch, Compiler, Part, Scope, WordTaker } from './engine/model.js'
 import { leafPart } from './engine/read/leaf-values.js'
 import { addSlot, areRivals, shareName } from './engine/scope.js'
 import { rejectGrammar } from './errors/errors.js'
 import { quote } from './errors/text.js'
 import { asGrammar } from './grammar/modifiers.js'
 import { isName } from './grammar/names.js'
-import { type Branch, labelOf, NO_NOTES, NOTHING, type WordsNode } from './grammar/tree.js'
+import { labelOf, NO_NOTES, NOTHING, type WordsNode } from './grammar/tree.js'
 import type { Grammar, PositionalGrammar, SettledPositionalGrammar } from './grammar/types.js'
 import { string } from './values/string.js'
 import { checkedType, type ValueType } from './values/value-type.js'
@@ -30,18 +30,20 @@ function wordsNode(kind: WordsNode['kind'], name: string, type: ValueType<unknow
   if (!isName(name)) {
     rejectGrammar(`Name the positional ${quote(String(name))} with text that has no leading dash, such as 'file'.`)
   }
-  return { kind, stages: NOTHING, notes: NO_NOTES, compile, type, name }
+  return { kind, stages: NOTHING, notes: NO_NOTES, combinator, type, name }
 }
 
-function compile(this: WordsNode, scope: Scope, branch: Branch): Part {
-  const slot = addSlot(scope, this, branch)
-  if (this.kind === 'leftovers') {
+const combinator: Compiler<WordsNode> = { compile }
+
+function compile(node: WordsNode, scope: Scope, branch: Branch): Part {
+  const slot = addSlot(scope, node, branch)
+  if (node.kind === 'leftovers') {
     shareName(scope, scope.leftovers, slot, 'leftovers()')
-    return leafPart(this, slot)
+    return leafPart(node, slot)
   }
-  if (scope.hasRest || this.kind === 'rest') checkOrder(scope, this, slot)
-  if (this.kind === 'rest') scope.hasRest = true
-  return leafPart(this, slot, wordTaker(this, slot))
+  if (scope.hasRest || node.kind === 'rest') checkOrder(scope, node, slot)
+  if (node.kind === 'rest') scope.hasRest = true
+  return leafPart(node, slot, wordTaker(node, slot))
 }
 
 function checkOrder(scope: Scope, node: WordsNode, slot: number): void {

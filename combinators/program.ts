@@ -1,19 +1,20 @@
 import { commandNode } from './command.js'
 import { reportPlain } from './engine/fault-list.js'
-import type { CommandEntry, Part, Reading, Scope, TokenParser } from './engine/model.js'
+import type { CommandEntry, Compiler, Part, Reading, Scope, TokenParser } from './engine/model.js'
 import { abbreviated } from './engine/scan/abbreviations.js'
 import { isDashed } from './engine/scan/lookup.js'
 import { awaitsCommand, reportUnknownWord } from './engine/scan/stray-tokens.js'
 import { anyToken, inDefaultCommand } from './engine/scan/tokens.js'
-import { compilePart } from './engine/scope.js'
+import { compilePart, validateTree } from './engine/scope.js'
 import { rejectGrammar } from './errors/errors.js'
 import { withShortNames } from './grammar/auto-short.js'
 import { asGrammar, memberNode } from './grammar/modifiers.js'
 import { isName } from './grammar/names.js'
 import { continueAt, declineAt, firstOf, type Reply, rawParser } from './grammar/parsimmon.js'
 import { inheritOptions, type OptionsOf } from './grammar/primary.js'
+import type { ProgramSettings } from './grammar/program-settings.js'
 import { NO_NOTES, NOTHING, type ProgramNode } from './grammar/tree.js'
-import type { Parsable, Program, ProgramSettings } from './grammar/types.js'
+import type { Parsable, Program } from './grammar/types.js'
 import { objectNode } from './object.js'
 import { optionNode } from './option.js'
 import { boolean } from './values/boolean.js'
@@ -46,7 +47,7 @@ export function program(
   const declared = memberNode(grammar, 'program()')
   const whole = parent ? inheritOptions(parent, declared) : declared
   const body = settings.autoShort ? withShortNames(whole, ['-h']) : whole
-  const base = { stages: NOTHING, notes: NO_NOTES, compile, builtins: NOTHING }
+  const base = { stages: NOTHING, notes: NO_NOTES, combinator, builtins: NOTHING }
   return asGrammar({ kind: 'program', ...base, name, body, settings, primary: parent?.name })
 }
 
@@ -56,26 +57,28 @@ export function programNode(grammar: Parsable, place: string): ProgramNode {
   return rejectGrammar(`Give ${place} a program; wrap the grammar in program(name, grammar).`)
 }
 
-function compile(this: ProgramNode, scope: Scope): Part {
+const combinator: Compiler<ProgramNode> = { compile, validate: validateTree }
+
+function compile(node: ProgramNode, scope: Scope): Part {
   // A built-in command is an alternative to the grammar's own, so each closes the others.
   const choice = scope.choices++
-  const body = compilePart(this.body, scope, [choice, 0])
-  const builtins = this.builtins.map((node, at) =>
-    compilePart(node, scope, node.kind === 'command' ? [choice, at + 1] : NOTHING),
+  const body = compilePart(node.body, scope, [choice, 0])
+  const builtins = node.builtins.map((builtin, at) =>
+    compilePart(builtin, scope, builtin.kind === 'command' ? [choice, at + 1] : NOTHING),
   )
   declareRequest(scope, 'help', '-h, --help', 'Show help')
-  if (this.settings.version !== undefined) declareRequest(scope, 'version', '--version', 'Show the version')
+  if (node.settings.version !== undefined) declareRequest(scope, 'version', '--version', 'Show the version')
   const fallbacks: TokenParser[] = []
   if (scope.commands.size > 0 && !scope.commands.has('help')) {
-    const node = { ...commandNode('help', objectNode({})), notes: { summary: 'Show help for a command' } }
+    const help = { ...commandNode('help', objectNode({})), notes: { summary: 'Show help for a command' } }
     const parser = rawParser(helpCommand)
-    scope.commands.set('help', { node, slots: [], chained: false, parser, scope: undefined })
+    scope.commands.set('help', { node: help, slots: [], chained: false, parser, scope: undefined })
     fallbacks.push(rawParser(helpInsideCommand))
   }
-  if (this.settings.abbreviate) fallbacks.push(abbreviated(), inDefaultCommand(abbreviated()))
+  if (node.settings.abbreviate) fallbacks.push(abbreviated(), inDefaultCommand(abbreviated()))
   if (fallbacks.length > 0) scope.fallback = firstOf(...fallbacks)
   const { start, end, read, words } = body
-  return { node: this, start, end, read, words, members: [body, ...builtins], leaf: undefined }
+  return { node, start, end, read, words, members: [body, ...builtins], leaf: undefined }
 }
 
 function request(reading: Reading, kind: 'help' | 'version', index: number): void {

@@ -6,7 +6,7 @@ import type { ValueMessages } from '../errors/messages/values.js'
 import type { RawParser } from '../grammar/parsimmon.js'
 import type {
   Arity,
-  Branch,
+  Combinator,
   CommandNode,
   GrammarNode,
   LeafNode,
@@ -27,6 +27,18 @@ export const FAILED: unique symbol = Symbol.for('argweave.failed')
 
 /** Whether a result is `FAILED`. Asking for its type first spares V8 a general comparison. */
 export const isFailed = (value: unknown): boolean => typeof value === 'symbol' && value === FAILED
+
+/** The alternatives around a node: pairs of a `oneOf`'s number and an alternative's. */
+export type Branch = readonly number[]
+
+/** A combinator as the engine knows it. */
+export interface Compiler<Node extends GrammarNode = GrammarNode> extends Combinator {
+  /** Declares the node's names and slots in the scope, and gives the reader of its result before `stages`. */
+  compile(node: Node, scope: Scope, branch: Branch): Part
+}
+
+/** The compiler of a node. The tree cannot name its type, as it lies below the engine. */
+export const compilerOf = (node: GrammarNode): Compiler => node.combinator as Compiler
 
 /** A compiled node. It owns the slots from `start` up to `end`. */
 export interface Part {

@@ -1,7 +1,9 @@
 // Compiles one command's part of the tree. Each combinator declares itself through the functions here.
+
 import { rejectGrammar } from '../errors/errors.js'
-import { type Branch, type GrammarNode, itemsOf, NOTHING } from '../grammar/tree.js'
+import { type GrammarNode, itemsOf, NOTHING } from '../grammar/tree.js'
 import type { CommandEntry, Part, Reader, Scope, WordTaker } from './model.js'
+import { type Branch, compilerOf } from './model.js'
 import { withStages } from './read/modified-values.js'
 
 const scopes = new WeakMap<GrammarNode, Scope>()
@@ -40,7 +42,7 @@ export function scopeOfCommand(entry: CommandEntry): Scope {
 
 /** Compiles a node with its modifiers. */
 export const compilePart = (node: GrammarNode, scope: Scope, branch: Branch): Part =>
-  withStages(node.compile(scope, branch))
+  withStages(compilerOf(node).compile(node, scope, branch))
 
 /** Gives the node a slot in every frame of this scope. */
 export function addSlot(scope: Scope, node: GrammarNode, branch: Branch): number {

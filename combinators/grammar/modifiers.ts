@@ -1,5 +1,4 @@
 // The one class behind every grammar. `grammar.ts` decides which of its methods each kind shows.
-import { validateTree } from '../engine/scope.js'
 import { rejectGrammar } from '../errors/errors.js'
 import { checkedCommandName } from './names.js'
 import {
@@ -182,7 +181,7 @@ class Builder {
   }
 
   validate(): Builder {
-    validateTree(this.node)
+    this.node.combinator.validate?.(this.node)
     return this
   }
 }

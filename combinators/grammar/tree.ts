@@ -1,9 +1,9 @@
 // The grammar tree. It is immutable data: the engine compiles it, and help, completion and `unparse` read it.
 
-import type { Part, Scope } from '../engine/model.js'
 import { enumerate } from '../errors/text.js'
 import type { ValueType } from '../values/value-type.js'
-import type { Completer, ProgramSettings } from './types.js'
+import type { Completer } from './completer.js'
+import type { ProgramSettings } from './program-settings.js'
 
 /** What help says about a node. */
 export interface Notes {
@@ -31,16 +31,18 @@ export type Absence = { readonly kind: 'default'; readonly value: unknown } | { 
 /** A modifier that acts on a node's result. */
 export type Stage = Transform | Absence
 
+/** What gives a kind of node its meaning. The engine knows it as a `Compiler`. */
+export interface Combinator {
+  /** Compiles the whole tree. Throws `GrammarError`. */
+  validate?(node: GrammarNode): void
+}
+
 interface BaseNode {
   /** In the order in which they were written, so each wraps those before it. */
   readonly stages: readonly Stage[]
   readonly notes: Notes
-  /** Declares the node's names and slots in the scope, and gives the reader of its result before `stages`. */
-  compile(scope: Scope, branch: Branch): Part
+  readonly combinator: Combinator
 }
-
-/** The alternatives around a node: pairs of a `oneOf`'s number and an alternative's. */
-export type Branch = readonly number[]
 
 interface ValuedNode extends BaseNode {
   readonly type: ValueType<unknown>

@@ -1,7 +1,8 @@
 // The types that users see. Each kind of grammar offers only the modifiers that make sense on it.
-import type { SomeMessages } from '../errors/messages/catalogue.js'
-import type { HelpSettings } from './help-settings.js'
+import type { Completer } from './completer.js'
 import type { GrammarNode } from './tree.js'
+
+export type { Candidate, Completer, CompletionContext } from './completer.js'
 
 /** The result type of a grammar. */
 export type Infer<G extends Parsable> = G['~result']
@@ -12,44 +13,6 @@ export interface Parsable<T = unknown> {
   readonly '~result': T
   /** @internal */
   readonly node: GrammarNode
-}
-
-/** A word that Tab may offer. */
-export interface Candidate {
-  /** The whole word, unquoted. */
-  readonly value: string
-  /** Shown beside the word by shells that can. */
-  readonly description?: string
-}
-
-/** What a completer knows about the line so far. */
-export interface CompletionContext {
-  /** The words before the one being completed. */
-  readonly words: readonly string[]
-  /** The commands around the cursor, outermost first. */
-  readonly path: readonly string[]
-  /** The texts typed so far for an option (`'--host'`) or a positional (`'file'`) of those commands. */
-  given(name: string): string[]
-  /** Aborts when the completer has taken too long. */
-  readonly signal: AbortSignal
-}
-
-/** Gives the candidates for a value. Those that do not start with `prefix` are dropped. */
-export type Completer = (
-  prefix: string,
-  context: CompletionContext,
-) => Iterable<string | Candidate> | Promise<Iterable<string | Candidate>>
-
-/** What a program says about itself, and how it reads a line. */
-export interface ProgramSettings extends HelpSettings {
-  /** Printed by `--version`, which exists only when this is set. */
-  readonly version?: string | undefined
-  /** Replaces any of the texts that end users see. */
-  readonly messages?: SomeMessages
-  /** Accept unambiguous prefixes of long options and commands. */
-  readonly abbreviate?: boolean
-  /** Give each option without a short name the first free letter of its long one. */
-  readonly autoShort?: boolean
 }
 
 interface Kinds<T> {

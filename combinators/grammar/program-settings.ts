@@ -1,0 +1,14 @@
+import type { SomeMessages } from '../errors/messages/catalogue.js'
+import type { HelpSettings } from './help-settings.js'
+
+/** What a program says about itself, and how it reads a line. */
+export interface ProgramSettings extends HelpSettings {
+  /** Printed by `--version`, which exists only when this is set. */
+  readonly version?: string | undefined
+  /** Replaces any of the texts that end users see. */
+  readonly messages?: SomeMessages
+  /** Accept unambiguous prefixes of long options and commands. */
+  readonly abbreviate?: boolean
+  /** Give each option without a short name the first free letter of its long one. */
+  readonly autoShort?: boolean
+}

@@ -12,7 +12,7 @@ import {
 } from './engine/model.js'
 import { reportMissing } from './engine/read/absent-items.js'
 import { reportInvalid, transform } from './engine/read/modified-values.js'
-import { openDefaults } from './engine/scan/lookup.js'
+import { openDefaults, ownerOfCommand } from './engine/scan/lookup.js'
 import { attachStep } from './engine/scan/tokens.js'
 import { addSlot, newPart, scopeOfCommand, shareName } from './engine/scope.js'
 import { settle } from './engine/settle/settle.js'
@@ -116,7 +116,7 @@ export function declareCommands(
       shareName(scope, shared.slots, slot, `the command '${member.name}'`)
       continue
     }
-    const entry = commandEntry(member, slot, node.kind === 'chain')
+    const entry = commandEntry(member, scope, slot, node.kind === 'chain')
     for (const name of [member.name, ...member.aliases]) {
       if (scope.commands.has(name)) rejectGrammar(`One scope declares the command '${name}' twice; rename one.`)
       scope.commands.set(name, entry)
@@ -126,15 +126,15 @@ export function declareCommands(
   return slot
 }
 
-function commandEntry(node: CommandNode, slot: number, chained: boolean): CommandEntry {
+function commandEntry(node: CommandNode, home: Scope, slot: number, chained: boolean): CommandEntry {
   const parser = rawParser((reading: Reading, index) => {
-    const { owner } = reading
+    const owner = ownerOfCommand(reading, entry)
     for (let ended = reading.frame; ended !== owner && ended.parent; ended = ended.parent) ended.endedAt = index
     reading.frame = newFrame(reading, scopeOfCommand(entry), index, owner, entry)
     attachStep(owner, entry, reading.frame)
     return continueAt(index + 1)
   })
-  const entry: CommandEntry = { node, slots: [slot], chained, parser, scope: undefined }
+  const entry: CommandEntry = { node, home, slots: [slot], chained, parser, scope: undefined }
   return entry
 }
 

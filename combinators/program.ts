@@ -1,8 +1,8 @@
 import { commandNode } from './command.js'
-import { reportPlain } from './engine/fault-list.js'
-import type { CommandEntry, Compiler, Part, Reading, Scope, TokenParser } from './engine/model.js'
+import type { CommandEntry, Compiler, OptionEntry, Part, Reading, Scope, TokenParser } from './engine/model.js'
 import { abbreviated } from './engine/scan/abbreviations.js'
 import { isDashed } from './engine/scan/lookup.js'
+import { occurrenceOf, reportBroken } from './engine/scan/occurrences.js'
 import { awaitsCommand, reportUnknownWord } from './engine/scan/stray-tokens.js'
 import { anyToken, inDefaultCommand } from './engine/scan/tokens.js'
 import { compilePart, validateTree } from './engine/scope.js'
@@ -16,7 +16,7 @@ import type { ProgramSettings } from './grammar/program-settings.js'
 import { NO_NOTES, NOTHING, type ProgramNode } from './grammar/tree.js'
 import type { Parsable, Program } from './grammar/types.js'
 import { objectNode } from './object.js'
-import { optionNode } from './option.js'
+import { optionEntry, optionNode } from './option.js'
 import { boolean } from './values/boolean.js'
 
 /**
@@ -72,7 +72,7 @@ function compile(node: ProgramNode, scope: Scope): Part {
   if (scope.commands.size > 0 && !scope.commands.has('help')) {
     const help = { ...commandNode('help', objectNode({})), notes: { summary: 'Show help for a command' } }
     const parser = rawParser(helpCommand)
-    scope.commands.set('help', { node: help, slots: [], chained: false, parser, scope: undefined })
+    scope.commands.set('help', { node: help, home: scope, slots: [], chained: false, parser, scope: undefined })
     fallbacks.push(rawParser(helpInsideCommand))
   }
   if (node.settings.abbreviate) fallbacks.push(abbreviated(), inDefaultCommand(abbreviated()))
@@ -89,13 +89,13 @@ function request(reading: Reading, kind: 'help' | 'version', index: number): voi
 /** Adds a built-in option under those of its names that the grammar leaves free. */
 function declareRequest(scope: Scope, kind: 'help' | 'version', names: string, summary: string): void {
   const node = { ...optionNode(names, 'flag', boolean(), true), notes: { summary } }
+  const take: OptionEntry['take'] = (reading, entry, index, attached) => {
+    if (attached === undefined) request(reading, kind, index)
+    else reportBroken(reading, entry, occurrenceOf(reading, entry, index, attached))
+    return index + 1
+  }
   for (const name of node.names) {
-    const parser = rawParser((reading: Reading, index) => {
-      if (reading.attached === undefined) request(reading, kind, index)
-      else reportPlain(reading.frame, index, 'unexpected-value', `${name} takes no value.`)
-      return continueAt(index + 1)
-    })
-    const entry = { name, node, negated: false, isSwitch: true, slots: [], parser }
+    const entry = optionEntry(scope, node, name, [], take)
     for (const table of [scope.options, scope.inherited]) if (!table.has(name)) table.set(name, entry)
   }
 }
@@ -108,7 +108,6 @@ function helpCommand(reading: Reading, start: number): Reply {
     const word = argv[index] ?? ''
     const { commands } = reading.frame.scope
     const entry = commands.get(word) ?? onlyCommandStarting(reading, word)
-    reading.owner = reading.frame
     if (entry?.slots.length === 0) break
     const reply = entry ? entry.parser._(reading, index) : isDashed(reading, word) && anyToken(reading, index)
     if (!reply) {

@@ -84,13 +84,21 @@ export interface OptionEntry {
   readonly node: OptionNode
   readonly negated: boolean
   readonly isSwitch: boolean
+  readonly arity: Arity
+  /** The scope that declares it. */
+  readonly home: Scope
   readonly slots: number[]
+  /** Reads the token that is exactly this name. */
   readonly parser: TokenParser
+  /** Reads an occurrence, given any text attached to its name, and gives the index of the next token. */
+  readonly take: (reading: Reading, entry: OptionEntry, index: number, attached: string | undefined) => number
 }
 
 /** A command, under each of its names. The built-in `help` has no slot. */
 export interface CommandEntry {
   readonly node: CommandNode
+  /** The scope that declares it. */
+  readonly home: Scope
   readonly slots: number[]
   readonly chained: boolean
   readonly parser: TokenParser
@@ -218,10 +226,6 @@ export interface Reading extends Line {
   root: Frame
   /** The innermost step. */
   frame: Frame
-  /** The step that declares the option or command just looked up. */
-  owner: Frame
-  /** The text attached to the option just looked up. */
-  attached: string | undefined
   /** Whether `--` or `rest` has ended options and commands. */
   ended: boolean
   /** The earliest faults, in order. */

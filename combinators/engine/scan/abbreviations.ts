@@ -5,7 +5,7 @@ import { continueAt, declineAt, type Reply, rawParser } from '../../grammar/pars
 import { isLong } from '../../grammar/tree.js'
 import { report } from '../fault-list.js'
 import type { Reading, TokenParser } from '../model.js'
-import { findCommand, findOption, isDashed, nameIn, optionsStarting, visibleCommands } from './lookup.js'
+import { isDashed, nameIn, optionsStarting, visibleCommands } from './lookup.js'
 
 function reportAmbiguous(reading: Reading, index: number, suggestions: string[]): Reply {
   report(reading.frame, index, (secrets) => {
@@ -26,19 +26,14 @@ function abbreviatedOption(reading: Reading, token: string, index: number): Repl
     const names = matches.map(({ name }) => name)
     return reportAmbiguous(reading, index, names)
   }
-  findOption(reading, first.name)
-  reading.attached = prefix === token ? undefined : token.slice(prefix.length + 1)
-  return first.parser._(reading, index)
+  return continueAt(first.take(reading, first, index, prefix === token ? undefined : token.slice(prefix.length + 1)))
 }
 
 function abbreviatedCommand(reading: Reading, word: string, index: number): Reply {
   const matches = word === '' ? [] : visibleCommands(reading.frame).filter(({ name }) => name.startsWith(word))
   const [first] = matches
   if (!first) return declineAt(index)
-  if (matches.every(({ entry }) => entry === first.entry)) {
-    findCommand(reading, first.name)
-    return first.entry.parser._(reading, index)
-  }
+  if (matches.every(({ entry }) => entry === first.entry)) return first.entry.parser._(reading, index)
   const names = matches.map(({ name }) => name)
   const reply = reportAmbiguous(reading, index, names)
   if (reading.lostAt < 0) reading.lostAt = index

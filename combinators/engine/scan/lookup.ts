@@ -1,4 +1,4 @@
-// What a token means at the point that the reading has reached. A successful look-up sets `reading.owner`.
+// What a token means at the point that the reading has reached.
 import { isLong } from '../../grammar/tree.js'
 import { framesAround } from '../frames.js'
 import type { CommandEntry, Frame, OptionEntry, Reading } from '../model.js'
@@ -17,8 +17,14 @@ export function findOption(reading: Reading, name: string): OptionEntry | undefi
     frame = frame.parent
     entry = frame.scope.inherited.get(name)
   }
-  if (entry !== undefined) reading.owner = frame
   return entry
+}
+
+/** The step that an option found by `findOption` belongs to. */
+export function ownerOfOption(reading: Reading, { home }: OptionEntry): Frame {
+  let frame = reading.frame
+  while (frame.scope !== home && frame.parent !== undefined) frame = frame.parent
+  return frame
 }
 
 /** Whether the command may be named now in this frame. */
@@ -42,12 +48,16 @@ export function findCommand(reading: Reading, word: string): CommandEntry | unde
   for (let frame: Frame | undefined = reading.frame; frame !== undefined; frame = frame.parent) {
     const { commands } = frame.scope
     const entry = commands.size > 0 ? commands.get(word) : undefined
-    if (entry !== undefined && isOpen(entry, frame)) {
-      reading.owner = frame
-      return entry
-    }
+    if (entry !== undefined && isOpen(entry, frame)) return entry
   }
   return undefined
+}
+
+/** The step in which a command found by `findCommand` is open. */
+export function ownerOfCommand(reading: Reading, entry: CommandEntry): Frame {
+  let frame = reading.frame
+  while (frame.parent !== undefined && !(frame.scope === entry.home && isOpen(entry, frame))) frame = frame.parent
+  return frame
 }
 
 /** The whole character at a position, which may be two code units. */

@@ -21,8 +21,6 @@ export function scanTokens(node: GrammarNode, argv: readonly string[]): Reading 
     isSettled: false,
     root: NO_FRAME,
     frame: NO_FRAME,
-    owner: NO_FRAME,
-    attached: undefined,
     ended: false,
     faults: [],
     unknownAt: -1,
@@ -32,7 +30,7 @@ export function scanTokens(node: GrammarNode, argv: readonly string[]): Reading 
     tokens: argv.length,
     fill: undefined,
   }
-  reading.root = reading.frame = reading.owner = newFrame(reading, scopeOf(node), -1)
+  reading.root = reading.frame = newFrame(reading, scopeOf(node), -1)
   if (argv.length <= MAX_TOKENS) line._(reading, 0)
   return reading
 }

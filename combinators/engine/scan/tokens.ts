@@ -23,9 +23,7 @@ function longWithValue(reading: Reading, token: string, index: number): Reply {
   }
   const equals = token.indexOf('=')
   const entry = equals < 0 ? undefined : findOption(reading, token.slice(0, equals))
-  if (entry === undefined) return declineAt(index)
-  reading.attached = token.slice(equals + 1)
-  return entry.parser._(reading, index)
+  return entry ? continueAt(entry.take(reading, entry, index, token.slice(equals + 1))) : declineAt(index)
 }
 
 /** `-vj8` or `-j=8`. */
@@ -40,9 +38,8 @@ function cluster(reading: Reading, token: string, index: number): Reply {
     const atEnd = at === token.length
     const equals = !atEnd && token[at] === '='
     const isLast = atEnd || equals || !entry.isSwitch
-    reading.attached = isLast && !atEnd ? token.slice(equals ? at + 1 : at) : undefined
-    const reply = entry.parser._(reading, index)
-    if (isLast) return reply
+    const next = entry.take(reading, entry, index, isLast && !atEnd ? token.slice(equals ? at + 1 : at) : undefined)
+    if (isLast) return continueAt(next)
   }
 }
 
@@ -75,10 +72,7 @@ function declared(reading: Reading, index: number): Reply {
   if (reading.ended) return positionalWord(reading, token, index)
   if (token.length > 1 && token.charCodeAt(0) === DASH) {
     const option = findOption(reading, token)
-    if (option !== undefined) {
-      reading.attached = undefined
-      return option.parser._(reading, index)
-    }
+    if (option !== undefined) return option.parser._(reading, index)
     if (token.charCodeAt(1) === DASH) return longWithValue(reading, token, index)
     return isDashed(reading, token) ? cluster(reading, token, index) : positionalWord(reading, token, index)
   }

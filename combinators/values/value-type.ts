@@ -21,10 +21,21 @@ export interface ValueType<T> {
   readonly items?: { readonly type: ValueType<unknown>; readonly separator: string }
   /** @internal Set on a path: what completion offers. */
   readonly paths?: 'file' | 'directory'
+  /** @internal Set on a path: which names a shell should offer. */
+  readonly files?: PathFilter
+  /** @internal Texts that may start with the prefix, where they cannot be listed beforehand. */
+  candidates?(prefix: string): Promise<readonly string[]>
   /** @internal Allowed texts near a refused one. */
   suggest?(text: string): string[]
   /** @internal Reads an array or a map from the configuration. */
   readData?(data: object): Either<string, T>
+}
+
+/** Which names complete a path. */
+export interface PathFilter {
+  readonly kind: 'file' | 'directory'
+  /** Each with its dot, and matched in any case. Empty for any file. */
+  readonly extensions: readonly string[]
 }
 
 /** One allowed value. */

@@ -1,0 +1,31 @@
+// Completes a path from the file system.
+import { readdirSync, statSync } from 'node:fs'
+import type { PathFilter } from '../../combinators/values/value-type.js'
+import { expandHome } from '../system/home.js'
+import { hasExtension } from './extensions.js'
+
+/** The paths that start with the prefix. A folder ends in `/`, and is always offered, since it leads further. */
+export function pathsFrom(prefix: string, { kind, extensions }: PathFilter): string[] {
+  const typed = prefix.slice(0, prefix.lastIndexOf('/') + 1)
+  const start = prefix.slice(typed.length)
+  const folder = expandHome(typed) || './'
+  function leadsToFolder(name: string): boolean {
+    try {
+      return statSync(folder + name).isDirectory()
+    } catch {
+      return false
+    }
+  }
+  try {
+    return readdirSync(folder, { withFileTypes: true })
+      .filter(({ name }) => name.startsWith(start) && (name[0] !== '.' || start !== ''))
+      .flatMap((entry) => {
+        if (entry.isDirectory() || (entry.isSymbolicLink() && leadsToFolder(entry.name))) return `${entry.name}/`
+        return kind === 'file' && hasExtension(entry.name, extensions) ? entry.name : []
+      })
+      .sort()
+      .map((name) => typed + name)
+  } catch {
+    return []
+  }
+}

@@ -1,29 +1,42 @@
 // The one place that turns users' files into text.
 import { createReadStream } from 'node:fs'
+import { getSystemErrorMap } from 'node:util'
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import { type ParseError, plainError } from '../../combinators/errors/errors.js'
+import { type SourceMessages, sourceMessages } from '../../combinators/errors/messages/sources.js'
 import { endSentence, messageOf, printable } from '../../combinators/errors/text.js'
 
-const MAX_FILE_BYTES = 16 * 1024 * 1024
+const MAX_MEBIBYTES = 16
 
 type Chunks = AsyncIterable<Uint8Array | string> | Iterable<Uint8Array>
 
+const NOT_TEXT = 'ARGWEAVE_NOT_TEXT'
+
 /** Thrown for bytes that are not text. */
 class UnreadableText extends Error {
-  constructor(
-    message: string,
-    readonly line: number,
-  ) {
-    super(message)
+  readonly code = NOT_TEXT
+
+  constructor(readonly line: number) {
+    super(sourceMessages.notText)
   }
 }
 
 /** How messages name a place in a file. */
-export const placeIn = (file: string, line?: number): string => `${printable(file, 200)}${line ? `, line ${line}` : ''}`
+export const placeIn = (file: string, line?: number, messages: SourceMessages = sourceMessages): string =>
+  line ? messages.fileAndLine(printable(file, 200), line) : printable(file, 200)
 
 /** The error for a fault in a file. */
-export const fileError = (file: string, line: number | undefined, reason: string): Either<ParseError, never> =>
-  left(plainError('malformed-input', `${placeIn(file, line)}: ${endSentence(reason)}`))
+export const fileError = (
+  file: string,
+  line: number | undefined,
+  reason: string,
+  messages: SourceMessages = sourceMessages,
+): Either<ParseError, never> =>
+  left(plainError('malformed-input', messages.atPlace(placeIn(file, line, messages), endSentence(reason))))
+
+/** The error for a file that is past a limit. */
+export const limitError = (file: string, reason: string, messages: SourceMessages): Either<ParseError, never> =>
+  left(plainError('limit-exceeded', messages.atPlace(placeIn(file), endSentence(reason))))
 
 /** The line on which a position of the text lies. */
 export function lineAt(text: string, offset: number): number {
@@ -67,11 +80,7 @@ class Decoder {
     const good = bad < 0 ? text : text.slice(0, bad)
     this.#line += lineAt(good, good.length) - 1
     yield good
-    if (bad >= 0)
-      throw new UnreadableText(
-        'it has bytes that cannot be decoded as UTF-8 or UTF-16 text; save it as UTF-8',
-        this.#line,
-      )
+    if (bad >= 0) throw new UnreadableText(this.#line)
   }
 }
 
@@ -85,33 +94,41 @@ export async function* decodeText(chunks: Chunks): AsyncGenerator<string> {
   yield* decoder.decode(new Uint8Array(), true)
 }
 
-const CAUSES: Readonly<Record<string, string>> = {
-  ENOENT: 'there is no such file',
-  ENOTDIR: 'there is no such file',
-  EISDIR: 'it is a folder, not a file',
-  EACCES: 'permission was denied',
+/** Why a file operation failed, in plain words. They never repeat the file's name, which may be a secret. */
+export function causeOf(thrown: unknown, messages: SourceMessages = sourceMessages): string {
+  const { code, errno } = Object(thrown)
+  if (code === 'ENOENT' || code === 'ENOTDIR' || code === 'ERR_INVALID_ARG_VALUE') return messages.noSuchFile
+  if (code === 'EISDIR') return messages.isFolder
+  if (code === 'EACCES') return messages.permissionDenied
+  if (code === NOT_TEXT) return messages.notText
+  const known = getSystemErrorMap().get(errno)
+  return known ? messages.systemFault(...known) : messageOf(thrown)
 }
 
-/** Why a file operation failed, in plain words. */
-export const causeOf = (thrown: unknown): string => CAUSES[String(Object(thrown).code)] ?? messageOf(thrown)
-
 /** Why a file's text could not be turned into data. A `RangeError` is the stack running out. */
-export const dataFailure = (thrown: unknown): string =>
-  thrown instanceof RangeError ? 'it is nested too deeply' : messageOf(thrown)
+export const dataFailure = (thrown: unknown, messages: SourceMessages = sourceMessages): string =>
+  Object(thrown).name === 'RangeError' ? messages.nestedTooDeeply : messageOf(thrown)
 
-/** A whole file as text. The size is counted while reading, so pipes and devices are held to the limit too. */
-export async function readTextFile(file: string): Promise<Either<ParseError, string>> {
+/**
+ * A whole file as text. The size is counted while reading, so pipes and devices are held to the limit too.
+ * @param shownAs What messages call the file.
+ */
+export async function readTextFile(
+  file: string,
+  messages: SourceMessages = sourceMessages,
+  shownAs: string = file,
+): Promise<Either<ParseError, string>> {
   try {
     const chunks: Uint8Array[] = []
     let size = 0
     for await (const chunk of createReadStream(file, { highWaterMark: 1 << 20 })) {
       size += chunk.length
-      if (size > MAX_FILE_BYTES)
-        return left(plainError('limit-exceeded', `${placeIn(file)}: it is larger than 16 MiB.`))
+      if (size > MAX_MEBIBYTES << 20) return limitError(shownAs, messages.tooLarge(MAX_MEBIBYTES), messages)
       chunks.push(chunk)
     }
     return right(decodeWhole(Buffer.concat(chunks)))
   } catch (thrown) {
-    return fileError(file, thrown instanceof UnreadableText ? thrown.line : undefined, causeOf(thrown))
+    const { code, line } = Object(thrown)
+    return fileError(shownAs, code === NOT_TEXT ? line : undefined, causeOf(thrown, messages), messages)
   }
 }

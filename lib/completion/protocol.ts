@@ -5,3 +5,9 @@ export const QUERY = '__complete'
 
 /** The line before and after the answer to such a question. */
 export const MARKER = '--argweave-answer--'
+
+/** The shells that have a completion script, by the names of their executables. */
+export const SHELLS = ['bash', 'zsh', 'fish'] as const
+
+/** One of those shells. */
+export type Shell = (typeof SHELLS)[number]

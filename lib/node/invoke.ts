@@ -1,49 +1,67 @@
-import type { ChildProcessWithoutNullStreams } from 'node:child_process'
-import { quote } from '../../combinators/errors/text.js'
+import type { ChildProcess } from 'node:child_process'
 import type { Parsable } from '../../combinators/grammar/types.js'
 import { unparse } from '../core/unparse/unparse.js'
-import { CliError } from '../system/cli-error.js'
-import { startFailure, statusOf } from '../system/exit-status.js'
-import type { Env } from '../system/io.js'
+import { type Exit, exitOf, type Streams, stdioFor } from '../system/exit-status.js'
+import { loadSpawn } from '../system/spawn.js'
+import type { Launch } from '../system/start-failure.js'
+import { type Collector, feed, newCollector } from './invoke/pipe.js'
+import type { Invoked, InvokeSettings } from './invoke/settings.js'
 
-/** How a program ended, and what it wrote. */
-export interface Invoked {
-  /** The exit code; after a signal, 128 plus its number, as in a shell. */
-  readonly status: number
-  /** The signal that ended it, if one did. */
-  readonly signal: string | undefined
-  /** Standard output, less whatever was piped into another invocation. */
-  readonly stdout: string
-  readonly stderr: string
+export type { Invoked, InvokeSettings }
+
+const PIPES: Streams = ['pipe', 'pipe', 'pipe']
+
+const failures = (): Promise<typeof import('../system/start-failure.js')> => import('../system/start-failure.js')
+
+async function failToStart(launch: Launch, thrown: unknown): Promise<never> {
+  throw Object(thrown).name === 'AbortError' ? thrown : (await failures()).startFailure(launch, thrown)
 }
 
-interface InvokeSettings {
-  /** Standard input: text, bytes, or another invocation, whose output is piped in as it comes. Empty unless set. */
-  readonly input?: string | Uint8Array | Promise<Invoked> | Invoked
-  /** The folder to start in. */
-  readonly cwd?: string
-  /** Replaces the whole environment. */
-  readonly env?: Env
-  /** Ends the program when it aborts. */
-  readonly signal?: AbortSignal
+/** Gives the child its input, and waits for both to end. */
+async function finish(child: ChildProcess, launch: Launch, input: InvokeSettings['input']): Promise<Exit> {
+  const ended = exitOf(child).catch((thrown: unknown) => failToStart(launch, thrown))
+  const fed = feed(child.stdin, input).catch((thrown: unknown) => {
+    child.kill()
+    throw thrown
+  })
+  const [exit] = await Promise.all([ended, fed])
+  const failure = exit.status !== 0 && (await failures()).lineEndingFailure(launch, exit.status)
+  if (failure) throw failure
+  return exit
 }
 
-/** For each invocation that still runs, the function that hands its output to another. */
-const running = new WeakMap<object, (next: ChildProcessWithoutNullStreams) => void>()
-
-async function feed(child: ChildProcessWithoutNullStreams, input: InvokeSettings['input']): Promise<void> {
-  // A program need not read all of its input.
-  child.stdin.on('error', () => {})
-  const handOver = typeof input === 'object' ? running.get(input) : undefined
-  handOver?.(child)
-  const given = await input
-  if (!handOver) child.stdin.end(typeof given === 'object' && 'stdout' in given ? given.stdout : given)
+/** Where nothing has to be loaded first, the program has started by the time that this returns its promise. */
+async function start(launch: Launch, args: string[], settings: InvokeSettings, stdout: Collector): Promise<Invoked> {
+  const { file, cwd, env } = launch
+  const loading = loadSpawn()
+  const spawn = typeof loading === 'function' ? loading : await loading
+  const isAttached = settings.stdio ?? settings.stdin ?? settings.stdout ?? settings.stderr
+  const attachment = isAttached ? (await import('./invoke/attach.js')).attach(launch, settings) : undefined
+  let exit: Exit | undefined
+  try {
+    let child: ChildProcess
+    try {
+      child = spawn(file, args, { cwd, env, signal: settings.signal, stdio: stdioFor(attachment?.streams ?? PIPES) })
+    } catch (thrown) {
+      return await failToStart(launch, thrown)
+    }
+    attachment?.started(child)
+    const stderr = newCollector()
+    stdout.readFrom(child.stdout)
+    stderr.readFrom(child.stderr)
+    exit = await finish(child, launch, settings.input)
+    const { status, signal } = exit
+    return stdout.offerOn({ status, signal: signal ?? undefined, stdout: stdout.text(), stderr: stderr.text() })
+  } finally {
+    attachment?.release(exit)
+  }
 }
 
 /**
  * Starts a program with the arguments that `unparse` gives for the value, and no shell. It resolves however the
  * program ends, and rejects with a `CliError` if no line gives the value or the program cannot be started.
  * @example await invoke('sort', sort, { reverse: true }, { input: invoke('git', git, { action }) })
+ * @example await invoke('vi', vi, { file: 'notes.txt' }, { stdio: 'inherit' })
  */
 export function invoke<T>(
   executable: string,
@@ -51,40 +69,16 @@ export function invoke<T>(
   value: NoInfer<T>,
   settings: InvokeSettings = {},
 ): Promise<Invoked> {
-  const { input, cwd, env, signal } = settings
+  const { input, stdin, cwd, env } = settings
+  if (input !== undefined && stdin !== undefined) throw new TypeError("invoke() takes 'input' or 'stdin', not both.")
+  // If the input fails, this invocation says so, though it may look only once it has started.
+  Promise.resolve(input).catch(() => {})
+  const { node } = grammar
+  const messages = settings.messages ?? (node.kind === 'program' ? node.settings.messages : undefined)
+  const launch = { file: executable, cwd, env, messages }
   const argv = unparse(grammar, value)
-  if (argv._tag === 'Left') {
-    return Promise.reject(new CliError(`Cannot run ${quote(executable)}: ${argv.left.message}`, { cause: argv.left }))
-  }
-  let child: ChildProcessWithoutNullStreams
-  try {
-    child = process.getBuiltinModule('node:child_process').spawn(executable, argv.right, { cwd, env, signal })
-  } catch (thrown) {
-    return Promise.reject(startFailure(executable, thrown))
-  }
-  const [stdout, stderr]: [Buffer[], Buffer[]] = [[], []]
-  const collect = (chunk: Buffer): number => stdout.push(chunk)
-  child.stdout.on('data', collect)
-  child.stderr.on('data', (chunk: Buffer) => stderr.push(chunk))
-  const ended = new Promise<Invoked>((resolve, reject) => {
-    child.on('error', (error) => reject(error.name === 'AbortError' ? error : startFailure(executable, error)))
-    child.on('close', (code, endedBy) => {
-      running.delete(invocation)
-      const [out, err] = [Buffer.concat(stdout).toString(), Buffer.concat(stderr).toString()]
-      resolve({ status: statusOf(code, endedBy), signal: endedBy ?? undefined, stdout: out, stderr: err })
-    })
-  })
-  const fed = feed(child, input).catch((thrown: unknown) => {
-    child.kill()
-    throw thrown
-  })
-  const invocation: Promise<Invoked> = Promise.all([ended, fed]).then(([result]) => result)
-  running.set(invocation, (next) => {
-    child.stdout.off('data', collect)
-    for (const chunk of stdout.splice(0)) next.stdin.write(chunk)
-    child.stdout.pipe(next.stdin)
-    // As in a shell, a writer learns that its reader has gone.
-    next.on('close', () => child.stdout.destroy())
-  })
-  return invocation
+  if (argv._tag === 'Left')
+    return failures().then(({ argumentFailure }) => Promise.reject(argumentFailure(launch, argv.left)))
+  const stdout = newCollector()
+  return stdout.offerOn(start(launch, argv.right, settings, stdout))
 }

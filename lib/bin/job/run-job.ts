@@ -38,7 +38,7 @@ export async function runJob({ file, dryRun, from }: { file: string; dryRun: boo
       throw new CliError(`Step ${number} ${how}. ${resume}`, { exitCode: ending.status })
     }
     if (ending.interruptedBy && number < steps.length) {
-      const exitCode = statusOf(null, ending.interruptedBy)
+      const exitCode = statusOf(ending.interruptedBy)
       throw new CliError(`Stopped by ${ending.interruptedBy}. Resume with --from ${number + 1}.`, { exitCode })
     }
   }

@@ -1,0 +1,15 @@
+// Recognises a `CliError`, whichever copy of argweave made it.
+
+/** A registered symbol is the same in every copy, as a class is not. */
+export const CLI_ERROR = Symbol.for('argweave.CliError')
+
+/** What can be relied on in any copy's `CliError`. */
+export interface Failure extends Error {
+  readonly exitCode: number
+}
+
+/** Whether this is a `CliError`. */
+export const isCliError = (thrown: unknown): thrown is Failure => Object(thrown)[CLI_ERROR] === true
+
+/** The code if a process can end with it, and otherwise 1. The system keeps only the low byte, so 256 would be 0. */
+export const validExitCode = (code: number): number => (Number.isInteger(code) && code >= 0 && code <= 255 ? code : 1)

@@ -24,7 +24,10 @@ export interface Surroundings {
 }
 
 /** The surroundings, with the defaults filled in. */
-export type Io = Required<Surroundings>
+export interface Io extends Required<Surroundings> {
+  /** Whether to use colour, where the program or its line has said so. */
+  color?: boolean | undefined
+}
 
 /** Fills in the defaults. The process's streams are opened only when they are used. */
 export function ioOf(settings: Surroundings): Io {
@@ -40,11 +43,17 @@ export function ioOf(settings: Surroundings): Io {
   }
 }
 
-/** The width and colour for a stream, by `COLUMNS`, `NO_COLOR`, `FORCE_COLOR` and whether it is a terminal. */
-export function styleOf(stream: Output, env: Env): { width: number; color: boolean } {
+/** What the variables say about colour, if anything. */
+function colorIn(env: Env): boolean | undefined {
+  const isOn = (value: string): boolean => !/^(?:0|false)$/.test(value)
+  if (env.FORCE_COLOR) return isOn(env.FORCE_COLOR)
+  if (env.NO_COLOR) return false
+  if (env.CLICOLOR_FORCE && isOn(env.CLICOLOR_FORCE)) return true
+  return env.CLICOLOR === '0' || env.TERM === 'dumb' ? false : undefined
+}
+
+/** The width and colour for a stream: by the program's choice, then the variables, then whether it is a terminal. */
+export function styleOf(stream: Output, env: Env, chosen?: boolean): { width: number; color: boolean } {
   const columns = /^[1-9]\d{0,3}$/.test(env.COLUMNS ?? '') ? Number(env.COLUMNS) : undefined
-  const color = env.FORCE_COLOR
-    ? !/^(?:0|false)$/.test(env.FORCE_COLOR)
-    : !!stream.isTTY && !env.NO_COLOR && env.TERM !== 'dumb'
-  return { width: columns ?? ((stream.isTTY && stream.columns) || 80), color }
+  return { width: columns ?? ((stream.isTTY && stream.columns) || 80), color: chosen ?? colorIn(env) ?? !!stream.isTTY }
 }

@@ -11,6 +11,7 @@ import { optionNode } from '../../combinators/option.js'
 import { positional } from '../../combinators/positional.js'
 import { choice } from '../../combinators/values/choice.js'
 import type { ValueType } from '../../combinators/values/value-type.js'
+import { SHELLS } from '../completion/protocol.js'
 import { path } from './path.js'
 import type { RunSettings } from './settings.js'
 
@@ -37,7 +38,7 @@ const builtinOption = (names: string, type: ValueType<unknown>, summary: string)
 })
 
 function completionNode(items: readonly ItemNode[], external: boolean): Equipped['completion'] {
-  const shell = choice(['bash', 'zsh', 'fish'])
+  const shell = choice(SHELLS)
   const summary = 'Print the completion script for a shell'
   const hasCommands = external || items.some(({ kind }) => kind === 'command')
   if (items.some((item) => answersTo(item, hasCommands ? 'completion' : '--completion'))) return undefined

@@ -1,5 +1,6 @@
 export { CliError } from '../system/cli-error.js'
-export { type Invoked, invoke } from './invoke.js'
+export type { ConfigSettings } from './config/settings.js'
+export { type Invoked, type InvokeSettings, invoke } from './invoke.js'
 export { path } from './path.js'
 export { run } from './run.js'
-export type { RunContext } from './settings.js'
+export type { RunContext, RunSettings } from './settings.js'

@@ -7,6 +7,7 @@ import { programNode } from '../../combinators/program.js'
 import { QUERY } from '../completion/protocol.js'
 import { originsOf } from '../core/origins.js'
 import { closedPipeSignal, isClosedPipe, watchForClosedPipe } from '../system/closed-pipe.js'
+import { borrowingExitCode, currentExitCode } from '../system/exit-code.js'
 import { type Io, ioOf } from '../system/io.js'
 import { type Equipped, equip, PRIMARY_ARGS } from './builtins.js'
 import { resultWithSources } from './config/line-sources.js'
@@ -32,18 +33,22 @@ export async function run<T>(
   main: Main<NoInfer<T>>,
   settings: RunSettings<NoInfer<T>> = {},
 ): Promise<number> {
-  const io = ioOf(settings)
+  if (settings.embedded) return borrowingExitCode(() => exitCodeOf(program, main, settings))
   process.exitCode = undefined
   watchForClosedPipe()
-  let code: number
-  try {
-    code = await respond({ ...equip(programNode(program, 'run()'), settings), main, settings, io })
-  } catch (thrown) {
-    const { recover } = await import('./report.js')
-    code = isClosedPipe(thrown) ? 0 : await recover(thrown, io, settings.onError)
-  }
+  const code = await exitCodeOf(program, main, settings)
   process.exitCode = code
   return code
+}
+
+async function exitCodeOf<T>(program: Program<T>, main: Main<T>, settings: RunSettings<T>): Promise<number> {
+  const io = ioOf(settings)
+  try {
+    return await respond({ ...equip(programNode(program, 'run()'), settings), main, settings, io })
+  } catch (thrown) {
+    const { recover } = await import('./report.js')
+    return isClosedPipe(thrown) ? currentExitCode() : recover(thrown, io, settings.onError)
+  }
 }
 
 async function respond<T>(call: Call<T>): Promise<number> {
@@ -110,5 +115,5 @@ async function perform<T>({ main, settings, io }: Call<T>, reading: Line, result
     },
   })
   await settings.after?.(result)
-  return Number(process.exitCode ?? 0)
+  return currentExitCode()
 }

@@ -1,5 +1,6 @@
 import type { OriginOf } from '../core/origins.js'
 import type { Surroundings } from '../system/io.js'
+import type { ConfigSettings } from './config/settings.js'
 
 /** What `main` gets beside the result. */
 export interface RunContext {
@@ -11,17 +12,19 @@ export interface RunContext {
 
 /** Settings for `run`. */
 export interface RunSettings<T> extends Surroundings {
-  /**
-   * Reads the file named by `option`, or else `NAME.json`, `.yaml` or `.yml` in the XDG configuration folder.
-   * The option is added unless the grammar declares it.
-   */
-  readonly config?: { readonly option?: string; readonly name?: string }
+  /** Reads options from configuration files. */
+  readonly config?: ConfigSettings
   /** Replaces `@file` before `--` by the words of that file. */
   readonly responseFiles?: boolean
   /** Runs the executable `PROGRAM-WORD` for a word that is no command. */
   readonly external?: boolean
   /** Set to false to leave out shell completion. */
   readonly completion?: boolean
+  /**
+   * Leaves the process alone, for a test or a host: `process.exitCode` stays as it was, and no listener is added.
+   * The exit code is what `run` resolves to.
+   */
+  readonly embedded?: boolean
   /** Prints the full help after any usage error. */
   readonly helpOnError?: boolean
   /** Shows help that is taller than the terminal in `$PAGER`, or `less`. */

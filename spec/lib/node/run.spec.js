@@ -46,26 +46,21 @@ test('a deprecated item warns once', () => {
   )
 })
 
-test('output drains, and a closed pipe is quiet', () => {
-  ok(runner('flood crash').stdout.endsWith('\n199999\n'))
-  for (const line of ['flood', 'tick', '--help']) {
-    const { status, stderr } = exec('bash', [
-      '-o',
-      'pipefail',
-      '-c',
-      '"$@" | head -1',
-      '-',
-      process.execPath,
-      fixture('runner.js'),
-      line,
-    ])
-    deepStrictEqual([status, stderr], [0, ''])
+test('output drains', () => ok(runner('flood crash').stdout.endsWith('\n199999\n')))
+
+test('a closed pipe is quiet, and keeps the exit code that main set', () => {
+  for (const [line, expected] of Object.entries({ flood: 0, tick: 0, '--help': 0, 'code flood': 5, 'code tick': 5 })) {
+    const command = [process.execPath, fixture('runner.js'), ...line.split(' ')]
+    const { status, stderr } = exec('bash', ['-o', 'pipefail', '-c', '"$@" | head -1', '-', ...command])
+    deepStrictEqual([line, status, stderr], [line, expected, ''])
   }
 })
 
 test('colour in a pipe only when forced', () => {
   const isColoured = (env) => ship('--help', env).stdout.includes(ESCAPE)
   deepStrictEqual([{}, { FORCE_COLOR: '1' }, { FORCE_COLOR: '0' }].map(isColoured), [false, true, false])
+  const forced = [{ CLICOLOR_FORCE: '1' }, { CLICOLOR_FORCE: '0' }, { CLICOLOR_FORCE: '1', NO_COLOR: '1' }]
+  deepStrictEqual(forced.map(isColoured), [true, false, false])
 })
 
 test('it works in a process with injected surroundings', async () => {

@@ -1,5 +1,45 @@
 /** The English texts for `run`: its built-ins, warnings and prompts. */
-export const runMessages = {}
+export const runMessages = {
+  /** What help says of the `completion` command or option. */
+  completionSummary: 'Print the completion script for a shell',
+  /** What help calls its value. */
+  shellPlaceholder: 'shell',
+  /** What help says of the option that names the configuration file. */
+  configSummary: 'Read options from this file',
+  /** What help calls its value. */
+  filePlaceholder: 'FILE',
+
+  /** Stands before a warning. */
+  warningLabel: 'warning:',
+  deprecated: (name: string): string => `${name} is deprecated.`,
+  /** `advice` ends a sentence, and has its full stop. */
+  deprecatedWithAdvice: (name: string, advice: string): string => `${name} is deprecated: ${advice}`,
+
+  /** The question for an item that has neither one of its own nor a description. */
+  askForValue: (name: string): string => `Value for ${name}`,
+  /** The same for a flag. */
+  askForFlag: (name: string): string => `Use ${name}?`,
+  /** The answers to a flag's question. Any beginning of one counts, in any case. */
+  yes: 'yes',
+  no: 'no',
+  /** Stands after a flag's question. `preset` is what Enter alone answers, if anything. */
+  yesOrNoHint: (preset: boolean | undefined): string => (preset === undefined ? '(y/n)' : preset ? '(Y/n)' : '(y/N)'),
+  yesOrNoNeeded: 'Answer yes or no.',
+  /** For an empty answer, where the value is required. */
+  answerNeeded: 'An answer is needed.',
+  /** Stands after the question, where Enter alone gives this default. */
+  defaultHint: (value: string): string => `(default: ${value})`,
+  /** Stands after the question, where Enter alone gives no value. */
+  optionalHint: '(Enter to skip)',
+  /** Stands after the question for each further value of an item that repeats. */
+  anotherHint: '(another, or Enter to finish)',
+  /** Stands after the question for a list of choices. */
+  pickOneHint: '(↑/↓, then Enter)',
+  /** The same, where several may be picked. */
+  pickSeveralHint: '(↑/↓, Space to pick, then Enter)',
+  /** The entry in a list of choices that gives no value. */
+  skipChoice: '(skip)',
+}
 
 /** The texts for `run`: its built-ins, warnings and prompts. */
 export type RunMessages = typeof runMessages

@@ -1,16 +1,21 @@
 import { right } from 'fp-ts/lib/Either.js'
-import { expected, type ValueType } from './value-type.js'
+import { type ValueMessages, valueMessages } from '../errors/messages/values.js'
+import { refused, textsOf, type ValueType } from './value-type.js'
 
 /** `true`/`false`, `yes`/`no`, `on`/`off` or `1`/`0`, in any case. For a switch with no value, use `flag`. */
 export const boolean = (): ValueType<boolean> => booleanType
 
 const booleanType: ValueType<boolean> = {
-  name: 'boolean',
+  name: valueMessages.booleanName,
+  form: { is: 'boolean' },
+  describe: (say) => ({ name: say.booleanName, expected: say.aBoolean }),
   kind: 'boolean',
   choices: [{ text: 'true' }, { text: 'false' }],
   print: String,
-  read(text) {
+  read(text: string, messages?: ValueMessages) {
     if (/^(?:true|yes|on|1)$/i.test(text)) return right(true)
-    return /^(?:false|no|off|0)$/i.test(text) ? right(false) : expected('true/false, yes/no, on/off or 1/0')
+    if (/^(?:false|no|off|0)$/i.test(text)) return right(false)
+    const say = textsOf(messages)
+    return refused(say, say.aBoolean)
   },
 }

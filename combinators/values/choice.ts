@@ -1,8 +1,9 @@
 import { right } from 'fp-ts/lib/Either.js'
 import { rejectGrammar } from '../errors/errors.js'
+import { type ValueMessages, valueMessages } from '../errors/messages/values.js'
 import { suggest } from '../errors/suggest.js'
-import { enumerate, quote } from '../errors/text.js'
-import { expected, type ValueType } from './value-type.js'
+import { quote } from '../errors/text.js'
+import { refused, textsOf, type ValueType } from './value-type.js'
 
 interface ChoiceSettings {
   /** Accept any case. The result is still the value as declared. */
@@ -39,14 +40,18 @@ export function choice(
   }
   const texts = members.map(([value]) => String(value))
   return {
-    name: 'choice',
+    name: valueMessages.choiceName,
+    ignoreCase: !!ignoreCase,
+    describe: (say) => ({ name: say.choiceName, expected: say.anyOf(texts.map(quote)) }),
     kind: members.every(([value]) => typeof value === 'number') ? 'number' : 'string',
     choices: members.map(([value, description]) => ({ text: String(value), description })),
     print: String,
-    suggest: (text) => suggest(text, texts),
-    read(text) {
+    suggest: (text) => (byText.has(fold(text)) ? undefined : suggest(text, texts)),
+    read(text: string, messages?: ValueMessages) {
       const value = byText.get(fold(text))
-      return value === undefined ? expected(enumerate(texts.map(quote), 'or')) : right(value)
+      if (value !== undefined) return right(value)
+      const say = textsOf(messages)
+      return refused(say, say.anyOf(texts.map(quote)))
     },
   }
 }

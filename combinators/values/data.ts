@@ -1,6 +1,12 @@
 // Configuration values, which arrive as data rather than as text.
-import type { Either } from 'fp-ts/lib/Either.js'
-import { expected, type ValueType } from './value-type.js'
+import { type Either, right } from 'fp-ts/lib/Either.js'
+import type { ValueMessages } from '../errors/messages/values.js'
+import { quote } from '../errors/text.js'
+import type { Eventually } from './eventually.js'
+import { type ReadContext, refused, type ValueType, wordingOf } from './value-type.js'
+
+// Registered, so that every copy of this package in a program knows the others' values.
+const WRITTEN: unique symbol = Symbol.for('argweave.written')
 
 /** A number or boolean from a file, with the text it was written as, so that `007` can stay `007`. */
 export class Written {
@@ -9,22 +15,66 @@ export class Written {
     readonly value: unknown,
   ) {}
 
+  get [WRITTEN](): true {
+    return true
+  }
+
   toString(): string {
     return this.text
   }
 }
 
+/** Whether configuration data is a `Written`, of any copy of this package. */
+export const isWritten = (data: unknown): data is Written => typeof data === 'object' && !!data && WRITTEN in data
+
+/** Whether it is a date, also one from a test runner's sandbox, which has a `Date` of its own. */
+export const isDate = (data: unknown): data is Date => Object.prototype.toString.call(data) === '[object Date]'
+
 /** Whether configuration data is a single value rather than an array or a map. */
-export const isScalar = (data: unknown): boolean => typeof data !== 'object' || data instanceof Written
+export const isScalar = (data: unknown): boolean => typeof data !== 'object' || isWritten(data)
 
 /** Whether configuration data is a map of keys. */
 export const isMap = (data: unknown): data is Readonly<Record<string, unknown>> =>
-  data !== null && !isScalar(data) && !Array.isArray(data) && !(data instanceof Date)
+  data !== null && !isScalar(data) && !Array.isArray(data) && !isDate(data)
+
+/** Whether reading the number would change it. */
+export function isInexact(text: string, value: number): boolean {
+  if (!Number.isFinite(value)) return true
+  if (value === 0) return /^[^e]*[1-9]/i.test(text)
+  return /^[+-]?(?:[\d_]+|0[xob][\da-f_]+)$/i.test(text) && !Number.isSafeInteger(value)
+}
+
+/** A fresh copy of configuration data as ordinary values, unless one of its numbers would change. */
+function plainData(data: unknown, messages: ValueMessages): Either<string, unknown> {
+  let inexact: string | undefined
+  function copy(item: unknown): unknown {
+    if (isWritten(item)) {
+      if (typeof item.value === 'number' && isInexact(item.text, item.value)) inexact ??= item.text
+      return item.value
+    }
+    if (Array.isArray(item)) return item.map(copy)
+    return isMap(item) ? Object.fromEntries(Object.entries(item).map(([key, value]) => [key, copy(value)])) : item
+  }
+  const value = copy(data)
+  if (inexact === undefined) return right(value)
+  return refused(messages, messages.aJsonValue, messages.inexactNumber(quote(inexact)))
+}
 
 /** Reads configuration data with the type that would read its text on the line. */
-export function readData<T>(type: ValueType<T>, data: unknown): Either<string, T> {
-  if (data === null || data === undefined) return expected(type.name, 'it is empty')
-  if (data instanceof Date) return type.read(data.toISOString())
-  if (isScalar(data)) return type.read(String(data))
-  return type.readData?.(data) ?? expected(`one ${type.name}`, `this is a ${Array.isArray(data) ? 'list' : 'map'}`)
+export function readData<T>(
+  type: ValueType<T>,
+  data: unknown,
+  messages: ValueMessages,
+  context?: ReadContext,
+): Eventually<T> {
+  if (data === null || data === undefined) return refused(messages, wordingOf(type, messages).name, messages.isEmpty)
+  if (isScalar(data)) return type.read(String(data), messages, context)
+  if (isDate(data)) return type.read(data.toISOString(), messages, context)
+  if (type.readParts) return type.readParts(data, messages, context)
+  if (!type.readData) {
+    const cause = Array.isArray(data) ? messages.isList : messages.isMap
+    return refused(messages, messages.aSingle(wordingOf(type, messages).name), cause)
+  }
+  const plain = plainData(data, messages)
+  return plain._tag === 'Left' ? plain : type.readData(plain.right, messages, context)
 }

@@ -1,8 +1,9 @@
 import { type Either, right } from 'fp-ts/lib/Either.js'
 import { type Parser, regexp, seq } from 'parsimmon'
+import { type ValueMessages, valueMessages } from '../errors/messages/values.js'
 import { quote } from '../errors/text.js'
 import { runOnText } from '../grammar/parsimmon.js'
-import { expected, type ValueType } from './value-type.js'
+import { refused, textsOf, type ValueType } from './value-type.js'
 
 const UNITS: readonly (readonly [short: string, milliseconds: number, spellings: RegExp])[] = [
   ['w', 604_800_000, /^w(?:eeks?)?$/],
@@ -12,27 +13,26 @@ const UNITS: readonly (readonly [short: string, milliseconds: number, spellings:
   ['s', 1000, /^s(?:ecs?|econds?)?$/],
   ['ms', 1, /^(?:ms|milliseconds?)$/],
 ]
-const WHAT = 'a duration such as 1h30m or 250ms'
 
 type Term = [amount: string, unit: string]
 
-function sum(terms: readonly Term[]): Either<string, number> {
+function sum(terms: readonly Term[], say: ValueMessages): Either<string, number> {
   const used = new Set<string>()
   let total = 0n
   for (const [amount, spelling] of terms) {
-    if (spelling === '') return expected(WHAT, `${quote(amount)} has no unit (ms, s, m, h, d or w)`)
+    if (spelling === '') return refused(say, say.aDuration, say.noUnit(quote(amount)))
     const [unit, size] = UNITS.find(([, , spellings]) => spellings.test(spelling)) ?? []
-    if (!unit || !size) return expected(WHAT, `${quote(spelling)} is not a unit (ms, s, m, h, d or w)`)
-    if (used.has(unit)) return expected(WHAT, `it has the unit '${unit}' twice`)
+    if (!unit || !size) return refused(say, say.aDuration, say.unknownUnit(quote(spelling)))
+    if (used.has(unit)) return refused(say, say.aDuration, say.repeatedUnit(quote(unit)))
     used.add(unit)
     // Whole numbers throughout, because 1.1 * 1000 is not 1100 in floating point.
     const [whole = '', fraction = ''] = amount.split('.')
     const scale = 10n ** BigInt(fraction.length)
     const scaled = BigInt(whole + fraction) * BigInt(size)
-    if (scaled % scale !== 0n) return expected(WHAT, 'it is not a whole number of milliseconds')
+    if (scaled % scale !== 0n) return refused(say, say.aDuration, say.notWholeMilliseconds)
     total += scaled / scale
   }
-  return total > Number.MAX_SAFE_INTEGER ? expected(WHAT, 'it is too long to count exactly') : right(Number(total))
+  return total > Number.MAX_SAFE_INTEGER ? refused(say, say.aDuration, say.durationTooLong) : right(Number(total))
 }
 
 function printDuration(milliseconds: number): string {
@@ -48,19 +48,25 @@ function printDuration(milliseconds: number): string {
 
 /** A length of time in milliseconds, written with the units `ms`, `s`, `m`, `h`, `d` and `w`: `1h30m`, `1.5s`. */
 export function duration(): ValueType<number> {
-  const term: Parser<Term> = seq(regexp(/(\d+(?:\.\d+)?|\.\d+) ?/, 1), regexp(/(\p{L}*) ?/u, 1))
+  const term: Parser<Term> = seq(
+    regexp(/(\d+(?:\.\d+)?|\.\d+) ?/, 1),
+    regexp(/([A-Za-z\u00b5-\u1fff\u3040-\ud7ff]*) ?/, 1),
+  )
   const terms = term.atLeast(1)
   return {
-    name: 'duration',
+    name: valueMessages.durationName,
+    form: { is: 'duration' },
+    describe: (say) => ({ name: say.durationName, expected: say.aDuration }),
     kind: 'duration',
     print: printDuration,
-    read(text) {
+    read(text: string, messages?: ValueMessages) {
+      const say = textsOf(messages)
       if (text === '0') return right(0)
-      if (text.length > 200) return expected(WHAT, 'it is too long to count exactly')
+      if (text.length > 200) return refused(say, say.aDuration, say.durationTooLong)
       const reply = runOnText(terms, text)
-      if (reply.status && reply.index === text.length) return sum(reply.value)
-      if (text[0] === '-') return expected(WHAT, 'it is negative')
-      return expected(WHAT, text.includes(',') ? 'it has a comma' : 'it is not numbers with units')
+      if (reply.status && reply.index === text.length) return sum(reply.value, say)
+      if (text[0] === '-') return refused(say, say.aDuration, say.isNegative)
+      return refused(say, say.aDuration, text.includes(',') ? say.hasComma : say.notDuration)
     },
   }
 }

@@ -1,6 +1,7 @@
 import { type Either, right } from 'fp-ts/lib/Either.js'
 import { rejectGrammar } from '../errors/errors.js'
-import { expected, type ValueType } from './value-type.js'
+import { type ValueMessages, valueMessages } from '../errors/messages/values.js'
+import { refused, textsOf, type ValueType, type Wording } from './value-type.js'
 
 /** Inclusive bounds. */
 interface Range {
@@ -12,19 +13,16 @@ const WHOLE = /^[+-]?(?:\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i
 const GROUPED_HEX = /(?<=[\da-f])_(?=[\da-f])/gi
 const GROUPED_DIGITS = /(?<=\d)_(?=\d)/g
-const PAST_SAFE = 'it is past 2^53, where whole numbers stop being exact'
 
 const ungrouped = (text: string): string => text.replace(/^[+-]?0x/i.test(text) ? GROUPED_HEX : GROUPED_DIGITS, '')
 const unsigned = (text: string): string => text.replace(/^[+-]/, '')
 
-function whyNotNumeric(text: string): string | undefined {
-  if (text === '') return 'it is empty'
-  if (/^[+-]?[\d.]+,[\d,.]*$/.test(text)) {
-    return "a comma could group digits or start a fraction (write '1000' or '1.5')"
-  }
-  if (/\s/.test(text)) return 'it has a space'
-  if (/^[–—−]/.test(text)) return "its sign is a typographic dash, not '-'"
-  return DECIMAL.test(text) ? 'it has a fraction or an exponent' : undefined
+function whyNotNumeric(text: string, say: ValueMessages): string | undefined {
+  if (text === '') return say.isEmpty
+  if (/^[+-]?[\d.]+,[\d,.]*$/.test(text)) return say.ambiguousComma
+  if (/\s/.test(text)) return say.hasSpace
+  if (/^[–—−]/.test(text)) return say.typographicSign
+  return DECIMAL.test(text) ? say.notWhole : undefined
 }
 
 /** The value of up to 15 plain digits, which is always exact; otherwise -1. */
@@ -39,21 +37,22 @@ function smallWhole(text: string): number {
   return value
 }
 
-function readInteger(text: string, what = 'an integer'): Either<string, number> {
+function readInteger(text: string, say: ValueMessages, what = say.anInteger): Either<string, number> {
   const digits = ungrouped(text)
-  if (!WHOLE.test(digits)) return expected(what, whyNotNumeric(digits))
+  if (!WHOLE.test(digits)) return refused(say, what, whyNotNumeric(digits, say))
   const size = Number(unsigned(digits))
-  if (!Number.isSafeInteger(size)) return expected(what, PAST_SAFE)
+  if (!Number.isSafeInteger(size)) return refused(say, what, say.pastExactIntegers)
   return right(digits[0] === '-' ? 0 - size : size)
 }
 
-function readNumber(text: string): Either<string, number> {
+function readNumber(text: string, say: ValueMessages): Either<string, number> {
   const digits = ungrouped(text)
-  if (WHOLE.test(digits) || !DECIMAL.test(digits)) return readInteger(text, 'a number')
+  if (WHOLE.test(digits) || !DECIMAL.test(digits)) return readInteger(text, say, say.aNumber)
   const value = Number(digits)
-  if (!Number.isFinite(value)) return expected('a number', 'it is too large')
-  if (value === 0 && /^[^e]*[1-9]/i.test(digits)) return expected('a number', 'it is too small to tell from zero')
-  if (!/e/i.test(digits) && Math.abs(value) > Number.MAX_SAFE_INTEGER) return expected('a number', PAST_SAFE)
+  if (!Number.isFinite(value)) return refused(say, say.aNumber, say.tooLarge)
+  if (value === 0 && /^[^e]*[1-9]/i.test(digits)) return refused(say, say.aNumber, say.tooNearZero)
+  if (!/e/i.test(digits) && Math.abs(value) > Number.MAX_SAFE_INTEGER)
+    return refused(say, say.aNumber, say.pastExactIntegers)
   return right(value)
 }
 
@@ -63,47 +62,69 @@ function printNumber(value: number): string {
   return Math.abs(value) > Number.MAX_SAFE_INTEGER ? value.toExponential() : String(value)
 }
 
-function describeRange({ min, max }: Range): string | undefined {
-  if (min === undefined) return max === undefined ? undefined : `at most ${max}`
-  return max === undefined ? `at least ${min}` : `from ${min} to ${max}`
-}
-
-function numeric(name: string, what: string, range: Range, read: typeof readNumber): ValueType<number> {
+function numeric(is: 'integer' | 'number', range: Range, read: typeof readNumber): ValueType<number> {
   const { min = Number.NEGATIVE_INFINITY, max = Number.POSITIVE_INFINITY } = range
-  if (!(min <= max)) rejectGrammar(`No ${name} lies from ${min} to ${max}; change min or max.`)
-  const limits = describeRange(range)
-  const inRange = `${what} ${limits?.startsWith('at') ? 'of ' : ''}${limits}`
+  if (!(min <= max)) rejectGrammar(`No ${is} lies from ${min} to ${max}; change min or max.`)
+  const form = { is, min: range.min, max: range.max }
+  function describe(say: ValueMessages): Wording {
+    const [name, any, within] =
+      is === 'integer'
+        ? [say.integerName, say.anInteger, say.anIntegerWithin]
+        : [say.numberName, say.aNumber, say.aNumberWithin]
+    const bounds = { min: form.min, max: form.max }
+    if (bounds.min === undefined && bounds.max === undefined) return { name, expected: any }
+    return { name, limits: say.range(bounds), expected: within(bounds) }
+  }
   return {
-    name,
+    name: is === 'integer' ? valueMessages.integerName : valueMessages.numberName,
     kind: 'number',
-    limits,
+    form,
+    describe,
     print: printNumber,
-    read(text) {
+    read(text: string, messages?: ValueMessages) {
       const small = smallWhole(text)
-      const result = small < 0 ? read(text) : right<string, number>(small)
+      const result = small < 0 ? read(text, textsOf(messages)) : right<string, number>(small)
       if (result._tag === 'Left' || (result.right >= min && result.right <= max)) return result
-      return expected(inRange, `it is too ${result.right < min ? 'small' : 'large'}`)
+      const say = textsOf(messages)
+      return refused(say, describe(say).expected, result.right < min ? say.tooSmall : say.tooLarge)
     },
   }
 }
 
 /** A whole number that a `number` holds exactly: `42`, `-7`, `1_000`, `0x1F`. `010` is ten. Bounds are inclusive. */
-export const integer = (range: Range = {}): ValueType<number> => numeric('integer', 'an integer', range, readInteger)
+export const integer = (range: Range = {}): ValueType<number> => numeric('integer', range, readInteger)
 
 /** A finite number: `1.5`, `.5`, `-2e3`, or anything `integer` reads. Bounds are inclusive. */
-export const number = (range: Range = {}): ValueType<number> => numeric('number', 'a number', range, readNumber)
+export const number = (range: Range = {}): ValueType<number> => numeric('number', range, readNumber)
 
 /** A whole number of any size, written as for `integer`. */
 export function bigint(): ValueType<bigint> {
   return {
-    name: 'integer',
+    name: valueMessages.integerName,
+    form: { is: 'bigint' },
+    describe: (say) => ({ name: say.integerName, expected: say.anInteger }),
     kind: 'bigint',
     print: String,
-    read(text) {
+    read(text: string, messages?: ValueMessages) {
+      const say = textsOf(messages)
       const digits = ungrouped(text)
-      if (!WHOLE.test(digits)) return expected('an integer', whyNotNumeric(digits))
+      if (!WHOLE.test(digits)) return refused(say, say.anInteger, whyNotNumeric(digits, say))
       const size = BigInt(unsigned(digits))
       return right(digits[0] === '-' ? -size : size)
     },
   }
+}
+
+/** Reads a counter from the environment or the configuration. */
+export const count: ValueType<number> = {
+  name: valueMessages.countName,
+  form: { is: 'count' },
+  describe: (say) => ({ name: say.countName, expected: say.aCount }),
+  kind: 'count',
+  print: String,
+  read(text: string, messages?: ValueMessages) {
+    const say = textsOf(messages)
+    const value = smallWhole(text)
+    return value < 0 ? refused(say, say.aCount) : right(value)
+  },
 }

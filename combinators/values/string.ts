@@ -1,14 +1,29 @@
 import { right } from 'fp-ts/lib/Either.js'
-import { expected, type ValueType } from './value-type.js'
+import { type ValueMessages, valueMessages } from '../errors/messages/values.js'
+import { refused, textsOf, type ValueType } from './value-type.js'
 
 /** Any text, exactly as typed. With `pattern`, only text that it matches; anchor it to match the whole. */
 export function string(settings: { readonly pattern?: RegExp } = {}): ValueType<string> {
-  const { pattern } = settings
-  if (!pattern) return anyText
+  if (!settings.pattern) return anyText
   // A global or sticky expression would remember where its last match ended.
-  const stateless = new RegExp(pattern.source, pattern.flags.replace(/[gy]/g, ''))
-  const limits = `matching ${stateless}`
-  return { ...anyText, limits, read: (text) => (stateless.test(text) ? right(text) : expected(`text ${limits}`)) }
+  const pattern = new RegExp(settings.pattern.source, settings.pattern.flags.replace(/[gy]/g, ''))
+  const shown = String(pattern)
+  return {
+    ...anyText,
+    form: { is: 'text', pattern },
+    describe: (say) => ({ name: say.stringName, limits: say.matching(shown), expected: say.aTextMatching(shown) }),
+    read(text: string, messages?: ValueMessages) {
+      const say = textsOf(messages)
+      return pattern.test(text) ? right(text) : refused(say, say.aTextMatching(shown))
+    },
+  }
 }
 
-const anyText: ValueType<string> = { name: 'string', kind: 'string', read: right, print: String }
+const anyText: ValueType<string> = {
+  name: valueMessages.stringName,
+  kind: 'string',
+  form: { is: 'text' },
+  describe: (say) => ({ name: say.stringName, expected: say.aText }),
+  read: right,
+  print: String,
+}

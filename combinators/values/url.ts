@@ -1,23 +1,25 @@
 import { right } from 'fp-ts/lib/Either.js'
-import { expected, type ValueType } from './value-type.js'
-
-const WHAT = 'a URL such as https://example.com'
+import { type ValueMessages, valueMessages } from '../errors/messages/values.js'
+import { refused, textsOf, type ValueType } from './value-type.js'
 
 /** An absolute URL. `localhost:8080` and `C:\dir`, which `new URL` takes for schemes, are refused. */
 export function url(): ValueType<URL> {
   return {
-    name: 'url',
+    name: valueMessages.urlName,
+    form: { is: 'url' },
+    describe: (say) => ({ name: say.urlName, expected: say.aUrl }),
     kind: 'url',
     print: (value) => value.href,
-    read(text) {
-      // `new URL` would drop these without a word.
-      if (/^ | $|\p{Cc}/u.test(text)) return expected(WHAT, 'it has stray white space')
+    read(text: string, messages?: ValueMessages) {
+      const say = textsOf(messages)
+      // `new URL` would drop outer spaces and control characters without a word.
+      if (/^ | $|[^ -~\xa0-\uffff]/.test(text)) return refused(say, say.aUrl, say.strayWhiteSpace)
       const hostAndPort = /^(?!tel:|sms:)[\w.-]+:\d+(?:[/?#]|$)/i.test(text)
-      if (hostAndPort || !/^[a-z][a-z\d+.-]+:/i.test(text)) return expected(WHAT, 'it has no scheme')
+      if (hostAndPort || !/^[a-z][a-z\d+.-]+:/i.test(text)) return refused(say, say.aUrl, say.noScheme)
       try {
         return right(new URL(text))
       } catch {
-        return expected(WHAT, 'its host or port is malformed')
+        return refused(say, say.aUrl, say.malformedHost)
       }
     },
   }

@@ -4,6 +4,7 @@ import { suggest } from '../../combinators/errors/suggest.js'
 import { printable, quote } from '../../combinators/errors/text.js'
 import { isLong, type OptionNode } from '../../combinators/grammar/tree.js'
 import { isMap, isScalar, readData } from '../../combinators/values/data.js'
+import { asRead } from '../../combinators/values/eventually.js'
 
 /** Where values come from when the line does not give them. */
 export interface Sources {
@@ -33,7 +34,7 @@ function supplyFromEnv(entered: Entered, env: Sources['env']): void {
 function offerData(entered: Entered, node: OptionNode, data: unknown, name: string, label: string): void {
   const supplied = (item: unknown): Supplied => ({
     text: item !== null && isScalar(item) ? String(item) : undefined,
-    setting: { source: 'config', name, label, read: (type) => readData(type, item) },
+    setting: { source: 'config', name, label, read: (type, messages) => asRead(readData(type, item, messages)) },
   })
   const each = (items: unknown): unknown[] => (Array.isArray(items) ? items : [items])
   const variadic = node.arity === 'variadic'

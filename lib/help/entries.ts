@@ -9,7 +9,7 @@ import {
   type LeafNode,
   type OptionNode,
 } from '../../combinators/grammar/tree.js'
-import type { ValueType } from '../../combinators/values/value-type.js'
+import { type ValueType, wordingOf } from '../../combinators/values/value-type.js'
 import { undoAll } from '../core/unparse/spell-leaf.js'
 
 /** One row of help. */
@@ -104,7 +104,8 @@ const innermost = (type: ValueType<unknown>): ValueType<unknown> => (type.items 
 
 function typeOf(node: LeafNode): string | undefined {
   if (node.kind === 'option' && isSwitch(node)) return undefined
-  const { name, limits, items } = node.type
+  const { items } = node.type
+  const { name, limits } = wordingOf(node.type)
   return [name, limits, items && `split by '${items.separator}'`].filter(Boolean).join(', ')
 }
 

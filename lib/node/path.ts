@@ -1,7 +1,14 @@
 import { right } from 'fp-ts/lib/Either.js'
 import { rejectGrammar } from '../../combinators/errors/errors.js'
-import { enumerate } from '../../combinators/errors/text.js'
-import { expected, type PathFilter, type ValueType } from '../../combinators/values/value-type.js'
+import { type ValueMessages, valueMessages } from '../../combinators/errors/messages/values.js'
+import { printable } from '../../combinators/errors/text.js'
+import {
+  type PathFilter,
+  type ReadContext,
+  refused,
+  textsOf,
+  type ValueType,
+} from '../../combinators/values/value-type.js'
 import { expandHome } from '../system/home.js'
 import { hasExtension } from './extensions.js'
 
@@ -14,48 +21,81 @@ interface PathSettings {
   readonly extensions?: readonly string[]
   /** Accept `-` unchecked and give it back as it is, to stand for standard input or output. */
   readonly dash?: boolean
+  /** With `config`, a path from a configuration file is resolved against that file's folder. */
+  readonly relativeTo?: 'config' | 'cwd'
 }
 
+const EXTENSION = /^\.?[\w+~-]+(?:\.[\w+~-]+)*$/
+
 function filterOf({ kind = 'file', extensions = [] }: PathSettings): PathFilter {
-  if (!Array.isArray(extensions) || !extensions.every((extension) => /^\.?[\w+~-]+(?:\.[\w+~-]+)*$/.test(extension))) {
+  if (!Array.isArray(extensions) || !extensions.every((extension) => EXTENSION.test(extension))) {
     rejectGrammar("Give path() its extensions as an array such as ['.yaml', '.tar.gz'], without wildcards.")
   }
   return { kind, extensions: extensions.map((extension) => extension.replace(/^\.?/, '.')) }
 }
 
+/** `file`, `directory`, or the code of the failure. Importing node:fs at the top would slow every program's start. */
+function examine(path: string): string {
+  try {
+    return process.getBuiltinModule('node:fs').statSync(path).isDirectory() ? 'directory' : 'file'
+  } catch (thrown) {
+    return String(Object(thrown).code)
+  }
+}
+
+function beside(file: string, path: string): string {
+  const { dirname, isAbsolute, join, resolve } = process.getBuiltinModule('node:path')
+  // Unlike `resolve`, `join` keeps a trailing slash.
+  return isAbsolute(path) ? path : join(resolve(dirname(file)), path)
+}
+
+/** Why what was found at a path is not what was wanted, absence apart. */
+function mismatch(found: string, kind: PathSettings['kind'], say: ValueMessages): string | undefined {
+  if (found === 'directory') return kind === 'file' ? say.isDirectory : undefined
+  if (found === 'file') return kind === 'directory' ? say.notDirectory : undefined
+  if (found === 'ENOTDIR') return say.partNotDirectory
+  return found === 'ENOENT' ? undefined : say.cannotExamine(found)
+}
+
+function whyAbsent(text: string, path: string, file: string | undefined, say: ValueMessages): string {
+  if (file === undefined) return say.doesNotExist
+  if (path !== text) return say.doesNotExistAt(printable(path))
+  const other = beside(file, path)
+  return ['file', 'directory'].includes(examine(other)) ? say.existsBesideFile(printable(other)) : say.doesNotExist
+}
+
 /** A path, given back as typed but for a leading `~/`. Tab completes it from the file system. */
 export function path(settings: PathSettings = {}): ValueType<string> {
-  const { kind, mustExist = false, dash = false } = settings
+  const { kind, mustExist = false, dash = false, relativeTo = 'cwd' } = settings
+  if (relativeTo !== 'cwd' && relativeTo !== 'config') rejectGrammar("Give path() a relativeTo of 'config' or 'cwd'.")
   const files = filterOf(settings)
-  const name = kind ?? 'path'
-  const what = mustExist ? `an existing ${name}` : `a ${name}`
+  const { extensions } = files
+  const noun = kind ?? 'path'
+  const wanted = (say: ValueMessages): string => (mustExist ? say.anExistingPath(noun) : say.aPath(noun))
   return {
-    name,
+    name: valueMessages[`${noun}Name`],
     kind: 'string',
+    form: { is: 'path' },
     paths: kind ?? 'file',
     files,
     candidates: async (prefix) => (await import('./path-completer.js')).pathsFrom(prefix, files),
-    limits: mustExist ? 'must exist' : undefined,
+    describe(say) {
+      const limits = [mustExist && say.mustExist, extensions.length > 0 && say.endingIn(extensions), dash && say.orDash]
+      return { name: say[`${noun}Name`], limits: limits.filter(Boolean).join(', ') || undefined, expected: wanted(say) }
+    },
     print: String,
-    read(typed) {
-      if (dash && typed === '-') return right(typed)
-      const text = expandHome(typed)
-      if (text === '') return expected(what, 'it is empty')
-      if (text.includes('\0')) return expected(what, 'it holds a null character')
-      if (!hasExtension(text, files.extensions))
-        return expected(`a name that ends in ${enumerate(files.extensions, 'or')}`)
-      if (!kind && !mustExist) return right(text)
-      try {
-        // Importing node:fs at the top would slow the start of every program.
-        const isDirectory = process.getBuiltinModule('node:fs').statSync(text).isDirectory()
-        if (!kind || isDirectory === (kind === 'directory')) return right(text)
-        return expected(what, isDirectory ? 'it is a directory' : 'it is not a directory')
-      } catch (thrown) {
-        const { code } = Object(thrown)
-        if (code === 'ENOTDIR') return expected(what, 'a part of it is not a directory')
-        if (code !== 'ENOENT') return expected(what, `it cannot be examined (${code})`)
-        return mustExist ? expected(what, 'it does not exist') : right(text)
-      }
+    read(text: string, messages?: ValueMessages, context?: ReadContext) {
+      const say = textsOf(messages)
+      if (dash && text === '-') return right(text)
+      if (text === '') return refused(say, wanted(say), say.isEmpty)
+      if (text.includes('\0')) return refused(say, wanted(say), say.nullCharacter)
+      if (!hasExtension(text, extensions)) return refused(say, say.aNameEndingIn(extensions))
+      const file = context?.file
+      const path = relativeTo === 'config' && file !== undefined ? beside(file, expandHome(text)) : expandHome(text)
+      if (!kind && !mustExist) return right(path)
+      const found = examine(path)
+      const cause = found === 'ENOENT' && mustExist ? whyAbsent(text, path, file, say) : mismatch(found, kind, say)
+      return cause === undefined ? right(path) : refused(say, wanted(say), cause)
     },
   }
 }

@@ -127,16 +127,6 @@ const table = {
   ],
   zod: [schema(z.coerce.number().int().max(5)), ['3', 3], ['6', /5/]],
   valibot: [schema(v.pipe(v.string(), v.email())), ['a@b.example', 'a@b.example'], ['a', /email/]],
-  'async zod': [schema(z.string().refine(async () => true)), ['a', /async/]],
-  'async valibot': [
-    schema(
-      v.pipeAsync(
-        v.string(),
-        v.checkAsync(() => Promise.reject(new Error('late'))),
-      ),
-    ),
-    ['a', /async/],
-  ],
   parsimmon: [
     fromParsimmon('size', size, { print: (value) => value.join('x') }),
     ['3x4', [3, 4]],

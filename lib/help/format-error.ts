@@ -1,9 +1,10 @@
 // Lays an error out for a terminal.
-import stringWidth from 'string-width'
+
 import type { ParseError } from '../../combinators/errors/errors.js'
 import { enumerate, masked, printable, quote } from '../../combinators/errors/text.js'
 import { type Paint, painter, type Style } from '../core/display.js'
 import { quoteWord } from '../core/split-line.js'
+import { widthOf } from '../core/width.js'
 
 /** How an error is laid out. */
 export interface ErrorStyle extends Style {
@@ -25,13 +26,13 @@ function excerpt(error: ParseError, argv: readonly string[], lead: string, width
     const needsQuotes = token === '' || /[\s'"]/.test(token.slice(0, LONGEST_TOKEN))
     for (let limit = LONGEST_TOKEN; ; limit--) {
       const shown = needsQuotes ? quoteWord(printable(token, limit)) : printable(token, limit)
-      if (limit === 1 || stringWidth(shown) <= room) return shown
+      if (limit === 1 || widthOf(shown) <= room) return shown
     }
   }
   const culprit = show(index)
   const first = lead ? -1 : 0
   let [before, after, start, end] = ['', '', index, index]
-  const fits = (more: string): boolean => stringWidth(`${before}${culprit}${after} ${more}`) <= room
+  const fits = (more: string): boolean => widthOf(`${before}${culprit}${after} ${more}`) <= room
   for (let grew = true; grew; ) {
     const growsLeft = start > first && fits(show(start - 1))
     if (growsLeft) before = `${show(--start)} ${before}`
@@ -42,7 +43,7 @@ function excerpt(error: ParseError, argv: readonly string[], lead: string, width
   const left = `  ${start > first ? '… ' : ''}${before}`
   return [
     `${left}${paint('error', culprit)}${after}${end < argv.length - 1 ? ' …' : ''}`,
-    ' '.repeat(stringWidth(left)) + paint('error', '^'.repeat(Math.max(1, stringWidth(culprit)))),
+    ' '.repeat(widthOf(left)) + paint('error', '^'.repeat(Math.max(1, widthOf(culprit)))),
   ]
 }
 

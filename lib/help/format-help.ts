@@ -1,7 +1,8 @@
 // Lays a help page out for a terminal.
-import stringWidth from 'string-width'
+
 import type { Program } from '../../combinators/grammar/types.js'
 import { displayable, type Paint, painter, type Style } from '../core/display.js'
+import { widthOf } from '../core/width.js'
 import { factsOf, type HelpEntry, listedChoices } from './entries.js'
 import { type HelpPage, type HelpSection, helpPage } from './page.js'
 import { fill, indent, pad, wrap } from './wrap.js'
@@ -21,7 +22,7 @@ function describe(entry: HelpEntry, { paint, clean }: Layout, width: number): st
   const summary = entry.summary ? wrap(clean(entry.summary), width) : []
   const facts = factsOf(entry).map((fact) => paint('faint', `[${clean(fact)}]`))
   const choices = listedChoices(entry)
-  const widest = Math.max(0, ...choices.map(({ value }) => stringWidth(clean(value))))
+  const widest = Math.max(0, ...choices.map(({ value }) => widthOf(clean(value))))
   const column = widest + 4 <= width / 2 ? widest + 4 : 0
   return [
     ...summary.slice(0, -1),
@@ -37,7 +38,7 @@ function describe(entry: HelpEntry, { paint, clean }: Layout, width: number): st
 function row(term: string, description: readonly string[], column: number, width: number): string[] {
   const [first, ...others] = description
   if (!first) return [...wrap(term, width), ...indent(others, column)]
-  if (stringWidth(term) + 2 > column) return [...wrap(term, width), ...indent(description, column)]
+  if (widthOf(term) + 2 > column) return [...wrap(term, width), ...indent(description, column)]
   return [pad(term, column) + first, ...indent(others, column)]
 }
 
@@ -47,7 +48,7 @@ function sectionLines({ title, entries }: HelpSection, layout: Layout): string[]
   const terms = entries.map(
     ({ term }) => `  ${aligns && term.startsWith('--') ? '    ' : ''}${paint('term', clean(term))}`,
   )
-  const fitting = terms.map((term) => stringWidth(term) + 2).filter((needed) => needed <= WIDEST_TERM + 2)
+  const fitting = terms.map((term) => widthOf(term) + 2).filter((needed) => needed <= WIDEST_TERM + 2)
   const beside = Math.max(STACKED_INDENT + 4, ...fitting)
   const stacked = width - beside < Math.min(NARROWEST_DESCRIPTION, width - 14)
   const column = stacked ? STACKED_INDENT + (aligns ? 2 : 0) : beside

@@ -1,179 +1,129 @@
-// Builds dist/ with esbuild. Start-up time grows with the number of files loaded, so a plain run loads three:
-// index.js, core.js (all that is free of Node) and node.js. Whatever else there is loads on demand.
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { basename, relative, resolve, sep } from 'node:path'
+// Bundles the package into dist/ as ES modules, and into dist/cjs/ as CommonJS. docs/internals.md gives the reasons.
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { builtinModules, isBuiltin } from 'node:module'
+import { relative, sep } from 'node:path'
 import { build } from 'esbuild'
-import { deferCostlyExpressions, tuneForStart } from './tune.mjs'
 
-const manifest = JSON.parse(readFileSync('package.json', 'utf8'))
+const LIBRARIES = {
+  index: 'lib/core/index.ts',
+  help: 'lib/help/index.ts',
+  completion: 'lib/completion/index.ts',
+  node: 'lib/node/index.ts',
+  console: 'lib/console/index.ts',
+}
+const COMMAND = 'lib/bin/main.ts'
 
-const sourcesIn = (folder) =>
-  readdirSync(folder, { recursive: true })
-    .filter((name) => name.endsWith('.ts'))
-    .map((name) => `${folder}/${name.replaceAll(sep, '/')}`)
-    .sort()
+/** The source that runs anywhere, in a browser too. */
+const PURE = /^(?:combinators|lib\/(?:core|help|completion))\//
 
-const CORE = [...sourcesIn('combinators'), ...sourcesIn('lib/core').filter((source) => source !== 'lib/core/index.ts')]
+const manifestOf = (folder) => JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'))
 
-// Modules whose exports are all public in node.js, and of which there must be only one copy.
-const NODE = ['lib/system/cli-error.ts', 'lib/node/run.ts', 'lib/node/path.ts', 'lib/node/invoke.ts']
+const output = { target: 'es2023', minify: true, lineLimit: 160, sourcemap: true, logLevel: 'warning' }
 
-// A bundler cannot tell which methods are used. These are the ones that argweave calls, directly or not.
-const PARSIMMON_METHODS = ['atLeast', 'many', 'map', 'result', 'times']
-
-/** Marks the calls in one-line top-level declarations as free of effects. */
-const markPure = (code) =>
-  code.replace(/^(?:export )?var \w+ = (?!function).*;$/gm, (line) => line.replace(/[\w.]+\(/g, '/* @__PURE__ */ $&'))
-
-/** Parsimmon, which is pinned, as an ES module without the parts that are not used. */
-const trimParsimmon = (code) =>
-  code
-    .replace(/^Parsimmon\.Binary = [^;]+;|^Parsimmon\[.+|^module\.exports.+|^_\[.+|^var (?:end |.+\.desc\().+/gm, '')
-    .replace(/^(var \w+ = )(?=Parsimmon\(function)/gm, '$1/* @__PURE__ */ ')
-    .replace(/^_\.(\w+) = (?:function[\s\S]+?^}|[\w.]+);/gm, (method, name) =>
-      PARSIMMON_METHODS.includes(name) ? method : '',
-    )
-    .replace(/^Parsimmon\.(\w+) = (\w+);/gm, (_, name, value) =>
-      code.includes(`\nfunction ${value}(`) ? `export { ${value} as ${name} };` : '',
-    )
-
-/** Lets the bundler drop the parts of fp-ts and Parsimmon that are not used. */
-const shakeable = {
-  name: 'shakeable',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^fp-ts\/lib\// }, ({ path, kind, resolveDir }) =>
-      bundler.resolve(path.replace('/lib/', '/es6/'), { kind, resolveDir }),
-    )
-    bundler.onResolve({ filter: /^parsimmon$/ }, () => ({ path: resolve('node_modules/parsimmon/src/parsimmon.js') }))
-    bundler.onLoad({ filter: /fp-ts[\\/]es6[\\/]|parsimmon[\\/]src[\\/]/ }, ({ path }) => {
-      const code = readFileSync(path, 'utf8')
-      return { contents: markPure(basename(path) === 'parsimmon.js' ? trimParsimmon(code) : code) }
-    })
-  },
+const bundling = {
+  ...output,
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  outdir: 'dist',
+  metafile: true,
+  // Takes each library's ES modules, which shed what is unused and survive a user's own bundler.
+  platform: 'neutral',
+  mainFields: ['module', 'main'],
+  alias: { 'fp-ts/lib/Either.js': 'fp-ts/es6/Either.js' },
+  external: ['node:*', ...builtinModules, ...Object.keys(manifestOf('.').peerDependencies)],
+  // As V8 loads a file, it builds Unicode tables for each `\p{…}` literal and parses top-level arrows in full.
+  supported: { 'regexp-unicode-property-escapes': false, arrow: false },
 }
 
-/** A segmenter and the emoji table take about as long to build as Node takes to start, and ASCII needs neither. */
-const lazyUnicode = {
-  name: 'lazy-unicode',
-  setup(bundler) {
-    bundler.onLoad({ filter: /[\\/](?:string-width|wrap-ansi)[\\/]index\.js$/ }, ({ path }) => {
-      let contents = readFileSync(path, 'utf8')
-      for (const [line, name, value] of contents.matchAll(/^const (\w+) = (.*(?:Intl\.Segmenter|RGI_Emoji).*);$/gm)) {
-        const uses = contents
-          .replace(line, '')
-          .replace(new RegExp(`\\b${name}\\b`, 'g'), () => `(${name} ??= ${value})`)
-        contents = `let ${name};\n${uses}`
-      }
-      return { contents }
-    })
-  },
+/** The roots and all that they import, in the inputs or the outputs of a metafile. */
+function reachedFrom(roots, graph, follows = () => true) {
+  const files = new Set(roots)
+  for (const file of files) {
+    for (const link of graph[file].imports) if (!link.external && follows(link)) files.add(link.path)
+  }
+  return [...files]
 }
 
-/** Leaves an import out of the bundle when `fileFor` names the file in dist/ that holds its module. */
-const redirect = (fileFor) => ({
-  name: 'redirect',
+/**
+ * esbuild makes a chunk for each set of entries that share code, and every file slows a start. So each entry, on-demand
+ * ones too, also imports the source that a start needs, which then falls into two chunks: the pure code, and Node's.
+ */
+const fewChunks = (start) => ({
+  name: 'few-chunks',
   setup(bundler) {
-    bundler.onResolve({ filter: /^\.|^fp-ts\/lib\/Either/ }, ({ path, resolveDir, kind }) => {
-      const source = relative('.', resolve(resolveDir, path)).replaceAll(sep, '/').replace(/\.js$/, '.ts')
-      const file = path[0] !== '.' || CORE.includes(source) ? 'core' : kind !== 'entry-point' && fileFor(source, kind)
-      return file ? { path: `./${file}.js`, external: true } : undefined
+    bundler.onResolve({ filter: /./ }, async ({ path, kind, resolveDir }) => {
+      if (kind !== 'entry-point' && kind !== 'dynamic-import') return undefined
+      const found = await bundler.resolve(`${kind === 'entry-point' ? './' : ''}${path}`, {
+        kind: 'import-statement',
+        resolveDir,
+      })
+      if (found.external || found.errors.length > 0) return { ...found, path: found.path || undefined }
+      return { namespace: 'entry', path: relative('.', found.path).replaceAll(sep, '/') }
+    })
+    bundler.onLoad({ filter: /./, namespace: 'entry' }, ({ path }) => {
+      const shared = start.filter((file) => PURE.test(file) || !PURE.test(path))
+      const lines = [...shared.map((file) => `import {} from './${file}'`), `export * from './${path}'`]
+      if (path === COMMAND) lines.unshift('#!/usr/bin/env node')
+      if (path.includes('node_modules/')) lines.push(`export default all.default; import * as all from './${path}'`)
+      return { contents: lines.join('\n'), resolveDir: '.' }
     })
   },
 })
 
-const inputs = new Set()
-
-async function bundle(options) {
-  const { metafile } = await build({
-    bundle: true,
-    format: 'esm',
-    target: 'es2023',
-    platform: 'node',
-    mainFields: ['module', 'main'],
-    external: ['yaml', ...Object.keys(manifest.peerDependencies)],
-    minifySyntax: true,
-    metafile: true,
-    logLevel: 'warning',
-    ...options,
-  })
-  for (const input of Object.keys(metafile.inputs)) inputs.add(input)
+/** An ES module has no `require`, with which libraries in CommonJS ask for Node's own modules. */
+const requiredBuiltins = {
+  name: 'required-builtins',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^[^.]/ }, ({ path, kind }) =>
+      kind === 'require-call' && isBuiltin(path) ? { namespace: 'builtin', path } : undefined,
+    )
+    bundler.onLoad({ filter: /./, namespace: 'builtin' }, ({ path }) => ({
+      contents: `module.exports = process.getBuiltinModule('${path}')`,
+    }))
+  },
 }
 
 rmSync('dist', { recursive: true, force: true })
 
-// Where a delay would be felt, an entry is one file. The others share chunks.
-const whole = { index: 'lib/core/index.ts', node: 'lib/node/index.ts', query: 'lib/node/shells/query.ts' }
-const onDemand = {}
-await bundle({
-  entryPoints: whole,
-  outdir: 'dist',
-  plugins: [
-    redirect((source, kind) => {
-      if (kind !== 'dynamic-import') return undefined
-      const name = basename(source, '.ts')
-      if (!whole[name]) onDemand[name] = source
-      return name
-    }),
-  ],
+const startEntries = [LIBRARIES.index, LIBRARIES.node]
+const survey = await build({ ...bundling, entryPoints: startEntries, sourcemap: false, write: false })
+const isOwnAndStatic = ({ path, kind }) => kind === 'import-statement' && !path.includes('node_modules/')
+const { metafile } = await build({
+  ...bundling,
+  entryPoints: { ...LIBRARIES, argweave: COMMAND },
+  plugins: [fewChunks(reachedFrom(startEntries, survey.metafile.inputs, isOwnAndStatic)), requiredBuiltins],
+  logOverride: { 'import-is-undefined': 'silent' },
 })
 
-await bundle({
-  entryPoints: {
-    ...onDemand,
-    help: 'lib/help/index.ts',
-    completion: 'lib/completion/index.ts',
-    console: 'lib/console/index.ts',
-    argweave: 'lib/bin/main.ts',
-  },
-  outdir: 'dist',
-  splitting: true,
-  plugins: [lazyUnicode, redirect((source) => NODE.includes(source) && 'node')],
-})
-chmodSync('dist/argweave.js', 0o755)
-
-// core.js exports just what the other files turned out to import.
-const built = readdirSync('dist').filter((name) => name.endsWith('.js'))
-const clauses = built.flatMap(
-  (name) => readFileSync(`dist/${name}`, 'utf8').match(/(?<=import \{)[^}]+(?=\} from "\.\/core\.js")/g) ?? [],
-)
-const wanted = new Set(clauses.flatMap((clause) => clause.split(',').map((name) => name.trim().split(' ')[0])))
-const everything = ['fp-ts/lib/Either.js', ...CORE.map((source) => `./${source}`)]
-await bundle({
-  stdin: { contents: `export { ${[...wanted].sort()} } from 'everything'`, resolveDir: '.' },
-  outfile: 'dist/core.js',
-  platform: 'neutral',
-  plugins: [
-    shakeable,
-    {
-      name: 'everything',
-      setup(bundler) {
-        const contents = everything.map(
-          (path, at) => `export ${at ? '*' : '{ isLeft, isRight, left, matchW, right }'} from '${path}'`,
-        )
-        bundler.onResolve({ filter: /^everything$/ }, ({ path }) => ({ path, namespace: path }))
-        bundler.onLoad({ filter: /./, namespace: 'everything' }, () => ({
-          contents: contents.join('\n'),
-          resolveDir: '.',
-        }))
-      },
-    },
-  ],
+// The same files again, one for one, so that no module is there twice.
+const libraryFiles = Object.keys(LIBRARIES).map((name) => `dist/${name}.js`)
+await build({
+  ...output,
+  entryPoints: reachedFrom(libraryFiles, metafile.outputs),
+  format: 'cjs',
+  platform: 'node',
+  outdir: 'dist/cjs',
+  supported: { 'dynamic-import': false },
 })
 
-for (const name of [...built, 'core.js']) deferCostlyExpressions(`dist/${name}`)
-tuneForStart(['dist/index.js', 'dist/core.js', 'dist/node.js'], ['dist/query.js'])
+// tsc writes the declarations once. Marked as CommonJS, they serve both formats with the very same types.
+mkdirSync('dist/types')
+for (const folder of ['cjs', 'types']) writeFileSync(`dist/${folder}/package.json`, '{ "type": "commonjs" }\n')
+for (const [name, source] of Object.entries(LIBRARIES)) {
+  const declarations = `types/${source.replace(/ts$/, 'js')}`
+  writeFileSync(`dist/${name}.d.ts`, `export * from './${declarations}'\n`)
+  writeFileSync(`dist/cjs/${name}.d.ts`, `export * from '../${declarations}'\n`)
+}
+// An older compiler is sent here, and says that a file of this name is not a module.
+writeFileSync('dist/needs-typescript-5.4-or-later.d.ts', '')
 
 function noticeOf(folder) {
-  const { name, version } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'))
-  const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file))
-  return `${name} ${version}\n\n${readFileSync(`${folder}/${licence}`, 'utf8').trim()}\n`
+  const { name, version, license } = manifestOf(folder)
+  const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each))
+  return `${name} ${version}\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8').trim() : license}\n`
 }
 
-const bundled = new Set([...inputs].flatMap((input) => input.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []))
-writeFileSync(
-  'dist/THIRD-PARTY-NOTICES.txt',
-  [...bundled]
-    .sort()
-    .map(noticeOf)
-    .join(`\n${'-'.repeat(80)}\n\n`),
-)
+const packageOf = (input) => input.match(/^(?!entry:).*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []
+const bundled = [...new Set(Object.keys(metafile.inputs).flatMap(packageOf))].sort()
+writeFileSync('dist/THIRD-PARTY-NOTICES.txt', bundled.map(noticeOf).join(`\n${'-'.repeat(80)}\n\n`))

@@ -56,7 +56,7 @@ test('from npm pack', () => {
   cpSync(join(root, 'dist'), join(folder, 'dist'), { recursive: true })
   const tarball = join(folder, succeed('npm', ['pack', '--ignore-scripts', '--silent'], folder).trim())
   succeed(tool('publint'), ['--strict', tarball], root)
-  succeed(tool('attw'), ['--profile', 'esm-only', tarball], root)
+  succeed(tool('attw'), [tarball], root)
   const cwd = install(tarball)
   for (const [module, resolution] of [
     ['nodenext', 'nodenext'],
@@ -77,7 +77,7 @@ test('from a git URL', () => install(`git+file://${repository()}`))
 
 test('a grammar from one copy of the package works inside another', async () => {
   const folder = scratch({ 'package.json': '{ "type": "module" }' })
-  for (const file of ['index.js', 'core.js']) cpSync(join(root, 'dist', file), join(folder, file))
+  cpSync(join(root, 'dist'), folder, { recursive: true })
   const [ours, theirs] = await Promise.all([import('argweave'), import(join(folder, 'index.js'))])
   const grammar = ours.chain(
     theirs.command('a', { n: theirs.option('-n', theirs.integer()) }),

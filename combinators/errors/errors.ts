@@ -60,6 +60,8 @@ export const plainError = (kind: PlainKind, message: string): ParseError => ({ k
 
 /** Thrown for a grammar that cannot work. Its message says what to change. */
 export class GrammarError extends Error {
+  /** Spelt out, so that it survives minifying. */
+  static override readonly name = 'GrammarError'
   override readonly name = 'GrammarError'
 }
 

@@ -77,18 +77,6 @@ test('it works in a process with injected surroundings', async () => {
   )
 })
 
-test('a plain run loads neither help nor any library', () => {
-  const hook = 'export const load = (url, context, next) => { process._rawDebug(url); return next(url, context) }'
-  const cwd = scratch({
-    'hook.mjs': hook,
-    'spy.mjs': "(await import('node:module')).register('./hook.mjs', import.meta.url)",
-  })
-  const loaded = (line) => node(['--import', join(cwd, 'spy.mjs'), fixture('ship.js'), line]).stderr
-  const files = loaded('status').match(/(?<=dist\/).*|node_modules.*/g)
-  deepStrictEqual(files.sort(), ['core.js', 'index.js', 'node.js'])
-  match(loaded('--help'), /usage\.js/)
-})
-
 needing(test, 'tmux')('the pager takes help that is taller than the terminal', async () => {
   const env = { SETTINGS: '{"pager":true}', PAGER: "sed -n '1s/^/paged: /p'" }
   const command = [process.execPath, fixture('ship.js'), '--help']

@@ -11,7 +11,8 @@ import {
   type Scope,
 } from './engine/model.js'
 import { reportMissing } from './engine/read/absent-items.js'
-import { reportInvalid, transform } from './engine/read/modified-values.js'
+import { reportInvalid } from './engine/read/invalid-values.js'
+import { transform } from './engine/read/modified-values.js'
 import { openDefaults, ownerOfCommand } from './engine/scan/lookup.js'
 import { attachStep } from './engine/scan/tokens.js'
 import { addSlot, newPart, scopeOfCommand, shareName } from './engine/scope.js'

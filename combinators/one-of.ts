@@ -1,5 +1,5 @@
 import { compileChoice, isPlainCommand, mergeNamesakes } from './command.js'
-import { addFault, MISSING, within } from './engine/fault-list.js'
+import { addFault, MISSING } from './engine/fault-list.js'
 import { copyHit, inOrder } from './engine/frames.js'
 import type { Compiler } from './engine/model.js'
 import {
@@ -14,8 +14,9 @@ import {
 } from './engine/model.js'
 import { isOff, reportConflict } from './engine/read/constraints.js'
 import { compilePart, newPart } from './engine/scope.js'
+import { commandOf } from './engine/wording.js'
 import { rejectGrammar, type Source } from './errors/errors.js'
-import { enumerate } from './errors/text.js'
+import type { ErrorMessages } from './errors/messages/errors.js'
 import { asGrammar, memberNode } from './grammar/modifiers.js'
 import { type GrammarNode, NO_NOTES, NOTHING, type OneOfNode } from './grammar/tree.js'
 import type { Grammar, Parsable } from './grammar/types.js'
@@ -81,7 +82,8 @@ function reportClash(frame: Frame, accounts: readonly Account[]): unknown {
   for (const fault of attempt(frame, fullest.part).faults) if (fault.rank < MISSING) addFault(fault)
   for (const rival of accounts) {
     const [one, other] = [beyond(rival, fullest), beyond(fullest, rival)]
-    if (one && other) return reportConflict(frame, one, other)
+    if (one && other)
+      return one[0].at > other[0].at ? reportConflict(frame, one, other) : reportConflict(frame, other, one)
   }
   return FAILED
 }
@@ -127,19 +129,18 @@ function reportNearest(frame: Frame, failures: Fault[][]): typeof FAILED {
   const wrong = (faults: Fault[]): number => faults.filter((fault) => fault.rank < MISSING).length
   const [nearest = []] = failures.toSorted((one, other) => wrong(one) - wrong(other) || one.length - other.length)
   const lacksOnly = (faults: Fault[]): boolean => faults.every((fault) => fault.missing && fault.frame === frame)
-  const ways = new Set(
-    failures.filter(lacksOnly).map((faults) =>
-      enumerate(
-        faults.flatMap(({ missing }) => missing ?? []),
-        'and',
-      ),
-    ),
-  )
+  const lacking = failures.filter(lacksOnly)
   const [first] = nearest
-  if (first && ways.size > 1) {
-    const missing = [...ways].join(', or ')
-    const message = `Missing arguments${within(frame, 'for')}: expected ${missing}.`
-    return addFault({ ...first, missing, explain: (secrets) => ({ ...first.explain(secrets), message }) })
+  if (first && lacking.length > 1) {
+    const waysIn = (messages: ErrorMessages): string[] => [
+      ...new Set(lacking.map((faults) => messages.allOf(faults.flatMap(({ missing }) => missing?.(messages) ?? [])))),
+    ]
+    const explain: Fault['explain'] = (telling) => {
+      const ways = waysIn(telling.messages)
+      const message = telling.messages.missingAlternatives({ ways, command: commandOf(frame) })
+      return { ...first.explain(telling), ...(ways.length > 1 && { message }) }
+    }
+    return addFault({ ...first, missing: (messages) => messages.anyOf(waysIn(messages)), explain })
   }
   for (const fault of nearest) addFault(fault)
   return FAILED

@@ -13,7 +13,7 @@ import { isName } from './grammar/names.js'
 import { continueAt, declineAt, firstOf, type Reply, rawParser } from './grammar/parsimmon.js'
 import { inheritOptions, type OptionsOf } from './grammar/primary.js'
 import type { ProgramSettings } from './grammar/program-settings.js'
-import { NO_NOTES, NOTHING, type ProgramNode } from './grammar/tree.js'
+import { errorMessagesOf, NO_NOTES, NOTHING, type ProgramNode } from './grammar/tree.js'
 import type { Parsable, Program } from './grammar/types.js'
 import { objectNode } from './object.js'
 import { optionEntry, optionNode } from './option.js'
@@ -66,11 +66,12 @@ function compile(node: ProgramNode, scope: Scope): Part {
   const builtins = node.builtins.map((builtin, at) =>
     compilePart(builtin, scope, builtin.kind === 'command' ? [choice, at + 1] : NOTHING),
   )
-  declareRequest(scope, 'help', '-h, --help', 'Show help')
-  if (node.settings.version !== undefined) declareRequest(scope, 'version', '--version', 'Show the version')
+  const messages = errorMessagesOf(node)
+  declareRequest(scope, 'help', '-h, --help', messages.helpOptionSummary)
+  if (node.settings.version !== undefined) declareRequest(scope, 'version', '--version', messages.versionOptionSummary)
   const fallbacks: TokenParser[] = []
   if (scope.commands.size > 0 && !scope.commands.has('help')) {
-    const help = { ...commandNode('help', objectNode({})), notes: { summary: 'Show help for a command' } }
+    const help = { ...commandNode('help', objectNode({})), notes: { summary: messages.helpCommandSummary } }
     const parser = rawParser(helpCommand)
     scope.commands.set('help', { node: help, home: scope, slots: [], chained: false, parser, scope: undefined })
     fallbacks.push(rawParser(helpInsideCommand))

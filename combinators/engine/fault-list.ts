@@ -1,6 +1,6 @@
 // Collects faults. Parsing goes on after one, to find a request for help and further faults.
-import { type FaultDetails, MAX_TOKENS, type PlainKind } from '../errors/errors.js'
-import { FAILED, type Fault, type Frame, type Hit, type Secrets } from './model.js'
+import { MAX_TOKENS } from '../errors/errors.js'
+import { FAILED, type Fault, type Frame } from './model.js'
 
 const MOST_FAULTS = 21
 
@@ -22,19 +22,5 @@ export function addFault(fault: Fault): typeof FAILED {
 }
 
 /** Reports a fault of the token at `index`, or with -1 of no token. */
-export const report = (frame: Frame, index: number, explain: (secrets: Secrets) => FaultDetails): typeof FAILED =>
+export const report = (frame: Frame, index: number, explain: Fault['explain']): typeof FAILED =>
   addFault({ rank: index < 0 ? OFF_THE_LINE : index, frame, explain })
-
-/** Reports a fault whose message is already known and holds no value. */
-export const reportPlain = (frame: Frame, index: number, kind: PlainKind, message: string): typeof FAILED =>
-  report(frame, index, () => ({ kind, message }))
-
-/** Says which command a message is about; nothing at the root. */
-export const within = (frame: Frame, preposition: string): string =>
-  frame.command ? ` ${preposition} '${frame.command.node.name}'` : ''
-
-/** Says where an occurrence came from, unless it was typed in its place. */
-export function provenance({ origin }: Hit): string {
-  if (!origin) return ''
-  return origin.source === 'argv' ? ` (borrowed${within(origin.lender, 'from')})` : ` (from ${origin.label})`
-}

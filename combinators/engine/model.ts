@@ -2,6 +2,7 @@
 
 import type { Either } from 'fp-ts/lib/Either.js'
 import type { FaultDetails } from '../errors/errors.js'
+import type { ErrorMessages } from '../errors/messages/errors.js'
 import type { ValueMessages } from '../errors/messages/values.js'
 import type { RawParser } from '../grammar/parsimmon.js'
 import type {
@@ -193,14 +194,22 @@ export interface Frame {
   taken: Part[] | undefined
 }
 
+/** What a fault needs to put itself into words. */
+export interface Telling {
+  readonly messages: ErrorMessages
+  readonly secrets: Secrets
+}
+
 /** A fault whose words are written only if it is shown. */
 export interface Fault {
   /** The token's index, or a rank after all tokens. */
   readonly rank: number
   readonly frame: Frame
-  readonly explain: (secrets: Secrets) => FaultDetails
+  readonly explain: (telling: Telling) => FaultDetails
   /** Names what is absent, when that is the fault. */
-  readonly missing?: string
+  readonly missing?: (messages: ErrorMessages) => string
+  /** What refused a value, and the occurrence that is to blame, when that is the fault. */
+  readonly refused?: { readonly node: GrammarNode; readonly hit: Hit | undefined }
 }
 
 /** For each token that holds a secret, the character at which it starts. */
@@ -228,6 +237,8 @@ export interface Reading extends Line {
   frame: Frame
   /** Whether `--` or `rest` has ended options and commands. */
   ended: boolean
+  /** The index of the `--` that did, or -1. */
+  dashesAt: number
   /** The earliest faults, in order. */
   faults: Fault[]
   /** The index of the last unknown option, whose next word may be its value. */

@@ -21,39 +21,58 @@ interface Suggesting {
   readonly suggestions: readonly string[]
 }
 
-type SuggestingKind = 'unknown-option' | 'unknown-command' | 'unexpected-argument' | 'ambiguous'
+interface Typed {
+  /** What was typed, unescaped and cut after 256 characters. It is absent for a secret, and where no one text is at fault. */
+  readonly text?: string
+}
+
+interface Named {
+  /** The item's main name, however it was spelt: `--port` for an option, `file` for a positional. */
+  readonly name: string
+}
+
+interface Expecting {
+  /** What would have been accepted: values, names or a type. */
+  readonly expected: readonly string[]
+}
+
+interface Related extends Named {
+  /** The main names of all the items concerned, starting with the one that is blamed. */
+  readonly names: readonly string[]
+}
+
+/** The fields that each kind of error adds. */
+interface OwnFields {
+  'unknown-option': Suggesting & Typed
+  'unknown-command': Suggesting & Typed & Expecting
+  'unexpected-argument': Suggesting & Typed & Expecting
+  ambiguous: Suggesting & Typed
+  'invalid-value': Suggesting & Typed & Expecting & Partial<Named> & { readonly source: Source }
+  'missing-value': Named & Expecting
+  'unexpected-value': Named & Typed
+  'missing-option': Named & Expecting
+  'missing-argument': Named & Expecting
+  'missing-command': Expecting
+  'repeated-option': Named
+  conflict: Related
+  'unmet-dependency': Related
+  'limit-exceeded': unknown
+  'malformed-input': unknown
+  unrepresentable: unknown
+  help: unknown
+  version: unknown
+}
+
+type Kind = keyof OwnFields
 
 /** The kinds of error that have no fields of their own. */
-export type PlainKind =
-  | 'missing-value'
-  | 'unexpected-value'
-  | 'missing-option'
-  | 'missing-argument'
-  | 'missing-command'
-  | 'repeated-option'
-  | 'conflict'
-  | 'unmet-dependency'
-  | 'limit-exceeded'
-  | 'malformed-input'
-  | 'unrepresentable'
-  | 'help'
-  | 'version'
-
-// One member for each kind, so that `Extract<ParseError, { kind: 'help' }>` works.
-type Each<Kind, Fields> = Kind extends string ? { readonly kind: Kind } & ErrorFields & Fields : never
+export type PlainKind = { [K in Kind]: unknown extends OwnFields[K] ? K : never }[Kind]
 
 /** Why a line gave no result: plain data, a union on `kind`. `help` and `version` are requests, not mistakes. */
-export type ParseError =
-  | Each<SuggestingKind, Suggesting>
-  | Each<'invalid-value', Suggesting & { readonly source: Source }>
-  | Each<PlainKind, unknown>
+export type ParseError = { [K in Kind]: { readonly kind: K } & ErrorFields & OwnFields[K] }[Kind]
 
 /** What a fault says about itself; the engine adds where it stands. */
-export type FaultDetails = { readonly message: string } & (
-  | ({ readonly kind: SuggestingKind } & Suggesting)
-  | ({ readonly kind: 'invalid-value'; readonly source: Source } & Suggesting)
-  | { readonly kind: PlainKind }
-)
+export type FaultDetails = { [K in Kind]: { readonly kind: K; readonly message: string } & OwnFields[K] }[Kind]
 
 /** An error that concerns the input as a whole rather than one token. */
 export const plainError = (kind: PlainKind, message: string): ParseError => ({ kind, message, path: [], also: [] })

@@ -1,5 +1,7 @@
 // The grammar tree. It is immutable data: the engine compiles it, and help, completion and `unparse` read it.
 
+import { messagesOf } from '../errors/messages/catalogue.js'
+import { type ErrorMessages, errorMessages } from '../errors/messages/errors.js'
 import { enumerate } from '../errors/text.js'
 import type { ValueType } from '../values/value-type.js'
 import type { Completer } from './completer.js'
@@ -197,3 +199,10 @@ export function labelOf(node: ItemNode): string {
 
 /** How messages and help name all that a key of an object holds. */
 export const labelOfKey = (node: GrammarNode): string => enumerate(itemsOf(node).map(labelOf), 'or')
+
+/** An item's main name, as errors hold it. */
+export const nameOf = (node: ItemNode): string => (node.kind === 'option' ? mainName(node) : node.name)
+
+/** The texts for mistakes on a line that this grammar reads. */
+export const errorMessagesOf = (root: GrammarNode): ErrorMessages =>
+  messagesOf(errorMessages, root.kind === 'program' ? root.settings.messages?.errors : undefined)

@@ -2,6 +2,7 @@ import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import { type Borrowing, borrowingsIn, type Line, secretsIn } from '../../combinators/engine/index.js'
 import type { ParseError } from '../../combinators/errors/errors.js'
 import { masked, quote } from '../../combinators/errors/text.js'
+import { errorMessagesOf } from '../../combinators/grammar/tree.js'
 import type { Parsable } from '../../combinators/grammar/types.js'
 import { outcomeOf } from './parse.js'
 import type { Sources } from './sources.js'
@@ -11,7 +12,7 @@ function unrepresentable(line: Line, { path }: Borrowing, index: number, text = 
   const word = quote(masked(text, secrets.has(index) ? 0 : undefined))
   return {
     kind: 'unrepresentable',
-    message: `'${path.at(-1)}' borrows ${word}, which could stand only after '--'.`,
+    message: errorMessagesOf(line.node).cannotWriteOut({ command: `'${path.at(-1)}'`, word }),
     path,
     index,
     also: [],

@@ -1,6 +1,7 @@
 import { type Either, left } from 'fp-ts/lib/Either.js'
 import { conclude, type Line, scan } from '../../combinators/engine/index.js'
 import { type ParseError, plainError } from '../../combinators/errors/errors.js'
+import { errorMessagesOf } from '../../combinators/grammar/tree.js'
 import type { Parsable } from '../../combinators/grammar/types.js'
 import { type Sources, supplierOf } from './sources.js'
 
@@ -27,7 +28,7 @@ export function outcomeOf<T>(grammar: Parsable<T>, argv: readonly string[], sour
   const valid = isArgv(argv)
   const line = scan(grammar.node, valid ? argv : [])
   if (valid) return { line, result: resultOf(line, sources) }
-  return { line, result: left(plainError('malformed-input', 'The arguments must be an array of strings.')) }
+  return { line, result: left(plainError('malformed-input', errorMessagesOf(grammar.node).notStrings)) }
 }
 
 /**

@@ -58,7 +58,7 @@ function supplyFromConfig(entered: Entered, { config, configFile }: Sources): vo
   if (!isMap(section)) {
     if (section === undefined || section === null || entered.around[0]?.options.has(`--${path.at(-1)}`)) return
     const message = `Expected a map of options for ${path.length > 0 ? labelOf(path) : place}.`
-    entered.refuse({ kind: 'invalid-value', source: 'config', suggestions: [], message })
+    entered.refuse({ kind: 'invalid-value', source: 'config', expected: [], suggestions: [], message })
     return
   }
   const settable = (name: string): OptionNode[] =>
@@ -80,7 +80,12 @@ function supplyFromConfig(entered: Entered, { config, configFile }: Sources): vo
       const twin = keyByOption.get(node)
       keyByOption.set(node, key)
       if (twin)
-        entered.refuse({ kind: 'conflict', message: `The key ${label} sets the same option as ${quote(twin)}.` })
+        entered.refuse({
+          kind: 'conflict',
+          name: `--${key}`,
+          names: [`--${key}`, `--${twin}`],
+          message: `The key ${label} sets the same option as ${quote(twin)}.`,
+        })
       offerData(entered, node, data, [...path, key].join('.'), `the key ${label}`)
     }
   }

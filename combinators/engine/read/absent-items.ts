@@ -1,42 +1,38 @@
 // Faults for what a line lacks.
-import type { PlainKind } from '../../errors/errors.js'
-import { enumerate, quote } from '../../errors/text.js'
-import { type GrammarNode, type ItemNode, itemsOf, labelOf } from '../../grammar/tree.js'
-import { addFault, MISSING, within } from '../fault-list.js'
+import type { FaultDetails } from '../../errors/errors.js'
+import type { ErrorMessages } from '../../errors/messages/errors.js'
+import { type GrammarNode, type ItemNode, itemsOf, labelOf, nameOf } from '../../grammar/tree.js'
+import { addFault, MISSING } from '../fault-list.js'
 import type { FAILED, Frame } from '../model.js'
+import { asValueHint, commandOf } from '../wording.js'
 
-function kindFor(item: ItemNode | undefined): PlainKind {
-  if (item?.kind === 'command') return 'missing-command'
-  return !item || item.kind === 'option' ? 'missing-option' : 'missing-argument'
+function shownItemsOf(node: GrammarNode): ItemNode[] {
+  const all = itemsOf(node)
+  const visible = all.filter((item) => !item.notes.hidden)
+  return visible.length > 0 ? visible : all
 }
 
-/** Shows how to pass as a value the word that ended a step by naming a command. `options` go before it. */
-export function asValueHint(frame: Frame, options = ''): string {
-  const word = frame.reading.argv[frame.endedAt]
-  if (word === undefined || !frame.command) return ''
-  const line = `${frame.command.node.name}${options} -- ${word}`
-  return `; ${quote(word)} was read as a command, so to pass it as a value write ${quote(line)}`
+const anyOfItems = (items: readonly ItemNode[], messages: ErrorMessages): string =>
+  messages.anyOf([...new Set(items.map(labelOf))])
+
+function explain(frame: Frame, items: readonly ItemNode[], messages: ErrorMessages): FaultDetails {
+  const [first] = items
+  const expected = [...new Set(items.map(nameOf))]
+  const variables = items.length === 1 && first && 'env' in first ? first.env : undefined
+  const facts = { names: anyOfItems(items, messages), command: commandOf(frame), variables }
+  if (first?.kind === 'command') return { kind: 'missing-command', expected, message: messages.missingCommand(facts) }
+  const name = expected[0] ?? ''
+  if (!first || first.kind === 'option')
+    return { kind: 'missing-option', name, expected, message: messages.missingOption(facts) }
+  const message = messages.missingArgument({ ...facts, hint: asValueHint(frame, messages) })
+  return { kind: 'missing-argument', name, expected, message }
 }
 
 /** Reports that nothing was given for the node. */
-export function reportMissing(frame: Frame, node: GrammarNode): typeof FAILED {
-  const all = itemsOf(node)
-  const visible = all.filter((item) => !item.notes.hidden)
-  const items = visible.length > 0 ? visible : all
-  const [first] = items
-  const kind = kindFor(first)
-  const missing = enumerate([...new Set(items.map(labelOf))], 'or')
-  return addFault({
+export const reportMissing = (frame: Frame, node: GrammarNode): typeof FAILED =>
+  addFault({
     rank: MISSING,
     frame,
-    missing,
-    explain() {
-      const place = within(frame, 'for')
-      if (kind === 'missing-command') return { kind, message: `Missing command${place}: expected ${missing}.` }
-      const variable = items.length === 1 && first && 'env' in first ? ` (or set ${first.env})` : ''
-      const what = kind === 'missing-option' ? 'option' : 'argument'
-      const hint = kind === 'missing-argument' ? asValueHint(frame) : ''
-      return { kind, message: `Missing ${what} ${missing}${place}${variable}${hint}.` }
-    },
+    missing: (messages) => anyOfItems(shownItemsOf(node), messages),
+    explain: ({ messages }) => explain(frame, shownItemsOf(node), messages),
   })
-}

@@ -1,24 +1,71 @@
 // `conflicts`, `together` and `requires`.
 
-import { enumerate } from '../../errors/text.js'
-import { type GrammarNode, isSwitch, itemsOf, labelOfKey, type ObjectNode } from '../../grammar/tree.js'
-import { provenance, reportPlain } from '../fault-list.js'
+import type { ErrorMessages } from '../../errors/messages/errors.js'
+import { quote } from '../../errors/text.js'
+import {
+  type GrammarNode,
+  type ItemNode,
+  isSwitch,
+  itemsOf,
+  labelOf,
+  nameOf,
+  type ObjectNode,
+} from '../../grammar/tree.js'
+import { report } from '../fault-list.js'
 import { hitsIn } from '../frames.js'
-import type { Frame, Hit, Part } from '../model.js'
+import type { FAILED, Frame, Hit, Part } from '../model.js'
+import { isSecret } from '../secrets.js'
+import { withProvenance } from '../wording.js'
 
-/** How messages name an occurrence that was given to the node. */
-function labelOfHit(hit: Hit, node: GrammarNode): string {
-  const word = itemsOf(node).find((item) => item.kind !== 'option' && item.kind !== 'command')
-  const name = hit.step ? `'${hit.name}'` : hit.name || labelOfKey(word ?? node)
-  return name + provenance(hit)
+/** An occurrence, and the node that it was given to. */
+export type Given = readonly [Hit, GrammarNode]
+
+/** The item within the node that took the occurrence. */
+function itemOf([hit, node]: Given): ItemNode | undefined {
+  if (hit.step) return hit.step.command?.node
+  const items = itemsOf(node).filter(({ kind }) => kind !== 'command')
+  return (
+    items.find((item) =>
+      item.kind === 'option' ? [...item.names, ...item.negations].includes(hit.name) : !hit.name,
+    ) ?? items[0]
+  )
 }
 
-/** Reports that two things exclude each other, blaming the later one. */
-export function reportConflict(frame: Frame, one: [Hit, GrammarNode], other: [Hit, GrammarNode]): unknown {
-  const [earlier, later] = one[0].at <= other[0].at ? [one, other] : [other, one]
-  const message = `${labelOfHit(...later)} cannot be used with ${labelOfHit(...earlier)}.`
-  return reportPlain(frame, later[0].at, 'conflict', message)
+function nameOfGiven(given: Given): string {
+  const item = itemOf(given)
+  return item ? nameOf(item) : given[0].name
 }
+
+function labelOfGiven(given: Given, messages: ErrorMessages, value = ''): string {
+  const [hit] = given
+  const item = itemOf(given)
+  return withProvenance(((!hit.step && hit.name) || (item ? labelOf(item) : '')) + value, hit, messages)
+}
+
+/** Reports that the first thing cannot be used with the other, or with `isByValue`, with the other's value. */
+export const reportConflict = (frame: Frame, blamed: Given, other: Given, isByValue = false): typeof FAILED =>
+  report(frame, blamed[0].at, ({ messages, secrets }) => {
+    const [{ text, index }, node] = other
+    const value = isByValue && text !== undefined && !secrets.has(index) && !isSecret(node) ? ` ${quote(text)}` : ''
+    const message = messages.conflict({
+      name: labelOfGiven(blamed, messages),
+      other: labelOfGiven(other, messages, value),
+    })
+    return { kind: 'conflict', name: nameOfGiven(blamed), names: [blamed, other].map(nameOfGiven), message }
+  })
+
+const reportUnmet = (frame: Frame, given: Given, absent: readonly GrammarNode[]): typeof FAILED =>
+  report(frame, given[0].at, ({ messages }) => {
+    const needed = messages.allOf(absent.map((node) => messages.anyOf(itemsOf(node).map(labelOf))))
+    const message = messages.unmetDependency({ name: labelOfGiven(given, messages), needed })
+    const name = nameOfGiven(given)
+    return {
+      kind: 'unmet-dependency',
+      name,
+      names: [name, ...absent.flatMap((node) => itemsOf(node).map(nameOf))],
+      message,
+    }
+  })
 
 /** Whether the occurrence turns a flag or counter off, which asks for no more than leaving it out does. */
 export function isOff(hit: Hit, node: GrammarNode | undefined): boolean {
@@ -41,23 +88,23 @@ export function firstGiven(frame: Frame, part: Part): Hit | undefined {
 export function checkConstraints(frame: Frame, node: ObjectNode, members: readonly Part[]): boolean {
   let holds = true
   for (const { kind, keys } of node.constraints) {
-    const given: [Hit, GrammarNode][] = []
-    const absent: string[] = []
+    const given: Given[] = []
+    const absent: GrammarNode[] = []
     let firstIsGiven = false
     for (const key of keys) {
       const part = members[node.keys.indexOf(key)]
       const hit = part && firstGiven(frame, part)
       if (hit) given.push([hit, part.node])
-      else if (part) absent.push(labelOfKey(part.node))
+      else if (part) absent.push(part.node)
       firstIsGiven ||= !!hit && key === keys[0]
     }
     if (kind !== 'requires') given.sort(([one], [other]) => one.at - other.at)
     const [first, second] = given
     if (kind === 'conflicts' && first && second) {
-      reportConflict(frame, first, second)
+      reportConflict(frame, second, first)
       holds = false
     } else if (first && absent.length > 0 && (kind === 'together' || (kind === 'requires' && firstIsGiven))) {
-      reportPlain(frame, first[0].at, 'unmet-dependency', `${labelOfHit(...first)} needs ${enumerate(absent, 'and')}.`)
+      reportUnmet(frame, first, absent)
       holds = false
     }
   }

@@ -1,11 +1,14 @@
 // Turns the texts in an option's or a positional's slot into its value.
+
 import { messageOf } from '../../errors/text.js'
-import { type LeafNode, NOTHING, type Stage } from '../../grammar/tree.js'
-import { provenance, reportPlain } from '../fault-list.js'
+import { type LeafNode, NOTHING, nameOf, type Stage } from '../../grammar/tree.js'
+import { report } from '../fault-list.js'
 import { inOrder } from '../frames.js'
 import { FAILED, type Frame, type Hit, isFailed, type Leaf, type Part } from '../model.js'
+import { withProvenance } from '../wording.js'
 import { reportMissing } from './absent-items.js'
-import { reportInvalid, transform } from './modified-values.js'
+import { reportInvalid } from './invalid-values.js'
+import { transform } from './modified-values.js'
 
 /** The part for an option or a positional that owns the slot. */
 export function leafPart(node: LeafNode, slot: number, words?: Part['words']): Part {
@@ -79,14 +82,18 @@ function readAbsent(frame: Frame, { arity, repeat, node }: Leaf): unknown {
   return repeat === 'many' ? [] : reportMissing(frame, node)
 }
 
+const reportRepeated = (frame: Frame, node: LeafNode, hit: Hit): typeof FAILED =>
+  report(frame, hit.at, ({ messages }) => ({
+    kind: 'repeated-option',
+    name: nameOf(node),
+    message: messages.repeatedOption({ name: withProvenance(hit.name, hit, messages) }),
+  }))
+
 function readSeveral(frame: Frame, last: Hit, leaf: Leaf): unknown {
   const hits = inOrder(last)
   const second = leaf.once && hits[1]
   const values = readEach(frame, hits, readOccurrence, leaf)
-  if (second) {
-    const message = `${second.name}${provenance(second)} may be given only once.`
-    return reportPlain(frame, second.at, 'repeated-option', message)
-  }
+  if (second) return reportRepeated(frame, leaf.node, second)
   if (values === FAILED || leaf.repeat) return values
   return leaf.arity === 'counter' ? values.reduce((sum: number, count) => sum + Number(count), 0) : values.at(-1)
 }

@@ -1,39 +1,11 @@
 // Applies the modifiers that act on a result: absence, `map` and `refine`.
-import { endSentence, messageOf, quote } from '../../errors/text.js'
-import { type Absence, absenceOf, type GrammarNode, isAbsence, labelOf, type Stage } from '../../grammar/tree.js'
-import { provenance, report, within } from '../fault-list.js'
+
+import { messageOf } from '../../errors/text.js'
+import { type Absence, absenceOf, isAbsence, type Stage } from '../../grammar/tree.js'
 import { hitsIn, isGiven } from '../frames.js'
-import { FAILED, type Frame, type Hit, type Part, type Reader, type WordTaker } from '../model.js'
-import { hasSecrets, isSecret } from '../secrets.js'
+import { FAILED, type Frame, type Part, type Reader, type WordTaker } from '../model.js'
 import { reportMissing } from './absent-items.js'
-
-/** Why a value was refused. Unless the words are `fixed` by the grammar, they may repeat the value. */
-export interface Refusal {
-  readonly reason: string
-  readonly fixed?: boolean
-}
-
-/** Reports an `invalid-value`, blaming the occurrence where there is one. */
-export function reportInvalid(frame: Frame, node: GrammarNode, hit: Hit | undefined, refusal: Refusal): typeof FAILED {
-  return report(frame, hit?.index ?? -1, (secrets) => {
-    const source = hit?.origin?.source ?? 'argv'
-    if (!('type' in node)) {
-      const reason = refusal.fixed || !hasSecrets(node) ? refusal.reason : 'they could not be read'
-      const message = `Invalid arguments${within(frame, 'for')}: ${endSentence(reason)}`
-      return { kind: 'invalid-value', source, suggestions: [], message }
-    }
-    const secret = isSecret(node) || secrets.has(hit?.index ?? -1)
-    const text = secret ? undefined : hit?.text
-    const reason = secret && !refusal.fixed ? `expected a valid ${node.type.name}` : refusal.reason
-    const subject = `${hit?.name || labelOf(node)}${within(frame, 'of')}${hit ? provenance(hit) : ''}`
-    return {
-      kind: 'invalid-value',
-      source,
-      suggestions: (text && !refusal.fixed && node.type.suggest?.(text)) || [],
-      message: `Invalid value${text === undefined ? '' : ` ${quote(text)}`} for ${subject}: ${endSentence(reason)}`,
-    }
-  })
-}
+import { type Refusal, reportInvalid } from './invalid-values.js'
 
 /** Runs a value through `map` and `refine` stages; `refuse` reports the first that objects. */
 export function transform(stages: readonly Stage[], start: unknown, refuse: (refusal: Refusal) => unknown): unknown {
@@ -42,10 +14,11 @@ export function transform(stages: readonly Stage[], start: unknown, refuse: (ref
   try {
     for (const stage of stages) {
       if (stage.kind === 'map') value = stage.forward(value)
-      else if (stage.kind === 'refine' && !stage.test(value)) return refuse({ reason: stage.message, fixed: true })
+      else if (stage.kind === 'refine' && !stage.test(value))
+        return refuse({ reason: stage.message, fixed: true, isLate: true })
     }
   } catch (thrown) {
-    return refuse({ reason: messageOf(thrown) })
+    return refuse({ reason: messageOf(thrown), isLate: true })
   }
   return value
 }

@@ -1,17 +1,20 @@
 // Prefixes of long options and commands, for programs that ask for them.
 
-import { enumerate, masked, quote } from '../../errors/text.js'
+import { masked, quote } from '../../errors/text.js'
 import { continueAt, declineAt, type Reply, rawParser } from '../../grammar/parsimmon.js'
 import { isLong } from '../../grammar/tree.js'
 import { report } from '../fault-list.js'
 import type { Reading, TokenParser } from '../model.js'
+import { textField } from '../wording.js'
 import { isDashed, nameIn, optionsStarting, visibleCommands } from './lookup.js'
 
 function reportAmbiguous(reading: Reading, index: number, suggestions: string[]): Reply {
-  report(reading.frame, index, (secrets) => {
-    const typed = quote(nameIn(masked(reading.argv[index] ?? '', secrets.get(index))))
-    const message = `${typed} is ambiguous: it could be ${enumerate(suggestions.map(quote), 'or')}.`
-    return { kind: 'ambiguous', suggestions, message }
+  report(reading.frame, index, (telling) => {
+    const { messages, secrets } = telling
+    const token = reading.argv[index] ?? ''
+    const word = quote(nameIn(masked(token, secrets.get(index))))
+    const message = messages.ambiguous({ word, candidates: messages.anyOf(suggestions.map(quote)) })
+    return { kind: 'ambiguous', ...textField(nameIn(token), index, telling), suggestions, message }
   })
   return continueAt(index + 1)
 }

@@ -1,7 +1,10 @@
 // Which tokens one occurrence of an option takes as its values.
-import { reportPlain } from '../fault-list.js'
+
+import { mainName } from '../../grammar/tree.js'
+import { report } from '../fault-list.js'
 import { newHit, record } from '../frames.js'
 import type { Hit, OptionEntry, Reading } from '../model.js'
+import { expectedOf, textField } from '../wording.js'
 import { canBeValue, isFreeWord, ownerOfOption } from './lookup.js'
 
 /** Whether the token after an option is its value. */
@@ -41,10 +44,17 @@ export function occurrenceOf(reading: Reading, entry: OptionEntry, index: number
 export const indexAfter = ({ index, words }: Hit): number => index + (words === undefined ? 1 : words.length)
 
 /** Reports an occurrence that lacks its value, or has one that it does not take. */
-export function reportBroken(reading: Reading, { name, isSwitch }: OptionEntry, { at }: Hit): void {
-  const when = at + 1 < reading.argv.length ? ' if it looks like an option' : ''
-  if (isSwitch) reportPlain(reading.frame, at, 'unexpected-value', `${name} takes no value.`)
-  else reportPlain(reading.frame, at, 'missing-value', `${name} needs a value; write ${name}=VALUE${when}.`)
+export function reportBroken({ frame, argv }: Reading, { name, node, isSwitch }: OptionEntry, { at }: Hit): void {
+  report(frame, at, (telling) => {
+    const { messages } = telling
+    if (isSwitch) {
+      const token = argv[at] ?? ''
+      const text = textField(token.slice(token.indexOf('=') + 1), at, telling)
+      return { kind: 'unexpected-value', name: mainName(node), ...text, message: messages.unexpectedValue({ name }) }
+    }
+    const message = messages.missingValue({ name, isLast: at + 1 === argv.length })
+    return { kind: 'missing-value', name: mainName(node), expected: expectedOf(node.type), message }
+  })
 }
 
 /** Reads an occurrence into the slots of the step that declares the option. */

@@ -22,6 +22,7 @@ export function scanTokens(node: GrammarNode, argv: readonly string[]): Reading 
     root: NO_FRAME,
     frame: NO_FRAME,
     ended: false,
+    dashesAt: -1,
     faults: [],
     unknownAt: -1,
     lostAt: -1,

@@ -1,13 +1,14 @@
 // Explains a token that fits nowhere.
 import type { FaultDetails } from '../../errors/errors.js'
+import type { ErrorMessages } from '../../errors/messages/errors.js'
 import { suggest } from '../../errors/suggest.js'
-import { enumerate, masked, quote } from '../../errors/text.js'
+import { masked, quote } from '../../errors/text.js'
 import { continueAt, rawParser } from '../../grammar/parsimmon.js'
 import { type GrammarNode, isLong, isSwitch, itemsOf, type OptionNode } from '../../grammar/tree.js'
-import { report, within } from '../fault-list.js'
+import { report } from '../fault-list.js'
 import { framesAround, inOrder } from '../frames.js'
-import type { Frame, Reading, Secrets, TokenParser } from '../model.js'
-import { asValueHint } from '../read/absent-items.js'
+import type { Frame, Reading, TokenParser } from '../model.js'
+import { asValueHint, commandOf, textField } from '../wording.js'
 import {
   isDashed,
   isOpen,
@@ -27,25 +28,26 @@ const optionNamed = (body: GrammarNode, name: string): OptionNode | undefined =>
   optionsOf(body).find((option) => option.names.includes(name) || option.negations.includes(name))
 
 /** Says where an option that is unknown here would have been recognised. */
-function whereItBelongs(frame: Frame, name: string, index: number): string {
+function whereItBelongs(frame: Frame, name: string, index: number, messages: ErrorMessages): string | undefined {
   for (const around of framesAround(frame)) {
-    const { command, scope, slots } = around
-    if (around !== frame && optionNamed(scope.part.node, name)) {
-      return `; it must come before the subcommand${command ? ` of '${command.node.name}'` : ''}`
-    }
+    const { scope, slots } = around
+    if (around !== frame && optionNamed(scope.part.node, name))
+      return messages.belongsBefore({ command: commandOf(around) })
     const steps = slots.flatMap((last) => (last?.step ? inOrder(last) : []))
     const owner = steps.findLast((hit) => hit.at < index && hit.step && optionNamed(hit.step.scope.part.node, name))
     if (owner?.step && owner.step !== frame) {
       const { step } = owner
       const option = optionNamed(step.scope.part.node, name)
       const lacksWord = (step.words?.length ?? 0) < (step.scope.part.words?.least(step) ?? 0)
-      const hint = lacksWord ? asValueHint(step, ` ${name}${option && isSwitch(option) ? '' : '=VALUE'}`) : ''
-      return `; it belongs to '${owner.name}'${hint}`
+      const hint = lacksWord
+        ? asValueHint(step, messages, ` ${name}${option && isSwitch(option) ? '' : '=VALUE'}`)
+        : undefined
+      return messages.belongsTo({ command: `'${owner.name}'`, hint })
     }
   }
   const owners = visibleCommands(frame).filter(({ entry }) => optionNamed(entry.node.body, name))
   const names = new Set(owners.map(({ entry }) => `'${entry.node.name}'`))
-  return names.size > 0 ? `; it belongs after ${enumerate([...names], 'or')}` : ''
+  return names.size > 0 ? messages.belongsAfter({ commands: messages.anyOf([...names]) }) : undefined
 }
 
 function reportUnknownOption(reading: Reading, token: string, index: number, pasted: string | undefined): void {
@@ -53,22 +55,22 @@ function reportUnknownOption(reading: Reading, token: string, index: number, pas
   const letter = pasted || isLong(token) ? -1 : unknownLetterAt(reading, token)
   const defaults = openDefaults(frame)
   reading.unknownAt = token.includes('=') ? -1 : index
-  report(frame, index, (secrets): FaultDetails => {
+  report(frame, index, ({ messages, secrets }): FaultDetails => {
     const kind = 'unknown-option'
     const typed = nameIn(masked(token, secrets.get(index))) || token.charAt(0)
-    if (pasted) {
-      return {
-        kind,
-        suggestions: [pasted],
-        message: `Unknown option ${quote(typed)}: its dash is typographic, not '-'.`,
-      }
-    }
-    const name = letter < 0 || secrets.get(index) === 0 ? typed : `-${letterAt(token, letter)}`
+    const text = token.startsWith(typed) ? { text: typed } : {}
+    if (pasted)
+      return { kind, ...text, suggestions: [pasted], message: messages.typographicDash({ option: quote(typed) }) }
+    const name = letter < 0 || letter >= (secrets.get(index) ?? token.length) ? typed : `-${letterAt(token, letter)}`
     const names = visibleOptions(frame).map(({ entry }) => entry.name)
     for (const { node } of defaults) names.push(...optionsOf(node.body).flatMap((option) => option.names))
-    const inCluster = name === typed ? '' : ` in ${quote(typed)}`
-    const message = `Unknown option ${quote(name)}${inCluster}${within(frame, 'for')}${whereItBelongs(frame, name, index)}.`
-    return { kind, suggestions: suggest(typed, names), message }
+    const message = messages.unknownOption({
+      option: quote(name),
+      cluster: name === typed ? undefined : quote(typed),
+      command: commandOf(frame),
+      hint: whereItBelongs(frame, name, index, messages),
+    })
+    return { kind, ...text, suggestions: suggest(typed, names), message }
   })
 }
 
@@ -90,15 +92,18 @@ export function reportUnknownWord(reading: Reading, index: number, isCommand: bo
   const { frame, ended, argv, faults } = reading
   // Which commands are open changes as the line goes on, so they are noted now, while faults are still kept.
   const commands = ended || faults.length > 20 ? [] : visibleCommands(frame)
-  report(frame, index, (secrets: Secrets): FaultDetails => {
+  report(frame, index, (telling): FaultDetails => {
+    const { messages, secrets } = telling
     const word = masked(argv[index] ?? '', secrets.get(index))
     const suggestions = suggest(
       word,
       commands.map(({ name }) => name),
     )
+    const expected = [...new Set(commands.flatMap(({ entry }) => (entry.slots.length > 0 ? entry.node.name : [])))]
+    const facts = { word: quote(word), command: commandOf(frame), expected: undefined }
+    const message = isCommand ? messages.unknownCommand(facts) : messages.unexpectedArgument(facts)
     const kind = isCommand ? 'unknown-command' : 'unexpected-argument'
-    const what = isCommand ? 'Unknown command' : 'Unexpected argument'
-    return { kind, suggestions, message: `${what} ${quote(word)}${within(frame, 'for')}.` }
+    return { kind, ...textField(argv[index], index, telling), expected, suggestions, message }
   })
   if (isCommand && reading.lostAt < 0) reading.lostAt = index
 }

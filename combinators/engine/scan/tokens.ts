@@ -19,6 +19,7 @@ import { refusal } from './stray-tokens.js'
 function longWithValue(reading: Reading, token: string, index: number): Reply {
   if (token.length === 2) {
     reading.ended = true
+    reading.dashesAt = index
     return continueAt(index + 1)
   }
   const equals = token.indexOf('=')

@@ -1,5 +1,123 @@
+import { TOO_MANY_TOKENS } from '../errors.js'
+import { enumerate } from '../text.js'
+
+/** The command that a fault lies in, quoted; none at the root. */
+interface InCommand {
+  readonly command: string | undefined
+}
+
+/** One of the hints below, if one applies. */
+interface Hinted {
+  readonly hint: string | undefined
+}
+
+const within = (preposition: string, command: string | undefined): string =>
+  command ? ` ${preposition} ${command}` : ''
+const ending = (hint: string | undefined): string => (hint ? `; ${hint}.` : '.')
+
 /** The English texts for mistakes on the line. */
-export const errorMessages = {}
+export const errorMessages = {
+  anyOf: (items: readonly string[]): string => enumerate(items, 'or'),
+  allOf: (items: readonly string[]): string => enumerate(items, 'and'),
+
+  /** `cluster` is the whole token, where the option is one letter of it. */
+  unknownOption: ({
+    option,
+    cluster,
+    command,
+    hint,
+  }: { option: string; cluster: string | undefined } & InCommand & Hinted): string =>
+    `Unknown option ${option}${within('in', cluster)}${within('for', command)}${ending(hint)}`,
+  typographicDash: ({ option }: { option: string }): string =>
+    `Unknown option ${option}: its dash is typographic, not '-'.`,
+  unknownCommand: ({ word, command }: { word: string } & InCommand): string =>
+    `Unknown command ${word}${within('for', command)}.`,
+  /** `expected` is known inside an ordered part. */
+  unexpectedArgument: ({
+    word,
+    command,
+    expected,
+  }: { word: string; expected: string | undefined } & InCommand): string =>
+    `Unexpected argument ${word}${within('for', command)}${expected ? `: expected ${expected}` : ''}.`,
+  ambiguous: ({ word, candidates }: { word: string; candidates: string }): string =>
+    `${word} is ambiguous: it could be ${candidates}.`,
+
+  /** `isLast` says that nothing follows the option. */
+  missingValue: ({ name, isLast }: { name: string; isLast: boolean }): string =>
+    `${name} needs a value; write ${name}=VALUE${isLast ? '' : ' if it looks like an option'}.`,
+  unexpectedValue: ({ name }: { name: string }): string => `${name} takes no value.`,
+  repeatedOption: ({ name }: { name: string }): string => `${name} may be given only once.`,
+
+  /** `text` is absent for a secret, and `origin` is one of the two texts below. `reason` ends the sentence. */
+  invalidValue: ({
+    text,
+    name,
+    command,
+    origin,
+    reason,
+  }: { text: string | undefined; name: string; origin: string | undefined; reason: string } & InCommand): string =>
+    `Invalid value${text ? ` ${text}` : ''} for ${name}${within('of', command)}${origin ? ` (${origin})` : ''}: ${reason}`,
+  invalidArguments: ({ command, reason }: { reason: string } & InCommand): string =>
+    `Invalid arguments${within('for', command)}: ${reason}`,
+  /** Reasons. The first two stand in for one that might repeat a secret. */
+  expectedValid: ({ type }: { type: string }): string => `expected a valid ${type}`,
+  unreadable: 'they could not be read',
+  expected: ({ expected }: { expected: string }): string => `expected ${expected}`,
+
+  /** Origins. `place` names a variable or a key. */
+  borrowedFrom: ({ command }: { command: string }): string => `borrowed from ${command}`,
+  setIn: ({ place }: { place: string }): string => `from ${place}`,
+
+  /** `variables` are those that would supply it. */
+  missingOption: ({
+    names,
+    command,
+    variables,
+  }: { names: string; variables: string | undefined } & InCommand): string =>
+    `Missing option ${names}${within('for', command)}${variables ? ` (or set ${variables})` : ''}.`,
+  missingArgument: ({
+    names,
+    command,
+    variables,
+    hint,
+  }: { names: string; variables: string | undefined } & InCommand & Hinted): string =>
+    `Missing argument ${names}${within('for', command)}${variables ? ` (or set ${variables})` : ''}${ending(hint)}`,
+  missingCommand: ({ names, command }: { names: string } & InCommand): string =>
+    `Missing command${within('for', command)}: expected ${names}.`,
+  /** Each of the `ways` would complete another alternative. */
+  missingAlternatives: ({ ways, command }: { ways: readonly string[] } & InCommand): string =>
+    `Missing arguments${within('for', command)}: expected ${(ways.length > 10 ? [...ways.slice(0, 9), `${ways.length - 9} more`] : ways).join(', or ')}.`,
+
+  conflict: ({ name, other }: { name: string; other: string }): string => `${name} cannot be used with ${other}.`,
+  unmetDependency: ({ name, needed }: { name: string; needed: string }): string => `${name} needs ${needed}.`,
+
+  /** Hints. */
+  belongsBefore: ({ command }: InCommand): string => `it must come before the subcommand${within('of', command)}`,
+  belongsTo: ({ command, hint }: { command: string } & Hinted): string =>
+    `it belongs to ${command}${hint ? `; ${hint}` : ''}`,
+  belongsAfter: ({ commands }: { commands: string }): string => `it belongs after ${commands}`,
+  readAsCommand: ({ word, line }: { word: string; line: string }): string =>
+    `${word} was read as a command, so to pass it as a value write ${line}`,
+
+  /** Sentences that follow another. */
+  takenByDefault: ({ word, command, nearest }: { word: string; command: string; nearest: string }): string =>
+    `${word} went to the default command ${command}, but may be a slip for ${nearest}.`,
+  hiddenByDashes: ({ word }: { word: string }): string =>
+    `The '--' before ${word} makes it a plain word; leave the '--' out.`,
+
+  tooManyTokens: TOO_MANY_TOKENS,
+  nestedTooDeeply: ({ limit }: { limit: number }): string => `The line nests more than ${limit} levels deep.`,
+  notStrings: 'The arguments must be an array of strings.',
+  cannotWriteOut: ({ command, word }: { command: string; word: string }): string =>
+    `${command} borrows ${word}, which could stand only after '--'.`,
+  helpRequested: 'Help was requested.',
+  versionRequested: 'The version was requested.',
+
+  /** What help says of the built-ins. */
+  helpOptionSummary: 'Show help',
+  versionOptionSummary: 'Show the version',
+  helpCommandSummary: 'Show help for a command',
+}
 
 /** The texts for mistakes on the line. */
 export type ErrorMessages = typeof errorMessages

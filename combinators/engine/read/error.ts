@@ -1,0 +1,88 @@
+// Turns a line's faults into its error.
+import { type ParseError, plainError } from '../../errors/errors.js'
+import type { ErrorMessages } from '../../errors/messages/errors.js'
+import { suggest } from '../../errors/suggest.js'
+import { quote } from '../../errors/text.js'
+import { errorMessagesOf } from '../../grammar/tree.js'
+import { OFF_THE_LINE } from '../fault-list.js'
+import { pathOf } from '../frames.js'
+import type { Fault, Frame, Reading, Telling } from '../model.js'
+import { secretsIn } from '../secrets.js'
+import { commandOf } from '../wording.js'
+
+const LONGEST_TEXT = 256
+
+function tell({ frame, rank, explain }: Fault, telling: Telling): ParseError {
+  const error: ParseError = Object.assign(explain(telling), { path: pathOf(frame), also: [] })
+  const { program } = frame.reading
+  const { secrets } = telling
+  if ('text' in error && error.text && error.text.length > LONGEST_TEXT) {
+    Object.assign(error, { text: `${error.text.slice(0, LONGEST_TEXT)}…` })
+  }
+  if (rank < OFF_THE_LINE) Object.assign(error, { index: rank })
+  if (program) Object.assign(error, { program: program.name })
+  if (secrets.size > 0) Object.assign(error, { secrets: [...secrets].map(([index, from]) => ({ index, from })) })
+  return error
+}
+
+/** Adds to an error inside a default command that its first word is near the name of another. */
+function noteMistypedCommand(error: ParseError, step: Frame, { messages, secrets }: Telling): void {
+  const [word] = step.words ?? []
+  const { parent, reading } = step
+  if (step.at >= 0 || !parent || word?.text === undefined || secrets.has(word.index)) return
+  if (reading.dashesAt >= 0 && reading.dashesAt < word.index) return
+  const names = [...parent.scope.commands].flatMap(([name, { node }]) => (node.notes.hidden ? [] : name))
+  const near = names.includes(word.text) ? [] : suggest(word.text, names)
+  if (near.length === 0) return
+  const note = messages.takenByDefault({
+    word: quote(word.text),
+    command: commandOf(step) ?? '',
+    nearest: messages.anyOf(near.map(quote)),
+  })
+  Object.assign(error, { message: `${error.message} ${note}` }, 'suggestions' in error && { suggestions: near })
+}
+
+/** Adds to an error that `--`, which a package manager may have put first, kept a name from being recognised. */
+function noteHiddenName(error: ParseError, { argv, dashesAt, root }: Reading, { messages, secrets }: Telling): void {
+  const word = argv[dashesAt + 1]
+  if (dashesAt < 0 || word === undefined || secrets.has(dashesAt + 1)) return
+  const { commands, options } = root.scope
+  const isFirst = dashesAt === 0
+  const isHidden = commands.has(word) ? isFirst || !root.chosen : isFirst && options.has(word.split('=', 1)[0] ?? '')
+  if (isHidden)
+    Object.assign(error, {
+      message: `${error.message} ${messages.hiddenByDashes({ word: quote(word.split('=', 1)[0] ?? '') })}`,
+    })
+}
+
+/** Not faults of their own: a shared value that two steps refuse, and an option that is missing for being misspelt. */
+function followsFrom(later: ParseError, earlier: ParseError): boolean {
+  if (earlier.kind === 'unknown-option' && later.kind === 'missing-option' && earlier.suggestions[0] === later.name)
+    return true
+  if (earlier.index !== later.index) return false
+  return later.index === undefined ? earlier.message === later.message : earlier.kind === later.kind
+}
+
+/** The error for a fault, with those of the further ones that are independent. */
+export function errorFrom(reading: Reading, first: Fault, further: readonly Fault[] = []): ParseError {
+  const telling = { messages: errorMessagesOf(reading.node), secrets: secretsIn(reading) }
+  const error = tell(first, telling)
+  const told = [error]
+  for (const fault of further) {
+    const next = tell(fault, telling)
+    if (!told.some((earlier) => followsFrom(next, earlier))) told.push(next)
+  }
+  if (!reading.request) {
+    noteMistypedCommand(error, first.frame, telling)
+    noteHiddenName(error, reading, telling)
+  }
+  return Object.assign(error, { also: told.slice(1) })
+}
+
+/** The error for a line that is too much to look at any further. */
+export function limitError({ node, program }: Reading, messageIn: (messages: ErrorMessages) => string): ParseError {
+  return {
+    ...plainError('limit-exceeded', messageIn(errorMessagesOf(node))),
+    ...(program && { program: program.name }),
+  }
+}

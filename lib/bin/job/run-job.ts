@@ -1,45 +1,74 @@
+import { resolve } from 'node:path'
 import { printable } from '../../../combinators/errors/text.js'
 import { quoteWord } from '../../core/split-line.js'
-import { runChild } from '../../system/child.js'
+import { warn } from '../../node/report.js'
+import { type Ending, runChild } from '../../system/child.js'
 import { CliError } from '../../system/cli-error.js'
 import { statusOf } from '../../system/exit-status.js'
-import { ioOf } from '../../system/io.js'
-import { type JobStep, readJob } from './job-file.js'
+import { type Io, ioOf } from '../../system/io.js'
+import { raise } from '../../system/signals.js'
+import { readJob } from './job-file.js'
+import type { JobStep } from './step.js'
+import type { Variables } from './variables.js'
 
-function progressOf({ argv, notes }: JobStep, number: number, count: number): string {
-  const lines = [
-    `[${number}/${count}] ${argv.map(quoteWord).join(' ')}`,
-    ...notes.map(([key, text]) => `  ${key}: ${text.trim()}`),
+/** The lines under a step's first command. A note is written as a comment, so that none is taken for a setting. */
+function detailsOf({ cwd, env, notes }: JobStep): string[] {
+  const assignments = [...env].map(([key, value]) => `${key}=${quoteWord(value)}`)
+  return [
+    ...(cwd === undefined ? [] : [`  cwd: ${quoteWord(cwd)}`]),
+    ...(env.size === 0 ? [] : [`  env: ${assignments.join(' ')}`]),
+    ...notes.map(([key, text]) => `  # ${key}: ${text.trim()}`),
   ]
+}
+
+function progressOf(step: JobStep, argv: readonly string[], counter: string): string {
+  const heading = `${counter} ${step.isSkipped ? 'skipped (if: false): ' : ''}${argv.map(quoteWord).join(' ')}`
+  const lines = argv === step.commands[0] ? [heading, ...detailsOf(step)] : [heading]
   return lines.map((line) => `${printable(line)}\n`).join('')
+}
+
+const resumeAt = (number: number): string => ` Resume with --from ${number}.`
+
+function runCommand(
+  [program = '', ...args]: readonly string[],
+  step: JobStep,
+  env: Variables,
+  io: Io,
+): Promise<Ending> {
+  const { cwd } = step
+  const variables = { ...io.env, ...(cwd && { PWD: resolve(cwd) }), ...Object.fromEntries([...env, ...step.env]) }
+  return runChild(program, args, variables, io, { cwd })
+}
+
+/** A shell leaves a loop only if its command died of the signal. SIGQUIT would also dump our core. */
+function endBy(signal: NodeJS.Signals, advice: string, io: Io): never {
+  io.stderr.write(`Stopped by ${signal}.${advice}\n`)
+  if (signal !== 'SIGQUIT' && process.platform !== 'win32') raise(signal)
+  throw new CliError('', { exitCode: statusOf(signal) })
 }
 
 /** Checks the whole job, then runs its steps in order, or with `dryRun` prints them. */
 export async function runJob({ file, dryRun, from }: { file: string; dryRun: boolean; from: number }): Promise<void> {
-  const { env, steps } = await readJob(file)
+  const { env, steps, warnings } = await readJob(file)
   if (from > steps.length)
     throw new CliError(`--from ${from} is past the last step, which is ${steps.length}.`, { exitCode: 2 })
   const io = ioOf({})
+  for (const warning of warnings) warn(warning, io)
+  const progress = dryRun ? io.stdout : io.stderr
   for (const [at, step] of steps.entries()) {
     const number = at + 1
     if (number < from) continue
-    const stream = dryRun ? io.stdout : io.stderr
-    stream.write(progressOf(step, number, steps.length))
-    if (dryRun) continue
-    const [program = '', ...args] = step.argv
-    const resume = `Resume with --from ${number}.`
-    const ending = await runChild(program, args, { ...io.env, ...Object.fromEntries(env) }, io).catch(
-      (cause: CliError) => {
-        throw new CliError(`${cause.message} ${resume}`, { exitCode: cause.exitCode, cause })
-      },
-    )
-    if (ending.status !== 0) {
-      const how = ending.signal ? `was ended by ${ending.signal}` : `failed with exit code ${ending.status}`
-      throw new CliError(`Step ${number} ${how}. ${resume}`, { exitCode: ending.status })
-    }
-    if (ending.interruptedBy && number < steps.length) {
-      const exitCode = statusOf(ending.interruptedBy)
-      throw new CliError(`Stopped by ${ending.interruptedBy}. Resume with --from ${number + 1}.`, { exitCode })
+    for (const argv of step.commands) {
+      progress.write(progressOf(step, argv, `[${number}/${steps.length}]`))
+      if (dryRun || step.isSkipped) continue
+      const { status, signal, interruptedBy } = await runCommand(argv, step, env, io).catch((cause: CliError) => {
+        throw new CliError(cause.message + resumeAt(number), { exitCode: cause.exitCode, cause })
+      })
+      const next = status === 0 && argv === step.commands.at(-1) ? number + 1 : number
+      if (interruptedBy) endBy(interruptedBy, next > steps.length ? '' : resumeAt(next), io)
+      if (status === 0) continue
+      const how = signal ? `was ended by ${signal}` : `failed with exit code ${status}`
+      throw new CliError(`Step ${number} ${how}.${resumeAt(number)}`, { exitCode: status })
     }
   }
 }

@@ -1,4 +1,4 @@
-import { deepStrictEqual, match, strictEqual } from 'node:assert/strict'
+import { deepStrictEqual, doesNotMatch, match, strictEqual } from 'node:assert/strict'
 import { join } from 'node:path'
 import { test } from 'uvu'
 import { node, root, savedForms, scratch } from '../../support/system.js'
@@ -12,7 +12,7 @@ for (const [form, content] of Object.entries(savedForms(NUMBERED))) {
     deepStrictEqual(job(content), {
       status: 0,
       stdout: '007\né\n',
-      stderr: '[1/2] echo 007\n  why: first\n[2/2] echo é\n',
+      stderr: '[1/2] echo 007\n  # why: first\n[2/2] echo é\n',
     })
   })
 }
@@ -37,6 +37,84 @@ test('a failing step stops the job with its code, and --from resumes', () => {
   strictEqual(job('steps:\n- cmd: ./absent').status, 127)
 })
 
+/** What a step prints, when `show` prints its arguments in brackets. */
+function shown(step, env = '{ a: x y, off: false, dir: web }') {
+  const cwd = scratch({
+    'j.yaml': `env: ${env}\nsteps:\n- ${step.replaceAll('\n', '\n  ')}\n`,
+    show: '#!/bin/sh\nprintf "[%s]" "$@"; echo',
+    crlf: '#!/bin/sh\r\n',
+    'web/name': 'web\n',
+  })
+  return node([join(root, 'dist/argweave.js'), 'job', 'j.yaml'], { cwd, env: { PATH: `${cwd}:${process.env.PATH}` } })
+}
+
+for (const [step, stdout] of [
+  ['cmd: show a && show b&&show c', '[a]\n[b]\n[c]\n'],
+  ["cmd: |\n  show a # it's && show b \\\n\n  # more\n  show c &&\n    show d\n  && show e", '[a]\n[c]\n[d]\n[e]\n'],
+  ['cmd: |\n  show a \\\n    b\\\n  c "d\n  e"', '[a][bc][d\ne]\n'],
+  ['cmd: "show a\\nshow b"', '[a]\n[b]\n'],
+  ['cmd: >\n  show a\n    --b\n    c\n  d\n\n  show e', '[a][--b][c][d]\n[e]\n'],
+  ['cmd: >\n  show a \\\n  b \\\n    c', '[a][b][c]\n'],
+  ['cmd: show a\\ b \\ c \\\n  d', '[a b][ c][d]\n'],
+  [`cmd: show '&&' "||" \\& 'a;b' '$x|>' \\; c`, '[&&][||][&][a;b][$x|>][;][c]\n'],
+  ['cmd: find web -name name -exec show {} ; && show b ;', '[web/name]\n[b][;]\n'],
+  ['cmd: show https://host/?a=1&b=2 A=1 cd', '[https://host/?a=1&b=2][A=1][cd]\n'],
+  [
+    `cmd: show "process.env['X']" process.env[a] "f(my.env[key])" file.env[a]`,
+    "[process.env['X']][process.env[a]][f(my.env[key])][file.x y]\n",
+  ],
+  ['cmd: sh -c "echo $a || exit"', 'x y\n'],
+  ['cmd: cat name && ../show b\ncwd: env[dir]', 'web\n[b]\n'],
+  ['cmd: printenv a b && show env[b]\nenv: { a: 1.10, b: "env[a]!" }', '1.10\nx y!\n[x y!]\n'],
+  ['cmd: show a\nargs: [b c, 007, "&&", "env[a]"]', '[a][b c][007][&&][x y]\n'],
+  ['cmd: show\nargs: -b "c d"', '[-b][c d]\n'],
+  ['cmd: show a\nif: true', '[a]\n'],
+  ['cmd: show a\nif: false', ''],
+  ['cmd: show a\nif: env[off]', ''],
+]) {
+  test(`a step means what it says: ${JSON.stringify(step)}`, () => {
+    const { stderr, ...result } = shown(step)
+    deepStrictEqual(result, { status: 0, stdout })
+    doesNotMatch(stderr, /warning/)
+  })
+}
+
+for (const [step, stdout, warning] of [
+  ['cmd: |\n  show\n  show a | b', '[]\n[a][|][b]\n', /line 5: '\|' is passed on as text.*sh -c/],
+  ['cmd: show >a *.js ~/b', '[>a][*.js][~/b]\n', /'>' is passed.*'\*' is passed.*'~' is passed/s],
+  ['cmd: show "$HOME"', '[$HOME]\n', /'\$' is passed/],
+  ['cmd: show a\u00a0b', '[a\u00a0b]\n', /no-break space/],
+  ['cmd: show a\nenv: production', '[a]\n', /line 4: 'env' is not a map.*\n {2}# env: production/s],
+  ['cmd: show a\nif: all is well', '[a]\n', /'if' is not true or false/],
+  ['cmd: show a\nworking-directory: web', '[a]\n', /only a note.*did you mean 'cwd'/],
+]) {
+  test(`a warning comes before the first step: ${warning}`, () => {
+    const { stderr, ...result } = shown(step)
+    deepStrictEqual(result, { status: 0, stdout })
+    match(stderr, /^warning: j.yaml, line/)
+    match(stderr, warning)
+  })
+}
+
+test('the first command that fails stops the job', () => {
+  for (const step of ['cmd: show a && false && show b', 'cmd: |\n  show a\n  false\n  show b']) {
+    const stderr = '[1/1] show a\n[1/1] false\nStep 1 failed with exit code 1. Resume with --from 1.\n'
+    deepStrictEqual(shown(step), { status: 1, stdout: '[a]\n', stderr })
+  }
+})
+
+test('settings and notes look different, and a skipped step keeps its number', () => {
+  const text = 'steps:\n- { cmd: a, if: no }\n- { cmd: b && c, why: x, cwd: web, env: { A: 1 2 } }'
+  const stdout = "[1/2] skipped (if: false): a\n[2/2] b\n  cwd: web\n  env: A='1 2'\n  # why: x\n[2/2] c\n"
+  deepStrictEqual(job(text, '--dry-run'), { status: 0, stdout, stderr: '' })
+})
+
+test('a step that cannot start says why', () => {
+  match(shown('cmd: crlf').stderr, /its #! line ends in a carriage return.*Resume with --from 1/)
+  match(shown('cmd: show\ncwd: wbe').stderr, /the folder 'wbe' does not exist/)
+  strictEqual(job('steps:\n- cmd: mkdir new\n- { cmd: ls -a, cwd: new }').stdout, '.\n..\n')
+})
+
 const GOOD = 'steps:\n- cmd: echo ran\n'
 for (const [text, message] of [
   [`${GOOD}- cmd: echo "open`, /line 3: A double quote/],
@@ -48,6 +126,20 @@ for (const [text, message] of [
   [`${GOOD}evn: {}`, /line 3: .*did you mean 'env'/],
   [`${GOOD}\t- cmd: x`, /line 3: this is not valid YAML/],
   ['steps:\n  1: {cmd: echo}\n  01: {cmd: echo}\n  x: {cmd: echo}', /line 3: two steps.*line 4: .*whole number/s],
+  [`${GOOD}- cmd: a || b`, /line 3: '\|\|' needs a shell; write the command as sh -c '…', or put it in quotes/],
+  [`${GOOD}- cmd: a &\n- cmd: a& b\n- cmd: a &>b`, /line 3: '&' needs.*line 4: '&' needs.*line 5: '&>' needs/s],
+  [`${GOOD}- cmd: |\n    a\n\n    b 2>&1`, /line 6: '2>&1' needs a shell/],
+  [`${GOOD}- cmd: a; b\n- cmd: a ;b`, /line 3: ';' needs.*line 4: ';' needs/s],
+  [`${GOOD}- cmd: a && cd x && b`, /line 3: 'cd' needs a shell; give the step a 'cwd'/],
+  [`${GOOD}- cmd: A=1 b\n- cmd: export A=1`, /line 3: 'A=…' needs a shell; give the step an 'env'.*line 4: 'export'/s],
+  [`${GOOD}- cmd: (a && b)\n- cmd: source x`, /line 3: '\(a' needs a shell.*line 4: 'source'/s],
+  [`${GOOD}- cmd: |\n    cat <<END\n    rm x\n    END`, /line 4: '<<' needs a shell/],
+  [`${GOOD}- cmd: |\n    ls\n      -l`, /line 5: '-l' is no program.*backslash/],
+  [`${GOOD}- cmd: |\n    ls \\ \n      x`, /line 4: a space follows the backslash/],
+  [`${GOOD}- cmd: a &&\n- cmd: a && && b`, /line 3: '&&' has no command after.*line 4: '&&' has no command before/s],
+  [`${GOOD}- cmd: a && b\n  args: [c]`, /line 4: 'cmd' holds several commands/],
+  [`${GOOD}- cmd: a\n  args:\n  - b: c`, /line 5: an item of 'args' must be one value/],
+  [`${GOOD}- cmd: a\n  cwd: env[dir]`, /line 4: 'env' has no key 'dir'/],
   ['', /'steps' must be a list/],
 ]) {
   test(`the whole file is checked first: ${message}`, () => {

@@ -1,0 +1,37 @@
+// Outside a `|` block, YAML joins lines before a job sees them, and not always as their author would think.
+import { scanWords } from '../../core/split-line.js'
+
+/** In a `>` block, YAML keeps the breaks around a line that is indented further. It is a continuation all the same. */
+function joinIndented(text: string): string {
+  const words = scanWords(text, 'posix')
+  let joined = ''
+  let end = 0
+  let isIndented = false
+  for (const word of words) {
+    const gap = text.slice(end, word.start)
+    const breaks = gap.includes('\n')
+    const wasIndented: boolean = isIndented
+    if (breaks) isIndented = !gap.endsWith('\n')
+    const continues = breaks && (wasIndented || isIndented) && !/\n\s*\n/.test(gap)
+    joined += (continues ? ' ' : gap) + text.slice(word.start, word.end)
+    end = word.end
+  }
+  return joined + text.slice(end)
+}
+
+/** A backslash that ended a line now stands before a space, which it would make part of the next word. */
+function dropContinuations(text: string, source: string): string {
+  const ends = [...source.matchAll(/\\(?=\s)([ \t]*\n)?/g)].map(([, lineEnd]) => lineEnd !== undefined)
+  const starts = new Set(scanWords(text, 'posix').map(({ start }) => start))
+  let count = 0
+  return text.replace(/\\(?=\s)/g, (backslash, offset: number) =>
+    ends[count++] && starts.has(offset) ? ' ' : backslash,
+  )
+}
+
+/** A `cmd` with a line break only where its author meant one. `source` is the value as the file has it. */
+export function unfold(text: string, source: string): string {
+  if (source[0] === '|' || source[0] === '"' || !source.includes('\n')) return text
+  if (source[0] !== '>') return dropContinuations(text, source)
+  return joinIndented(dropContinuations(text, source.slice(source.indexOf('\n'))))
+}

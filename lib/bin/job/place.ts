@@ -1,0 +1,66 @@
+// Collects what is to be said about a job file, each remark with its line.
+import { suggest } from '../../../combinators/errors/suggest.js'
+import { endSentence, enumerate, quote } from '../../../combinators/errors/text.js'
+import { lineAt, placeIn } from '../../system/text-file.js'
+
+/** A value of the file. An offset is one into that value's text. */
+export interface Place {
+  at(key: string): Place
+  /** The value as the file has it, if it is a single one. */
+  source(): string
+  refuse(reason: string, offset?: number): void
+  warn(reason: string, offset?: number): void
+}
+
+/** Finds the values under keys in the file. */
+export interface Locator {
+  lineOf(keys: readonly string[]): number
+  sourceOf(keys: readonly string[]): { readonly text: string; readonly line: number } | undefined
+}
+
+/** The whole file as a place, and the remarks so far, in the order of their lines. */
+export interface Review {
+  readonly root: Place
+  faults(): string[]
+  warnings(): string[]
+}
+
+type Remarks = [line: number, reason: string][]
+
+const MOST_REMARKS = 21
+
+/** The end of a message that proposes the names near a mistyped one. */
+export function hint(typed: string, names: Iterable<string>): string {
+  const near = suggest(typed, names)
+  return near.length > 0 ? `; did you mean ${enumerate(near.map(quote), 'or')}?` : ''
+}
+
+/** Starts a review of a file. */
+export function reviewOf(file: string, locator: Locator): Review {
+  const [faults, warnings]: [Remarks, Remarks] = [[], []]
+  function lineFor(keys: readonly string[], offset: number | undefined): number {
+    const source = offset === undefined ? undefined : locator.sourceOf(keys)
+    if (!source || offset === undefined) return locator.lineOf(keys)
+    if (source.text[0] !== '|') return source.line + (source.text[0] === '>' ? 1 : 0)
+    // Only a literal block keeps its lines: they are those after its header, less their indentation.
+    const block = source.text.slice(source.text.indexOf('\n') + 1)
+    const indent = /^ *(?=[^ \n])/m.exec(block)?.[0].length ?? 0
+    return source.line + lineAt(block.replace(new RegExp(`^ {1,${indent || 1}}`, 'gm'), ''), offset)
+  }
+  function placeAt(keys: readonly string[]): Place {
+    const addTo = (remarks: Remarks) => (reason: string, offset?: number) => {
+      if (remarks.length < MOST_REMARKS) remarks.push([lineFor(keys, offset), reason])
+    }
+    return {
+      at: (key) => placeAt([...keys, key]),
+      source: () => locator.sourceOf(keys)?.text ?? '',
+      refuse: addTo(faults),
+      warn: addTo(warnings),
+    }
+  }
+  const linesOf = (remarks: Remarks): string[] =>
+    remarks
+      .sort(([one], [other]) => one - other)
+      .map(([line, reason]) => `${placeIn(file, line)}: ${endSentence(reason)}`)
+  return { root: placeAt([]), faults: () => linesOf(faults), warnings: () => linesOf(warnings) }
+}

@@ -3,7 +3,7 @@ import { strictEqual } from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
+import { delimiter, dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 export const root = fileURLToPath(new URL('../..', import.meta.url))
@@ -22,8 +22,16 @@ export function scratch(files = {}) {
   return folder
 }
 
-/** An environment that nothing of the developer's own can disturb. */
-export const cleanEnv = { PATH: process.env.PATH, HOME: scratchRoot, LANG: 'C.UTF-8' }
+/** A file of the packages that `npm install --prefix spec/tools` installs. */
+export const inTools = (file) => join(root, 'spec/tools/node_modules', file)
+
+/** The newest Node. Plain `node` stays the one that runs the tests. */
+export const newestNode = inTools('node/bin/node')
+
+const PATH = [process.env.PATH, inTools(`@nushell/${process.platform}-${process.arch}/bin`), inTools('.bin')]
+
+/** An environment that nothing of the developer's own can disturb. Its `PATH` also has `nu`, `bun` and `pnpm`. */
+export const cleanEnv = { PATH: PATH.join(delimiter), HOME: scratchRoot, LANG: 'C.UTF-8' }
 
 export function exec(file, args, { env, ...options } = {}) {
   const settings = { encoding: 'utf8', timeout: 120_000, maxBuffer: 1 << 28, env: { ...cleanEnv, ...env }, ...options }
@@ -41,9 +49,9 @@ export function golden(name, text) {
   strictEqual(text, readFileSync(file, 'utf8'))
 }
 
-/** `test` if the tools are installed. Otherwise its tests are reported as skipped, or in CI they fail. */
+/** `test` if the tools, by name or path, are installed. Otherwise its tests are skipped, or in CI they fail. */
 export function needing(test, ...tools) {
-  const missing = tools.filter((tool) => exec('sh', ['-c', 'command -v "$0"', tool]).status !== 0)
+  const missing = tools.filter((tool) => exec('sh', ['-c', 'command -v "$0" || test -f "$0"', tool]).status !== 0)
   if (missing.length === 0) return test
   if (process.env.CI) throw new Error(`${missing.join(' and ')} must be installed`)
   return (name) => {

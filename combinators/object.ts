@@ -9,7 +9,7 @@ import {
   type Scope,
   type WordTaker,
 } from './engine/model.js'
-import { checkConstraints } from './engine/read/constraints.js'
+import { checkConstraints, overruleConflicts } from './engine/read/constraints.js'
 import { readLeaf } from './engine/read/leaf-values.js'
 import { copierFor, type Result } from './engine/read/templates.js'
 import { compilePart, newPart } from './engine/scope.js'
@@ -53,6 +53,7 @@ const combinator: Compiler<ObjectNode> = { compile }
 function compile(node: ObjectNode, scope: Scope, branch: Branch): Part {
   const start = scope.slots.length
   const members = node.members.map((member) => compilePart(member, scope, branch))
+  if (node.constraints.length > 0) scope.overrulers.push((frame) => overruleConflicts(frame, node, members))
   const takers = members.flatMap((member) => member.words ?? [])
   return newPart(node, scope, start, objectReader(node, members), takers[1] ? inTurn(takers) : takers[0], members)
 }

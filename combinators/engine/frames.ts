@@ -85,3 +85,9 @@ export function framesWithin(frame: Frame, found: Set<Frame> = new Set()): Set<F
 /** The names of the commands that lead to the frame. */
 export const pathOf = ({ parent, command }: Frame): string[] =>
   parent && command ? [...pathOf(parent), command.node.name] : []
+
+/** How far from the user an occurrence was written: 0 on the line, 1 in the environment, then the files. */
+export function distanceOf({ origin }: Pick<Hit, 'origin'>): number {
+  if (origin?.source === 'config') return 2 + (origin.layer ?? 0)
+  return origin?.source === 'env' ? 1 : 0
+}

@@ -123,6 +123,8 @@ export interface Scope {
   readonly defaults: CommandEntry[]
   /** For each slot of commands, what to do with its steps before results are read. */
   readonly settlers: ((frame: Frame) => void)[]
+  /** For each object with `conflicts`, what drops the values that a nearer source overrules. */
+  readonly overrulers: ((frame: Frame) => void)[]
   readonly leftovers: number[]
   /** How many words the positionals can take, `rest` aside. */
   room: number
@@ -145,6 +147,8 @@ export type Setting = {
   | {
       readonly source: 'config'
       readonly file?: string | undefined
+      /** Of several files, 0 is the one that overrules the others. */
+      readonly layer?: number | undefined
       /** Reads the data, which need not be text. */
       readonly read: (type: ValueType<unknown>, messages: ValueMessages) => Either<string, unknown>
     }
@@ -209,7 +213,7 @@ export interface Fault {
   /** Names what is absent, when that is the fault. */
   readonly missing?: (messages: ErrorMessages) => string
   /** What refused a value, and the occurrence that is to blame, when that is the fault. */
-  readonly refused?: { readonly node: GrammarNode; readonly hit: Hit | undefined }
+  readonly refused?: { readonly node: GrammarNode; readonly hit: Hit | undefined; readonly isLate: boolean }
 }
 
 /** For each token that holds a secret, the character at which it starts. */
@@ -248,6 +252,8 @@ export interface Reading extends Line {
   request: { readonly kind: 'help' | 'version'; readonly frame: Frame; readonly index: number } | undefined
   /** The steps of default commands that no token entered. */
   implied: Frame[] | undefined
+  /** The distance of the farthest source that gave anything. */
+  farthest: number
   /** Counts tokens with those that are borrowed. */
   tokens: number
   /** Fills a frame's empty slots from the environment and the configuration. */

@@ -21,6 +21,7 @@ export function scopeOf(node: GrammarNode): Scope {
     commands: new Map(),
     defaults: [],
     settlers: [],
+    overrulers: [],
     leftovers: [],
     room: 0,
     hasRest: false,
@@ -73,7 +74,9 @@ export function areRivals(scope: Scope, one: number, other: number): boolean {
 
 /** Adds a slot to those that answer to one name, which only alternatives may share. */
 export function shareName(scope: Scope, slots: number[], slot: number, what: string): void {
-  if (!slots.every((other) => areRivals(scope, other, slot))) {
+  // Slots are numbered in the order of the tree, so a rival of the last is a rival of them all.
+  const last = slots.at(-1)
+  if (last !== undefined && !areRivals(scope, last, slot)) {
     rejectGrammar(`One scope declares ${what} twice; rename or remove one.`)
   }
   slots.push(slot)

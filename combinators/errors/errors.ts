@@ -22,7 +22,7 @@ interface Suggesting {
 }
 
 interface Typed {
-  /** What was typed, unescaped and cut after 256 characters. It is absent for a secret, and where no one text is at fault. */
+  /** What was typed, unescaped and cut after 200 characters. It is absent for a secret, and where no one text is at fault. */
   readonly text?: string
 }
 

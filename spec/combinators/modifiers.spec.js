@@ -90,7 +90,7 @@ cases(test, 'conflicts', switches.conflicts('a', 'b', 'c'), [
   ['-a x', fault('conflict', { message: '<c> cannot be used with -a.' })],
   ['--no-all -b2', { a: false, b: 2 }],
   ['-b2', { a: false, b: 2 }, { env: { A: 'no' } }],
-  ['-b2', fault('conflict', { message: /variable A/ }), { env: { A: 'yes' } }],
+  ['-b2', { a: false, b: 2 }, { env: { A: 'yes' } }],
 ])
 cases(test, 'together', switches.together('a', 'b'), [
   ['', { a: false, b: 1 }],

@@ -3,7 +3,7 @@
 import type { GrammarNode, LeafNode } from '../../grammar/tree.js'
 import type { CompletionContext } from '../../grammar/types.js'
 import { framesAround, inOrder, pathOf } from '../frames.js'
-import type { Frame, Hit, Reading } from '../model.js'
+import type { Frame, Hit, Part, Reading } from '../model.js'
 import { canBeValue, isFreeWord } from '../scan/lookup.js'
 import { scanTokens } from '../scan/scan.js'
 import { settled } from '../settle/settle.js'
@@ -49,10 +49,17 @@ function landingsOf(reading: Reading, index: number): Landing[] {
   })
 }
 
+/** The most positionals that one result of the part holds. */
+function positionalsIn({ node, members }: Part): number {
+  if (node.kind === 'positional') return 1
+  return members
+    .map(positionalsIn)
+    .reduce((sum, count) => (node.kind === 'oneOf' ? Math.max(sum, count) : sum + count), 0)
+}
+
 /** The positionals that could take the next word. Which does may depend on how many more follow: `cp SOURCE… DEST`. */
 function positionalsAfter(node: GrammarNode, words: readonly string[], probed: Reading): LeafNode[] {
-  const slots = framesAround(probed.frame).flatMap(({ scope }) => scope.slots)
-  const count = slots.filter((slot) => slot.node.kind === 'positional').length
+  const count = framesAround(probed.frame).reduce((sum, { scope }) => sum + positionalsIn(scope.part), 0)
   const further = Array.from({ length: Math.max(0, count - 1) }, (_, more) =>
     settledLine(node, [...words, ...new Array<string>(more + 2).fill(PROBE)]),
   )

@@ -12,7 +12,7 @@ import {
   type ObjectNode,
 } from '../../grammar/tree.js'
 import { report } from '../fault-list.js'
-import { hitsIn } from '../frames.js'
+import { distanceOf, hitsIn } from '../frames.js'
 import type { FAILED, Frame, Hit, Part } from '../model.js'
 import { isSecret } from '../secrets.js'
 import { withProvenance } from '../wording.js'
@@ -83,6 +83,22 @@ export function firstGiven(frame: Frame, part: Part): Hit | undefined {
   }
   return undefined
 }
+
+/** Of keys that conflict, drops those that were given farther away than another, so `--plain` beats `APP_COLOR=1`. */
+export function overruleConflicts(frame: Frame, node: ObjectNode, members: readonly Part[]): void {
+  for (const { kind, keys } of node.constraints) {
+    if (kind !== 'conflicts') continue
+    const parts = keys.flatMap((key) => members[node.keys.indexOf(key)] ?? [])
+    const distances = parts.map((part) => (firstGiven(frame, part) ? nearestIn(frame, part) : undefined))
+    const nearest = Math.min(...distances.filter((distance) => distance !== undefined))
+    parts.forEach(({ start, end }, at) => {
+      if ((distances[at] ?? nearest) > nearest) frame.slots.fill(undefined, start, end)
+    })
+  }
+}
+
+const nearestIn = (frame: Frame, part: Part): number =>
+  hitsIn(frame, part).reduce((nearest, hit) => Math.min(nearest, distanceOf(hit)), Infinity)
 
 /** Reports each constraint that is broken, and says whether all hold. */
 export function checkConstraints(frame: Frame, node: ObjectNode, members: readonly Part[]): boolean {

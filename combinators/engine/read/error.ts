@@ -10,7 +10,7 @@ import type { Fault, Frame, Reading, Telling } from '../model.js'
 import { secretsIn } from '../secrets.js'
 import { commandOf } from '../wording.js'
 
-const LONGEST_TEXT = 256
+const LONGEST_TEXT = 200
 
 function tell({ frame, rank, explain }: Fault, telling: Telling): ParseError {
   const error: ParseError = Object.assign(explain(telling), { path: pathOf(frame), also: [] })

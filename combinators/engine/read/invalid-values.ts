@@ -50,6 +50,6 @@ export const reportInvalid = (frame: Frame, node: GrammarNode, hit: Hit | undefi
   addFault({
     rank: hit && hit.index >= 0 ? hit.index : OFF_THE_LINE,
     frame,
-    refused: { node, hit },
+    refused: { node, hit, isLate: !!refusal.isLate },
     explain: (telling) => explainInvalid(frame, node, hit, refusal, telling),
   })

@@ -1,7 +1,9 @@
 // Turns the texts in an option's or a positional's slot into its value.
 
+import { type Either, left } from 'fp-ts/lib/Either.js'
 import { messageOf } from '../../errors/text.js'
 import { type LeafNode, NOTHING, nameOf, type Stage } from '../../grammar/tree.js'
+import type { ValueType } from '../../values/value-type.js'
 import { report } from '../fault-list.js'
 import { inOrder } from '../frames.js'
 import { FAILED, type Frame, type Hit, isFailed, type Leaf, type Part } from '../model.js'
@@ -31,22 +33,26 @@ function transformed(frame: Frame, hit: Hit, { node }: Leaf, stages: readonly St
   return transform(stages, value, (refusal) => reportInvalid(frame, node, hit, refusal))
 }
 
-function readWord(frame: Frame, hit: Hit, leaf: Leaf): unknown {
-  const { origin } = hit
-  let reason: string
+/** What a type makes of an occurrence's text. What its reader throws is a refusal. */
+export function verdictOn(
+  { reading }: Frame,
+  { origin, text = '' }: Hit,
+  type: ValueType<unknown>,
+): Either<string, unknown> {
   try {
-    const { valueMessages } = frame.reading
-    const result =
-      origin?.source === 'config'
-        ? origin.read(leaf.type, valueMessages)
-        : leaf.type.read(hit.text ?? '', valueMessages)
-    if (result._tag === 'Right') {
-      return leaf.eachWord ? transformed(frame, hit, leaf, leaf.eachWord, result.right) : result.right
-    }
-    reason = String(result.left ?? `the reader of ${leaf.type.name} must return an Either`)
+    return origin?.source === 'config'
+      ? origin.read(type, reading.valueMessages)
+      : type.read(text, reading.valueMessages)
   } catch (thrown) {
-    reason = messageOf(thrown)
+    return left(messageOf(thrown))
   }
+}
+
+function readWord(frame: Frame, hit: Hit, leaf: Leaf): unknown {
+  const verdict = verdictOn(frame, hit, leaf.type)
+  if (verdict?._tag === 'Right')
+    return leaf.eachWord ? transformed(frame, hit, leaf, leaf.eachWord, verdict.right) : verdict.right
+  const reason = String(verdict?.left ?? `the reader of ${leaf.type.name} must return an Either`)
   return reportInvalid(frame, leaf.node, hit, { reason })
 }
 

@@ -28,6 +28,7 @@ export function scanTokens(node: GrammarNode, argv: readonly string[]): Reading 
     lostAt: -1,
     request: undefined,
     implied: undefined,
+    farthest: 0,
     tokens: argv.length,
     fill: undefined,
   }

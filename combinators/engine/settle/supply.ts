@@ -5,7 +5,7 @@ import type { SomeMessages } from '../../errors/messages/catalogue.js'
 import { type LeafNode, mainName } from '../../grammar/tree.js'
 import { type Declared, declaredInScope } from '../declared.js'
 import { report } from '../fault-list.js'
-import { framesAround, newHit, pathOf, record } from '../frames.js'
+import { distanceOf, framesAround, newHit, pathOf, record } from '../frames.js'
 import type { Frame, Hit, Setting } from '../model.js'
 
 /** One occurrence of an option or a positional, written somewhere other than the line. */
@@ -60,7 +60,11 @@ class EnteredFrame implements Entered {
   }
   offer(node: LeafNode, occurrences: readonly Supplied[]): void {
     const slots = this.emptySlotsOf(node)
-    for (const occurrence of occurrences) record(this.frame, slots, hitOf(node, occurrence))
+    const { reading } = this.frame
+    for (const occurrence of slots.length > 0 ? occurrences : []) {
+      record(this.frame, slots, hitOf(node, occurrence))
+      reading.farthest = Math.max(reading.farthest, distanceOf({ origin: occurrence.setting }))
+    }
   }
   offerNone(node: LeafNode, setting: Setting): void {
     record(this.frame, this.emptySlotsOf(node), { ...hitOf(node, { text: undefined, setting }), mark: 'empty' })

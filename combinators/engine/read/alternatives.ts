@@ -1,0 +1,54 @@
+// Chooses among the alternatives of a `oneOf`, all of which were given the tokens that they know.
+import { addFault } from '../fault-list.js'
+import { distanceOf, isGiven } from '../frames.js'
+import { type Fault, type Frame, type Hit, isFailed, type Part } from '../model.js'
+import { attempt, keyOf } from './attempts.js'
+import { isOff } from './constraints.js'
+import { reportClash, reportNearest } from './failed-alternatives.js'
+
+/** How many different things the source at this distance gave to the part. `seen` gains their keys. */
+function countGiven(frame: Frame, part: Part, distance: number, seen: Map<string | number, Part>): number {
+  let count = 0
+  for (let slot = part.start; slot < part.end; slot++) {
+    for (let hit: Hit | undefined = frame.slots[slot]; hit !== undefined; hit = hit.previous) {
+      if (distanceOf(hit) !== distance || (distance > 0 && isOff(hit, frame.scope.slots[slot]?.node))) continue
+      const key = keyOf(hit)
+      if (seen.get(key) !== part) count++
+      seen.set(key, part)
+    }
+  }
+  return count
+}
+
+/** The alternatives that account for all that one source gave to any of them; `undefined` if none does. */
+export function accountingFor(frame: Frame, members: readonly Part[], distance: number): readonly Part[] | undefined {
+  const seen = new Map<string | number, Part>()
+  const counts = members.map((part) => (isGiven(frame, part) ? countGiven(frame, part, distance, seen) : 0))
+  const accounting = members.filter((_, at) => counts[at] === seen.size)
+  return accounting.length > 0 ? accounting : undefined
+}
+
+/** The result of the first alternative that accounts for all that was given and is complete. */
+export function readAlternatives(frame: Frame, members: readonly Part[]): unknown {
+  let viable = members
+  // A farther source only chooses among what the nearer ones left, so the line overrules the environment.
+  for (let distance = 0; distance <= frame.reading.farthest; distance++) {
+    const narrowed = accountingFor(frame, viable, distance)
+    if (narrowed) viable = narrowed
+    else if (viable.length === members.length) return reportClash(frame, members, distance)
+  }
+  const failures: Fault[][] = []
+  for (const part of viable) {
+    const { value, faults } = attempt(frame, part)
+    if (isFailed(value)) {
+      failures.push(faults)
+      continue
+    }
+    // A default command inside it may have met a bad configuration key.
+    for (const fault of faults) addFault(fault)
+    frame.taken ??= []
+    frame.taken.push(part)
+    return value
+  }
+  return reportNearest(frame, members, failures)
+}

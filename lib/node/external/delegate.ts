@@ -1,17 +1,77 @@
-import type { ProgramNode } from '../../../combinators/grammar/tree.js'
+// Runs the git-style subcommand that a line names.
+import { type Either, left, right } from 'fp-ts/lib/Either.js'
+import { conclude, type Line, scan } from '../../../combinators/engine/index.js'
+import type { ParseError } from '../../../combinators/errors/errors.js'
+import { inheritOptions } from '../../../combinators/grammar/primary.js'
+import { itemsOf, type ProgramNode } from '../../../combinators/grammar/tree.js'
+import { object } from '../../../combinators/object.js'
+import type { Exit } from '../../system/exit-status.js'
 import type { Io } from '../../system/io.js'
 import { raise } from '../../system/signals.js'
 import { PRIMARY_ARGS } from '../builtins.js'
-import { delegationOf } from './first-word.js'
+import { commandFor, declaresPrimary } from './executables.js'
+import { type Delegation, delegationOf } from './first-word.js'
+import type { ExternalHooks } from './hooks.js'
+
+/** A line, and what its program does with it. */
+export interface ExternalLine<T> {
+  readonly node: ProgramNode
+  readonly argv: readonly string[]
+  readonly io: Io
+  readonly hooks: ExternalHooks<T> | undefined
+  /** Gives a line's result, with the environment and the configuration. */
+  readonly read: (line: Line) => Promise<Either<ParseError, unknown>>
+}
+
+/** The program without its own commands, none of which a line for an executable can have. */
+function optionsOf(node: ProgramNode): ProgramNode {
+  const none = object({}).node
+  const hasOnlyCommands = itemsOf(node.body).every(({ kind }) => kind === 'command')
+  return { ...node, stages: [], body: hasOnlyCommands ? none : inheritOptions(node, none) }
+}
+
+/** What is wrong with a value before the word. What is missing there may yet follow the word. */
+async function faultBefore(node: ProgramNode, { file, before }: Delegation): Promise<ParseError | undefined> {
+  // A subcommand of ours reads the values itself, and each is to be read once.
+  if (before.length === 0 || declaresPrimary(file, node.name)) return undefined
+  const result = conclude(scan(node, before))
+  const faults = result._tag === 'Left' ? [result.left, ...result.left.also] : []
+  const [first, ...also] = faults.filter(({ index, kind }) => index !== undefined && kind !== 'unmet-dependency')
+  return first && { ...first, also }
+}
+
+async function start(node: ProgramNode, { word, file, before, after }: Delegation, io: Io): Promise<Exit> {
+  const handed = before.length > 0 ? JSON.stringify([`${node.name}-${word}`, ...before]) : undefined
+  const { runChild } = await import('../../system/child.js')
+  const env = { ...io.env, [PRIMARY_ARGS]: handed }
+  return runChild(...commandFor(file, after, env), env, io, { messages: node.settings.messages })
+}
+
+/** How the subcommand ended, or the fault in the options before it; `undefined` if the line names no subcommand. */
+export async function runExternal<T>(line: ExternalLine<T>): Promise<Either<ParseError, Exit> | undefined> {
+  const { node, io, hooks } = line
+  const delegation = delegationOf(node, line.argv, io.env)
+  if (!delegation) return undefined
+  const { word, file, before, after } = delegation
+  const onlyAsksForHelp = after.length === 1 && after[0] === '--help'
+  if (!(hooks?.before || hooks?.after) || onlyAsksForHelp) {
+    const fault = await faultBefore(node, delegation)
+    return fault ? left(fault) : right(await start(node, delegation, io))
+  }
+  const result = await line.read(scan(optionsOf(node), before))
+  if (result._tag === 'Left') return result
+  const options = result.right as Parameters<NonNullable<typeof hooks.before>>[0]
+  const call = { command: word, file, args: after }
+  await hooks.before?.(options, call)
+  const exit = await start(node, delegation, io)
+  await hooks.after?.(options, { ...call, status: exit.status })
+  return right(exit)
+}
 
 /** Runs the git-style subcommand that the line names and gives its exit code; `undefined` if it names none. */
 export async function delegate(node: ProgramNode, argv: readonly string[], io: Io): Promise<number | undefined> {
-  const delegation = delegationOf(node, argv, io.env)
-  if (!delegation) return undefined
-  const { word, file, before, after } = delegation
-  const handed = before.length > 0 ? JSON.stringify([`${node.name}-${word}`, ...before]) : undefined
-  const { runChild } = await import('../../system/child.js')
-  const { status, signal } = await runChild(file, after, { ...io.env, [PRIMARY_ARGS]: handed }, io)
-  if (signal) raise(signal)
-  return status
+  const result = await runExternal({ node, argv, io, hooks: undefined, read: async (line) => conclude(line) })
+  if (result?._tag !== 'Right') return undefined
+  if (result.right.signal) raise(result.right.signal)
+  return result.right.status
 }

@@ -1,59 +1,90 @@
 // Finds the executables that are a program's git-style subcommands.
-import { accessSync, closeSync, constants, openSync, readdirSync, readSync, realpathSync, statSync } from 'node:fs'
-import { delimiter, dirname, resolve } from 'node:path'
+import { accessSync, constants, readdirSync, realpathSync, statSync } from 'node:fs'
+import { delimiter, dirname, extname, resolve } from 'node:path'
+import { headOf, orElse } from '../../system/file-head.js'
 import type { Env } from '../../system/io.js'
 
-function orElse<T>(fallback: T, attempt: () => T): T {
-  try {
-    return attempt()
-  } catch {
-    return fallback
-  }
+const IS_WINDOWS = process.platform === 'win32'
+const JAVASCRIPT = ['.js', '.mjs', '.cjs']
+const OTHER_SCRIPTS = ['.ts', '.mts', '.cts', '.sh', '.py', '.rb', '.pl']
+
+/** Windows ignores the case of a variable's name, but a copy of its environment does not. */
+const variable = (env: Env, name: string): string | undefined =>
+  env[name] ?? (IS_WINDOWS ? Object.entries(env).find(([key]) => key.toUpperCase() === name)?.[1] : undefined)
+
+/** What Windows starts by itself. It would give a `.js` file to its own script host. */
+function windowsEndings(env: Env): string[] {
+  const endings = IS_WINDOWS ? (variable(env, 'PATHEXT') ?? '.COM;.EXE;.BAT;.CMD').toLowerCase().split(';') : []
+  return endings.filter((ending) => ending && !JAVASCRIPT.includes(ending))
 }
 
-/**
- * Beside the program, as it was called and where that links to, then `PATH`. An empty entry is not the current
- * folder.
- */
-function foldersOf(env: Env): string[] {
+/** What may follow the word in a file's name, the best first. */
+const endingsOf = (env: Env): string[] => [...windowsEndings(env), '', ...JAVASCRIPT, ...OTHER_SCRIPTS]
+
+/** The program's folder as it was called, and where that links to. */
+function ownFolders(): string[] {
   const script = process.argv[1]
-  const beside = script ? [dirname(script), dirname(orElse(script, () => realpathSync(script)))] : []
-  return [...new Set([...beside, ...(env.PATH ?? '').split(delimiter).filter(Boolean)])]
+  return script ? [dirname(script), dirname(orElse(script, () => realpathSync(script)))] : []
 }
 
-const isExecutable = (file: string): boolean =>
-  orElse(false, () => {
+/** Beside the program, then `PATH`. An empty entry is not the current folder. */
+const foldersOf = (env: Env): string[] => [
+  ...new Set([...ownFolders(), ...(variable(env, 'PATH') ?? '').split(delimiter).filter(Boolean)]),
+]
+
+const isFile = (file: string): boolean => orElse(false, () => statSync(file).isFile())
+const isJavaScript = (file: string): boolean => JAVASCRIPT.includes(extname(file))
+const namesInterpreter = (file: string): boolean => headOf(file).startsWith('#!')
+
+function isExecutable(file: string, env: Env): boolean {
+  if (!isFile(file)) return false
+  if (IS_WINDOWS) return windowsEndings(env).includes(extname(file).toLowerCase()) || namesInterpreter(file)
+  return orElse(false, () => {
     accessSync(file, constants.X_OK)
-    return statSync(file).isFile()
+    return true
   })
+}
 
 const isCommandWord = (word: string): boolean => /^[^-\s\p{Cc}/\\][^\s\p{Cc}/\\]*$/u.test(word)
 
 /** The executable for a word. A word with a path separator has none. */
 export function findExecutable(program: string, word: string, env: Env): string | undefined {
   if (!isCommandWord(word)) return undefined
-  return foldersOf(env)
-    .map((folder) => resolve(folder, `${program}-${word}`))
-    .find(isExecutable)
+  const own = ownFolders()
+  for (const folder of foldersOf(env)) {
+    for (const ending of endingsOf(env)) {
+      const file = resolve(folder, `${program}-${word}${ending}`)
+      // A compiler does not mark its output as executable.
+      if (isExecutable(file, env) || (JAVASCRIPT.includes(ending) && own.includes(folder) && isFile(file))) return file
+    }
+  }
+  return undefined
 }
 
 /** Every word that has an executable, sorted, with that executable. */
 export function listExecutables(program: string, env: Env): [word: string, file: string][] {
-  const names = foldersOf(env).flatMap((folder) => orElse([], () => readdirSync(folder)))
-  const words = names.filter((name) => name.startsWith(`${program}-`)).map((name) => name.slice(program.length + 1))
+  const endings = endingsOf(env)
+  const words = foldersOf(env)
+    .flatMap((folder) => orElse([], () => readdirSync(folder)))
+    .filter((name) => name.startsWith(`${program}-`))
+    .map((name) => name.slice(program.length + 1))
+    .map((name) =>
+      endings.includes(extname(name).toLowerCase()) ? name.slice(0, name.length - extname(name).length) : name,
+    )
   return [...new Set(words)].sort().flatMap((word) => {
     const file = findExecutable(program, word, env)
-    return file ? [[word, file]] : []
+    // A file with none of these signs may be just a module of the program.
+    const isCommand = file && (isExecutable(file, env) || namesInterpreter(file) || declaresPrimary(file, program))
+    return isCommand ? [[word, file]] : []
   })
 }
 
-/** Whether the file's first 4 KiB hold the comment `argweave-primary: PROGRAM`, which makes it safe to question. */
-export function declaresPrimary(file: string, program: string): boolean {
-  return orElse(false, () => {
-    const head = Buffer.alloc(4096)
-    const descriptor = openSync(file, 'r')
-    const text = head.toString('utf8', 0, readSync(descriptor, head))
-    closeSync(descriptor)
-    return [...text.matchAll(/^\W*argweave-primary: *(\S+)/gm)].some(([, name]) => name === program)
-  })
+/** The program and arguments that run a file: JavaScript that cannot start by itself is given to our own runtime. */
+export function commandFor(file: string, args: readonly string[], env: Env): [file: string, args: readonly string[]] {
+  const needsRuntime = isJavaScript(file) && (IS_WINDOWS || !isExecutable(file, env) || !namesInterpreter(file))
+  return needsRuntime ? [process.execPath, [file, ...args]] : [file, args]
 }
+
+/** Whether the file's first 4 KiB hold the comment `argweave-primary: PROGRAM`, which makes it safe to question. */
+export const declaresPrimary = (file: string, program: string): boolean =>
+  [...headOf(file).matchAll(/^\W*argweave-primary: *(\S+)/gm)].some(([, name]) => name === program)

@@ -1,7 +1,8 @@
-import { conclude, declaredIn, rolesIn, scan } from '../../../combinators/engine/index.js'
+import { declaredIn, rolesIn, scan } from '../../../combinators/engine/index.js'
 import type { ProgramNode } from '../../../combinators/grammar/tree.js'
 import type { Env } from '../../system/io.js'
 import { findExecutable } from './executables.js'
+import { misfitsIn, standIn, withStandIns } from './stand-ins.js'
 
 /** A line that belongs to a git-style subcommand. */
 export interface Delegation {
@@ -20,7 +21,7 @@ function firstWordAt(node: ProgramNode, argv: readonly string[]): number {
   return argv[at] === '--' ? -1 : at
 }
 
-/** The executable that the line names, if it names one and all before that is in order. */
+/** The executable that the line names, if it names one and every token before that has its place. No value is read. */
 export function delegationOf(node: ProgramNode, argv: readonly string[], env: Env): Delegation | undefined {
   const at = firstWordAt(node, argv)
   if (at < 0) return undefined
@@ -31,8 +32,8 @@ export function delegationOf(node: ProgramNode, argv: readonly string[], env: En
   const word = argv[asksForHelp ? at + 1 : at] ?? ''
   const file = commands.has(word) ? undefined : findExecutable(node.name, word, env)
   if (!file) return undefined
-  const result = conclude(scan(node, before))
-  const isAtFault = result._tag === 'Left' && result.left.index !== undefined && result.left.kind !== 'unmet-dependency'
-  if (isAtFault) return undefined
+  const command = standIn(word)
+  const [misfit] = before.length > 0 ? misfitsIn(withStandIns(node, [command]), command, [...before, word]) : []
+  if (misfit) return undefined
   return { word, file, before, after: asksForHelp ? [...argv.slice(at + 2), '--help'] : argv.slice(at + 1) }
 }

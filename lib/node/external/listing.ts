@@ -1,31 +1,39 @@
-// Lets help, suggestions and completion know the git-style subcommands.
-import { commandNode } from '../../../combinators/command.js'
-import { conclude, scan } from '../../../combinators/engine/index.js'
+import { once } from 'node:events'
 import type { ParseError } from '../../../combinators/errors/errors.js'
+import { messagesOf } from '../../../combinators/errors/messages/catalogue.js'
+import { processMessages } from '../../../combinators/errors/messages/processes.js'
 import { itemsOf, type ProgramNode } from '../../../combinators/grammar/tree.js'
-import { leftovers } from '../../../combinators/positional.js'
 import { MARKER, QUERY } from '../../completion/protocol.js'
 import type { Env, Io } from '../../system/io.js'
+import { loadSpawn } from '../../system/spawn.js'
 import { answersTo } from '../builtins.js'
-import { declaresPrimary, listExecutables } from './executables.js'
+import { commandFor, declaresPrimary, listExecutables } from './executables.js'
+import { misfitsIn, standIn, withStandIns } from './stand-ins.js'
 
 const PATIENCE_MS = 3000
+const LONGEST_ANSWER = 1 << 20
 
 /** Asks a subcommand a question, if it declares this primary; `undefined` if not, or if it gives no answer. */
 export async function ask(file: string, primary: string, question: readonly string[], env: Env): Promise<unknown> {
   if (!declaresPrimary(file, primary)) return undefined
-  const { execFile } = await import('node:child_process')
-  return new Promise((resolve) => {
-    const options = { env, timeout: PATIENCE_MS, killSignal: 'SIGKILL' } as const
-    const child = execFile(file, [QUERY, ...question], options, (_, stdout) => {
-      try {
-        resolve(JSON.parse(stdout.split(`${MARKER}\n`)[1] ?? ''))
-      } catch {
-        resolve(undefined)
-      }
+  try {
+    const spawn = await loadSpawn()
+    const child = spawn(...commandFor(file, [QUERY, ...question], env), { env, stdio: ['ignore', 'pipe', 'ignore'] })
+    let text = ''
+    function giveUp(): void {
+      child.stdout?.destroy()
+      child.kill('SIGKILL')
+    }
+    child.stdout?.setEncoding('utf8').on('data', (chunk: string) => {
+      text += chunk
+      if (text.length > LONGEST_ANSWER) giveUp()
     })
-    child.stdin?.end()
-  })
+    const timer = setTimeout(giveUp, PATIENCE_MS)
+    await once(child, 'close').finally(() => clearTimeout(timer))
+    return JSON.parse(text.split(`${MARKER}\n`)[1] ?? '')
+  } catch {
+    return undefined
+  }
 }
 
 /** The program with a command for each executable. Summaries are fetched for the words that `wantsSummary` picks. */
@@ -38,13 +46,17 @@ export async function withExecutables(
   const free = listExecutables(node.name, env).filter(
     ([word]) => word !== 'help' && !items.some((item) => answersTo(item, word)),
   )
+  const group = messagesOf(processMessages, node.settings.messages?.processes).externalCommands
   const commands = free.map(async ([word, file]) => {
     const answer = wantsSummary(word) ? await ask(file, node.name, ['summary'], env) : undefined
     const summary = typeof answer === 'string' ? answer : undefined
-    return { ...commandNode(word, leftovers().node), notes: { summary, group: 'External commands' } }
+    return { ...standIn(word), notes: { summary, group } }
   })
-  return { ...node, builtins: [...node.builtins, ...(await Promise.all(commands))] }
+  return withStandIns(node, await Promise.all(commands))
 }
+
+const isAboutWord = ({ kind, path }: ParseError): boolean =>
+  path.length === 0 && (kind === 'unknown-command' || kind === 'unexpected-argument')
 
 /** The program and its error as they are once the executables count as commands. */
 export async function withExternalCommands(
@@ -55,10 +67,14 @@ export async function withExternalCommands(
 ): Promise<{ node: ProgramNode; error: ParseError }> {
   if (error.path.length > 0 || !error.program) return { node: own, error }
   const node = await withExecutables(own, env, () => error.kind === 'help' || argv.length === 0)
-  if (error.index === undefined) return { node, error }
-  const again = conclude(scan(node, argv))
-  if (again._tag === 'Right') return { node, error }
-  // Nothing after the name of an executable is ours to judge, and a second reading has no other sources.
-  const also = again.left.also.filter((fault) => fault.index !== undefined && fault.path.length === 0)
-  return { node, error: again.left.index === error.index ? { ...again.left, also } : error }
+  const added = node.builtins[own.builtins.length]
+  const faults = [error, ...error.also]
+  if (added?.kind !== 'command' || !faults.some(isAboutWord)) return { node, error }
+  const misfits = misfitsIn(node, added, argv)
+  const [first = error, ...also] = faults.flatMap((fault) => {
+    if (!isAboutWord(fault)) return fault
+    // A word that no longer is a misfit names an executable, or belongs to one.
+    return misfits.find(({ index }) => index === fault.index) ?? (fault === error ? fault : [])
+  })
+  return { node, error: { ...first, also } }
 }

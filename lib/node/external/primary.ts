@@ -9,9 +9,8 @@ export function takePrimaryArgs({ name, primary }: ProgramNode, { env }: Io): st
   try {
     const [addressee, ...args]: unknown[] = JSON.parse(text)
     const called = process.argv[1]?.split(/[\\/]/).at(-1)
-    return [name, `${primary}-${name}`, name.replace(' ', '-'), called].includes(String(addressee))
-      ? args.map(String)
-      : []
+    const names = [name, `${primary}-${name}`, name.replace(' ', '-'), called, called?.replace(/\.\w+$/, '')]
+    return names.includes(String(addressee)) ? args.map(String) : []
   } catch {
     return []
   }

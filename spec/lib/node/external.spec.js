@@ -2,7 +2,7 @@ import { deepStrictEqual, match, ok, strictEqual } from 'node:assert/strict'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from 'uvu'
-import { exec, root, scratch } from '../../support/system.js'
+import { exec, node, root, scratch } from '../../support/system.js'
 
 const cwd = scratch({
   'blog-show': '#!/bin/sh\ntouch ran; printf "[%s]" "$@"; cat; echo oops >&2; exit 3',
@@ -48,6 +48,26 @@ test("a subcommand inherits its primary's options and version", () => {
   deepStrictEqual([blog('-v', 'post'), blog('post', '-v'), example('blog-post', '-v')], [expected, expected, expected])
   strictEqual(example('blog-post', '--version').stdout, '1.2.0\n')
   strictEqual(blog('help', 'post').stdout, example('blog-post', '--help').stdout)
+})
+
+test('a script is found without its extension', () => {
+  const show = 'console.log(process.argv.slice(2).join())'
+  const folder = scratch({
+    'tool.mjs': `import { object, program } from '${join(root, 'dist/index.js')}'
+      import { run } from '${join(root, 'dist/node.js')}'
+      await run(program('tool', object({})), () => {}, { external: true })`,
+    'tool-post.js': `#!/usr/bin/env node\n${show}`,
+    'tool-built.mjs': `// argweave-primary: tool\n${show}`,
+    'tool-plain.cjs': show,
+    'tool-post.js.map': '{}',
+    'bin/tool-ship.sh': '#!/bin/sh\necho "$1"',
+    'bin/tool-far.js': show,
+  })
+  const tool = (...args) =>
+    node([join(folder, 'tool.mjs'), ...args], { env: { PATH: `${folder}/bin:${process.env.PATH}` } })
+  for (const word of ['post', 'post.js', 'built', 'plain', 'ship']) strictEqual(tool(word, 'a b').stdout, 'a b\n')
+  strictEqual(tool('far').status, 2)
+  match(tool('--help').stdout, /External commands:\n {2}built\n {2}post\n {2}ship\n\n/)
 })
 
 test.run()

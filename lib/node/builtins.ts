@@ -1,5 +1,6 @@
 // The options and commands that `run` adds to a program.
 import { commandNode, UNWRAP_ARGS } from '../../combinators/command.js'
+import type { RunMessages } from '../../combinators/errors/messages/run.js'
 import {
   type CommandNode,
   type ItemNode,
@@ -9,9 +10,11 @@ import {
 } from '../../combinators/grammar/tree.js'
 import { optionNode } from '../../combinators/option.js'
 import { positional } from '../../combinators/positional.js'
+import { boolean } from '../../combinators/values/boolean.js'
 import { choice } from '../../combinators/values/choice.js'
 import type { ValueType } from '../../combinators/values/value-type.js'
 import { SHELLS } from '../completion/protocol.js'
+import { runMessagesOf } from './messages.js'
 import { path } from './path.js'
 import type { RunSettings } from './settings.js'
 
@@ -31,19 +34,21 @@ export function answersTo(item: ItemNode, name: string): boolean {
   return item.kind === 'option' && item.names.includes(name)
 }
 
-const builtinOption = (names: string, type: ValueType<unknown>, summary: string): OptionNode => ({
-  ...optionNode(names, 'value', type, undefined),
-  stages: [{ kind: 'default', value: undefined }],
-  notes: { summary },
-})
+/** An option that takes a value if it has a placeholder, in its names or given here, and is otherwise a flag. */
+function builtinOption(names: string, type: ValueType<unknown>, summary: string, placeholder?: string): OptionNode {
+  const isValued = placeholder !== undefined || names.includes('=')
+  const node = isValued ? optionNode(names, 'value', type, undefined) : optionNode(names, 'flag', boolean(), true)
+  const stages = [{ kind: 'default', value: undefined }] as const
+  return { ...node, placeholder: node.placeholder ?? placeholder, stages, notes: { summary } }
+}
 
-function completionNode(items: readonly ItemNode[], external: boolean): Equipped['completion'] {
+function completionNode(items: readonly ItemNode[], external: boolean, messages: RunMessages): Equipped['completion'] {
   const shell = choice(SHELLS)
-  const summary = 'Print the completion script for a shell'
+  const { completionSummary: summary, shellPlaceholder } = messages
   const hasCommands = external || items.some(({ kind }) => kind === 'command')
   if (items.some((item) => answersTo(item, hasCommands ? 'completion' : '--completion'))) return undefined
-  if (!hasCommands) return builtinOption('--completion=SHELL', shell, summary)
-  const node = commandNode('completion', positional('shell', shell).node)
+  if (!hasCommands) return builtinOption('--completion', shell, summary, shellPlaceholder.toUpperCase())
+  const node = commandNode('completion', positional(shellPlaceholder, shell).node)
   return { ...node, stages: [UNWRAP_ARGS], notes: { summary } }
 }
 
@@ -52,15 +57,22 @@ export function equip(
   program: ProgramNode,
   settings: Pick<RunSettings<never>, 'completion' | 'config' | 'external'>,
 ): Equipped {
+  const messages = runMessagesOf(program)
   const items = itemsOf(program)
-  const completion = settings.completion === false ? undefined : completionNode(items, !!settings.external)
-  const names = settings.config?.option
-  const wanted =
-    names &&
-    builtinOption(names.includes('=') ? names : `${names}=FILE`, path({ kind: 'file' }), 'Read options from this file')
-  const declared =
-    wanted && items.find((item): item is OptionNode => wanted.names.some((name) => answersTo(item, name)))
-  const added = [!declared && wanted, completion].flatMap((node) => node || [])
+  const added: (OptionNode | CommandNode)[] = []
+  function declaredOrAdded(wanted: OptionNode): OptionNode {
+    const declared = items.find((item): item is OptionNode => wanted.names.some((name) => answersTo(item, name)))
+    if (!declared) added.push(wanted)
+    return declared ?? wanted
+  }
+  const configNames = settings.config?.option
+  const config = configNames
+    ? declaredOrAdded(
+        builtinOption(configNames, path({ kind: 'file' }), messages.configSummary, messages.filePlaceholder),
+      )
+    : undefined
+  const completion = settings.completion === false ? undefined : completionNode(items, !!settings.external, messages)
+  if (completion) added.push(completion)
   const node = added.length > 0 ? { ...program, builtins: [...program.builtins, ...added] } : program
-  return { node, completion, config: declared || wanted || undefined }
+  return { node, completion, config }
 }

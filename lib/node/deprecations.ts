@@ -1,6 +1,7 @@
 import { itemsUsed, type Line } from '../../combinators/engine/index.js'
 import { endSentence } from '../../combinators/errors/text.js'
 import { labelOf } from '../../combinators/grammar/tree.js'
+import { runMessagesOf } from './messages.js'
 
 /** One warning for each deprecated item that the line, the environment or the configuration used. */
 export function deprecationsIn(line: Line): string[] {
@@ -8,7 +9,9 @@ export function deprecationsIn(line: Line): string[] {
   const warnings = used.flatMap((node) => {
     const advice = node.notes.deprecated
     if (advice === undefined) return []
-    return `${node.kind === 'program' ? node.name : labelOf(node)} is deprecated${advice ? `: ${endSentence(advice)}` : '.'}`
+    const name = node.kind === 'program' ? node.name : labelOf(node)
+    const messages = runMessagesOf(line.node)
+    return advice ? messages.deprecatedWithAdvice(name, endSentence(advice)) : messages.deprecated(name)
   })
   return [...new Set(warnings)]
 }

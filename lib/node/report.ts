@@ -1,5 +1,7 @@
 // What `run` prints. It is loaded only when there is something to print.
 import { inspect } from 'node:util'
+import { messagesOf, type SomeMessages } from '../../combinators/errors/messages/catalogue.js'
+import { runMessages } from '../../combinators/errors/messages/run.js'
 import { displayable, painter } from '../core/display.js'
 import { isCliError, validExitCode } from '../system/failure.js'
 import type { Io } from '../system/io.js'
@@ -29,6 +31,7 @@ export async function recover(thrown: unknown, io: Io, onError?: (error: unknown
 }
 
 /** Prints a warning on standard error. */
-export function warn(message: string, { stderr, env }: Io): void {
-  stderr.write(`${painter(styleOf(stderr, env).color)('warning', 'warning:')} ${displayable(message)}\n`)
+export function warn(message: string, { stderr, env, color }: Io, messages?: SomeMessages): void {
+  const label = messagesOf(runMessages, messages?.run).warningLabel
+  stderr.write(`${painter(styleOf(stderr, env, color).color)('warning', label)} ${displayable(message)}\n`)
 }

@@ -105,8 +105,8 @@ async function refuse<T>({ node, settings, io }: Call<T>, fault: ParseError, lin
   return (await import('./usage.js')).showUsage(known.node, located(known.error), line.argv, io, settings)
 }
 
-async function perform<T>({ main, settings, io }: Call<T>, reading: Line, result: T): Promise<number> {
-  for (const message of deprecationsIn(reading)) (await import('./report.js')).warn(message, io)
+async function perform<T>({ node, main, settings, io }: Call<T>, reading: Line, result: T): Promise<number> {
+  for (const message of deprecationsIn(reading)) (await import('./report.js')).warn(message, io, node.settings.messages)
   await settings.before?.(result)
   await main(result, {
     originOf: originsOf(reading),

@@ -1,8 +1,9 @@
 import { deepStrictEqual, match, ok, strictEqual } from 'node:assert/strict'
 import { join } from 'node:path'
-import { object, option, parse, program } from 'argweave'
+import { flag, object, option, parse, program } from 'argweave'
 import { path, run } from 'argweave/node'
 import { test } from 'uvu'
+import { runInProcess } from '../../support/in-process.js'
 import { exec, fixture, needing, node, scratch } from '../../support/system.js'
 import { inTerminal } from '../../support/terminal.js'
 
@@ -94,6 +95,23 @@ test('path', () => {
   match(read({ kind: 'file' }, folder).left.message, /it is a directory/)
   match(read({ kind: 'directory' }, file).left.message, /not a directory/)
   match(read({}, '').left.message, /empty/)
+})
+
+test("the built-ins and warnings use the program's own texts", async () => {
+  const messages = {
+    run: {
+      completionSummary: 'Vervollständigung',
+      shellPlaceholder: 'Hülle',
+      configSummary: 'Einstellungen',
+      filePlaceholder: 'DATEI',
+      warningLabel: 'Achtung:',
+      deprecated: (name) => `${name} ist veraltet.`,
+    },
+  }
+  const app = program('a', object({ x: flag('-x').deprecated() }), { messages })
+  const { stdout } = await runInProcess(app, '--help', undefined, { config: { option: '--config' } })
+  match(stdout, /--config <DATEI> +Einstellungen.*--completion <HÜLLE> +Vervollständigung/s)
+  strictEqual((await runInProcess(app, '-x')).stderr, 'Achtung: -x ist veraltet.\n')
 })
 
 test.run()

@@ -1,30 +1,12 @@
 // Answers a line that gave no result: with help, or with a usage error.
 import type { ParseError } from '../../combinators/errors/errors.js'
 import type { ProgramNode } from '../../combinators/grammar/tree.js'
-import { scanWords } from '../core/split-line.js'
 import { formatError } from '../help/format-error.js'
 import { layOut } from '../help/format-help.js'
 import { pageOf } from '../help/page.js'
 import type { Io } from '../system/io.js'
 import { styleOf } from '../system/io.js'
 import type { RunSettings } from './settings.js'
-
-/** Shows the text in the user's pager, and says whether there was one. */
-async function page(text: string, { env }: Io): Promise<boolean> {
-  const { spawnSync } = await import('node:child_process')
-  const [pager, ...args] = scanWords(env.PAGER ?? 'less', 'posix').map((word) => word.text)
-  if (!pager) return false
-  // Ctrl-C is the pager's to handle.
-  const ignore = (): void => {}
-  process.on('SIGINT', ignore)
-  const { error } = spawnSync(pager, args, {
-    input: text,
-    stdio: ['pipe', 'inherit', 'inherit'],
-    env: { LESS: 'FRX', ...env },
-  })
-  process.off('SIGINT', ignore)
-  return !error || Object(error).code === 'EPIPE'
-}
 
 /** Prints the help or the error, and gives the exit code. */
 export async function showUsage(
@@ -35,12 +17,13 @@ export async function showUsage(
   settings: Pick<RunSettings<never>, 'pager' | 'helpOnError'>,
 ): Promise<number> {
   const stream = error.kind === 'help' ? io.stdout : io.stderr
-  const style = styleOf(stream, io.env)
-  const help = (): string => layOut(pageOf(node, error.path), style)
+  const style = styleOf(stream, io.env, io.color)
+  const help = (canColor = true): string =>
+    layOut(pageOf(node, error.path), { ...style, color: style.color && canColor })
   if (error.kind === 'help') {
     const text = help()
     const isTall = settings.pager && stream.isTTY && text.split('\n').length > (stream.rows || 24)
-    if (!isTall || !(await page(text, io))) stream.write(text)
+    if (!isTall || !(await import('./pager.js')).page(help, io.env)) stream.write(text)
     return 0
   }
   const faults = [error, ...error.also]

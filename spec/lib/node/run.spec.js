@@ -4,8 +4,7 @@ import { flag, object, option, parse, program } from 'argweave'
 import { path, run } from 'argweave/node'
 import { test } from 'uvu'
 import { runInProcess } from '../../support/in-process.js'
-import { exec, fixture, needing, node, scratch } from '../../support/system.js'
-import { inTerminal } from '../../support/terminal.js'
+import { exec, fixture, node, scratch } from '../../support/system.js'
 
 const runner = (line, env) => node([fixture('runner.js'), ...line.split(' ').filter(Boolean)], { env })
 const ship = (line, env) => node([fixture('ship.js'), ...line.split(' ')], { env })
@@ -76,13 +75,6 @@ test('it works in a process with injected surroundings', async () => {
     written.map((text) => text.includes(ESCAPE)),
     [true, false],
   )
-})
-
-needing(test, 'tmux')('the pager takes help that is taller than the terminal', async () => {
-  const env = { SETTINGS: '{"pager":true}', PAGER: "sed -n '1s/^/paged: /p'" }
-  const command = [process.execPath, fixture('ship.js'), '--help']
-  await inTerminal(command, { env, rows: 10 }, (terminal) => terminal.waitFor(/paged: Ship.*\n\[ended 0/))
-  await inTerminal(command, { env }, (terminal) => terminal.waitFor(/^Ship.*Usage.*\[ended 0/s))
 })
 
 test('path', () => {

@@ -1,4 +1,4 @@
-export { CliError } from '../system/cli-error.js'
+export { CliError, UsageError } from '../system/cli-error.js'
 export type { ConfigSettings } from './config/settings.js'
 export { type Invoked, type InvokeSettings, invoke } from './invoke.js'
 export { path } from './path.js'

@@ -1,28 +1,18 @@
 import type { Line } from '../../combinators/engine/index.js'
 import { builtinsIn, conclude, scan } from '../../combinators/engine/index.js'
 import type { ParseError } from '../../combinators/errors/errors.js'
-import type { ProgramNode } from '../../combinators/grammar/tree.js'
 import type { Program } from '../../combinators/grammar/types.js'
 import { programNode } from '../../combinators/program.js'
 import { QUERY } from '../completion/protocol.js'
-import { originsOf } from '../core/origins.js'
-import { closedPipeSignal, isClosedPipe, watchForClosedPipe } from '../system/closed-pipe.js'
-import { borrowingExitCode, currentExitCode } from '../system/exit-code.js'
-import { type Io, ioOf } from '../system/io.js'
-import { type Equipped, equip, PRIMARY_ARGS } from './builtins.js'
+import { watchForClosedPipe } from '../system/closed-pipe.js'
+import { borrowingExitCode } from '../system/exit-code.js'
+import { ioOf } from '../system/io.js'
+import { equip, PRIMARY_ARGS } from './builtins.js'
+import type { Call } from './call.js'
 import { resultWithSources } from './config/line-sources.js'
-import { deprecationsIn } from './deprecations.js'
+import { perform } from './perform.js'
 import type { Expansion } from './response-files.js'
-import type { RunContext, RunSettings } from './settings.js'
-
-type Main<T> = (result: T, context: RunContext) => unknown
-
-/** Everything about one call of `run`. */
-interface Call<T> extends Equipped {
-  readonly main: Main<T>
-  readonly settings: RunSettings<T>
-  readonly io: Io
-}
+import type { Main, RunSettings } from './settings.js'
 
 /**
  * Runs a program: parses the arguments, awaits `main(result)`, sets `process.exitCode` and resolves to it.
@@ -43,11 +33,14 @@ export async function run<T>(
 
 async function exitCodeOf<T>(program: Program<T>, main: Main<T>, settings: RunSettings<T>): Promise<number> {
   const io = ioOf(settings)
+  let call: Call<T> | undefined
   try {
-    return await respond({ ...equip(programNode(program, 'run()'), settings), main, settings, io })
+    call = { ...equip(programNode(program, 'run()'), settings), main, settings, io }
+    return await respond(call)
   } catch (thrown) {
-    const { recover } = await import('./report.js')
-    return isClosedPipe(thrown) ? currentExitCode() : recover(thrown, io, settings.onError)
+    return call
+      ? (await import('./fail.js')).fail(call, thrown)
+      : (await import('./report.js')).recover(thrown, io, settings.onError)
   }
 }
 
@@ -58,62 +51,42 @@ async function respond<T>(call: Call<T>): Promise<number> {
   }
   const handed =
     node.primary && io.env[PRIMARY_ARGS] ? (await import('./external/primary.js')).takePrimaryArgs(node, io) : []
-  let line: Expansion = { argv: [...handed, ...io.argv], placeOf: () => undefined }
+  let words: Expansion = { argv: [...handed, ...io.argv], placeOf: () => undefined }
   if (settings.external) {
-    const code = await (await import('./external/delegate.js')).delegate(node, line.argv, io)
+    const code = await (await import('./external/delegate.js')).delegate(node, words.argv, io)
     if (code !== undefined) return code
   }
-  if (settings.responseFiles && line.argv.some((token) => token[0] === '@')) {
-    const expanded = await (await import('./response-files.js')).expandResponseFiles(line.argv)
-    if (expanded._tag === 'Left') return refuse(call, expanded.left, line)
-    line = expanded.right
+  if (settings.responseFiles && words.argv.some((token) => token[0] === '@')) {
+    const expanded = await (await import('./response-files.js')).expandResponseFiles(words.argv)
+    if (expanded._tag === 'Left') return refuse(call, expanded.left, words)
+    words = expanded.right
   }
-  const reading = scan(node, line.argv)
-  const script = await printScript(call, reading, line)
+  const line = scan(node, words.argv)
+  const script = await printScript(call, line, words)
   if (script !== undefined) return script
   const result = await resultWithSources<T>(
-    reading,
+    line,
     io.env,
     settings.config && { ...settings.config, option: call.config },
   )
-  return result._tag === 'Left' ? refuse(call, result.left, line) : perform(call, reading, result.right)
+  if (result._tag === 'Left') return refuse(call, result.left, words, line)
+  call.parsed = { line, result: result.right }
+  return perform(call, line, result.right)
 }
 
 /** Prints the completion script, if the line asks for it. */
-async function printScript<T>(call: Call<T>, reading: Line, line: Expansion): Promise<number | undefined> {
-  const builtin = builtinsIn(reading).find((node) => node === call.completion)
+async function printScript<T>(call: Call<T>, line: Line, words: Expansion): Promise<number | undefined> {
+  const builtin = builtinsIn(line).find((node) => node === call.completion)
   if (!builtin) return undefined
-  const result = conclude(reading, { builtin })
-  if (result._tag === 'Left') return refuse(call, result.left, line)
+  const result = conclude(line, { builtin })
+  if (result._tag === 'Left') return refuse(call, result.left, words)
   const { scriptFor } = await import('../completion/scripts.js')
   call.io.stdout.write(scriptFor(call.node.name, String(result.right)))
   return 0
 }
 
-async function refuse<T>({ node, settings, io }: Call<T>, fault: ParseError, line: Expansion): Promise<number> {
-  if (fault.kind === 'version') {
-    io.stdout.write(`${node.settings.version}\n`)
-    return 0
-  }
-  const known: { node: ProgramNode; error: ParseError } = settings.external
-    ? await (await import('./external/listing.js')).withExternalCommands(node, fault, line.argv, io)
-    : { node, error: fault }
-  function located(error: ParseError): ParseError {
-    const place = line.placeOf(error.index ?? -1)
-    return { ...error, message: place ? `${place}: ${error.message}` : error.message, also: error.also.map(located) }
-  }
-  return (await import('./usage.js')).showUsage(known.node, located(known.error), line.argv, io, settings)
-}
-
-async function perform<T>({ node, main, settings, io }: Call<T>, reading: Line, result: T): Promise<number> {
-  for (const message of deprecationsIn(reading)) (await import('./report.js')).warn(message, io, node.settings.messages)
-  await settings.before?.(result)
-  await main(result, {
-    originOf: originsOf(reading),
-    get signal() {
-      return closedPipeSignal()
-    },
-  })
-  await settings.after?.(result)
-  return currentExitCode()
+async function refuse<T>(call: Call<T>, error: ParseError, words: Expansion, line?: Line): Promise<number> {
+  if (error.kind !== 'version') return (await import('./usage.js')).showUsage(call, error, words, line)
+  call.io.stdout.write(`${call.node.settings.version}\n`)
+  return 0
 }

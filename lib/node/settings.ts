@@ -6,9 +6,12 @@ import type { ConfigSettings } from './config/settings.js'
 export interface RunContext {
   /** Tells where a value of the result came from. */
   readonly originOf: OriginOf
-  /** Aborts when the reader of standard output has gone, as after `| head -1`. */
+  /** Aborts when the reader of standard output has gone, as after `| head -1`, and with `abortOnInterrupt` on Ctrl-C. */
   readonly signal: AbortSignal
 }
+
+/** What a program does with its result. */
+export type Main<T> = (result: T, context: RunContext) => unknown
 
 /** Settings for `run`. */
 export interface RunSettings<T> extends Surroundings {
@@ -29,6 +32,13 @@ export interface RunSettings<T> extends Surroundings {
   readonly helpOnError?: boolean
   /** Shows help that is taller than the terminal in `$PAGER`, or `less`. */
   readonly pager?: boolean
+  /** Has Ctrl-C abort `context.signal`, so that `main` can clean up. A second one ends the program. */
+  readonly abortOnInterrupt?: boolean
+  /**
+   * Prints the `cause` of a `CliError` below its message.
+   * @example ({ verbose }) => verbose
+   */
+  readonly showCause?: boolean | ((result: T) => boolean)
   /** Awaited before `main`. */
   readonly before?: (result: T) => unknown
   /** Awaited after `main`, unless that threw. */

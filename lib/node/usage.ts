@@ -1,34 +1,73 @@
 // Answers a line that gave no result: with help, or with a usage error.
+import { type Line, rolesIn, scan } from '../../combinators/engine/index.js'
 import type { ParseError } from '../../combinators/errors/errors.js'
 import type { ProgramNode } from '../../combinators/grammar/tree.js'
 import { formatError } from '../help/format-error.js'
 import { layOut } from '../help/format-help.js'
 import { pageOf } from '../help/page.js'
-import type { Io } from '../system/io.js'
-import { styleOf } from '../system/io.js'
-import type { RunSettings } from './settings.js'
+import type { UsageFailure } from '../system/failure.js'
+import { type Output, styleOf } from '../system/io.js'
+import type { Call } from './call.js'
+import type { Expansion } from './response-files.js'
+import { usageErrorOf } from './usage-error.js'
+
+/** What the answers need of a call. */
+type Answering = Pick<Call<never>, 'node' | 'io'> & {
+  readonly settings: Pick<Call<never>['settings'], 'pager' | 'helpOnError' | 'external'>
+}
+
+function helpFor({ node, io }: Answering, path: readonly string[], stream: Output, canColor = true): string {
+  return layOut(pageOf(node, path), styleOf(stream, io.env, canColor && io.color))
+}
+
+async function showHelp(call: Answering, path: readonly string[]): Promise<void> {
+  const { stdout, env } = call.io
+  const text = helpFor(call, path, stdout)
+  const isTall = call.settings.pager && stdout.isTTY && text.split('\n').length > (stdout.rows || 24)
+  const isPaged = isTall && (await import('./pager.js')).page((canColor) => helpFor(call, path, stdout, canColor), env)
+  if (!isPaged) stdout.write(text)
+}
+
+function showError(call: Answering, error: ParseError, argv: readonly string[]): void {
+  const { stderr, env, color } = call.io
+  const help = call.settings.helpOnError ? `\n${helpFor(call, error.path, stderr)}` : ''
+  stderr.write(formatError(error, argv, styleOf(stderr, env, color)) + help)
+}
+
+/** The program or the command that needs a command, if the line ends at its name and has no other mistake. */
+function bareGroupIn(error: ParseError, line: Line): readonly string[] | undefined {
+  const faults = [error, ...error.also]
+  if (!faults.every(({ kind }) => kind.startsWith('missing-') && kind !== 'missing-value')) return undefined
+  const path = faults.findLast(({ kind }) => kind === 'missing-command')?.path
+  if (!path || line.argv.length === 0) return path
+  const last = rolesIn(line).at(-1)
+  const [command] = last?.kind === 'command' ? last.nodes : []
+  return command?.kind === 'command' && command.name === path.at(-1) ? path : undefined
+}
+
+function located(error: ParseError, words: Expansion): ParseError {
+  const place = words.placeOf(error.index ?? -1)
+  const also = error.also.map((fault) => located(fault, words))
+  return { ...error, message: place ? `${place}: ${error.message}` : error.message, also }
+}
 
 /** Prints the help or the error, and gives the exit code. */
-export async function showUsage(
-  node: ProgramNode,
-  error: ParseError,
-  argv: readonly string[],
-  io: Io,
-  settings: Pick<RunSettings<never>, 'pager' | 'helpOnError'>,
-): Promise<number> {
-  const stream = error.kind === 'help' ? io.stdout : io.stderr
-  const style = styleOf(stream, io.env, io.color)
-  const help = (canColor = true): string =>
-    layOut(pageOf(node, error.path), { ...style, color: style.color && canColor })
+export async function showUsage(own: Answering, fault: ParseError, words: Expansion, line?: Line): Promise<number> {
+  const { node, error }: { node: ProgramNode; error: ParseError } = own.settings.external
+    ? await (await import('./external/listing.js')).withExternalCommands(own.node, fault, words.argv, own.io)
+    : { node: own.node, error: fault }
+  const call = { ...own, node }
   if (error.kind === 'help') {
-    const text = help()
-    const isTall = settings.pager && stream.isTTY && text.split('\n').length > (stream.rows || 24)
-    if (!isTall || !(await import('./pager.js')).page(help, io.env)) stream.write(text)
+    await showHelp(call, error.path)
     return 0
   }
-  const faults = [error, ...error.also]
-  const lacksOnly = faults.every(({ kind }) => kind.startsWith('missing-'))
-  if (argv.length === 0 && lacksOnly && faults.some(({ kind }) => kind === 'missing-command')) stream.write(help())
-  else stream.write(formatError(error, argv, style) + (settings.helpOnError ? `\n${help()}` : ''))
+  const group = line && bareGroupIn(error, line)
+  if (group) call.io.stderr.write(helpFor(call, group, call.io.stderr))
+  else showError(call, located(error, words), words.argv)
   return 2
+}
+
+/** Prints a `UsageError` like a mistake that the parser found. */
+export function showUsageError<T>(call: Call<T>, thrown: UsageFailure): void {
+  showError(call, usageErrorOf(thrown, call.parsed?.line ?? scan(call.node, [])), [])
 }

@@ -3,6 +3,9 @@
 /** A registered symbol is the same in every copy, as a class is not. */
 export const CLI_ERROR = Symbol.for('argweave.CliError')
 
+/** The same for a `UsageError`, which has both. */
+export const USAGE_ERROR = Symbol.for('argweave.UsageError')
+
 /** What can be relied on in any copy's `CliError`. */
 export interface Failure extends Error {
   readonly exitCode: number
@@ -10,6 +13,14 @@ export interface Failure extends Error {
 
 /** Whether this is a `CliError`. */
 export const isCliError = (thrown: unknown): thrown is Failure => Object(thrown)[CLI_ERROR] === true
+
+/** What can be relied on in any copy's `UsageError`. */
+export interface UsageFailure extends Failure {
+  readonly path: readonly string[] | undefined
+}
+
+/** Whether this is a `UsageError`. */
+export const isUsageError = (thrown: unknown): thrown is UsageFailure => Object(thrown)[USAGE_ERROR] === true
 
 /** The code if a process can end with it, and otherwise 1. The system keeps only the low byte, so 256 would be 0. */
 export const validExitCode = (code: number): number => (Number.isInteger(code) && code >= 0 && code <= 255 ? code : 1)

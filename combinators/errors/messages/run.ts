@@ -11,6 +11,8 @@ export const runMessages = {
 
   /** Stands before a warning. */
   warningLabel: 'warning:',
+  /** Stands before each cause of a `CliError`, when those are shown. */
+  causeLabel: 'caused by:',
   deprecated: (name: string): string => `${name} is deprecated.`,
   /** `advice` ends a sentence, and has its full stop. */
   deprecatedWithAdvice: (name: string, advice: string): string => `${name} is deprecated: ${advice}`,

@@ -1,0 +1,13 @@
+import type { Line } from '../../combinators/engine/index.js'
+import type { Io } from '../system/io.js'
+import type { Equipped } from './builtins.js'
+import type { Main, RunSettings } from './settings.js'
+
+/** Everything about one call of `run`. */
+export interface Call<T> extends Equipped {
+  readonly main: Main<T>
+  readonly settings: RunSettings<T>
+  readonly io: Io
+  /** Set once the line has been read, for the report of a later failure. */
+  parsed?: { readonly line: Line; readonly result: T }
+}

@@ -26,12 +26,13 @@ export interface Equipped {
   readonly node: ProgramNode
   readonly completion: OptionNode | CommandNode | undefined
   readonly config: OptionNode | undefined
+  readonly color: OptionNode | undefined
 }
 
 /** Whether the item answers to the name. */
 export function answersTo(item: ItemNode, name: string): boolean {
   if (item.kind === 'command') return item.name === name || item.aliases.includes(name)
-  return item.kind === 'option' && item.names.includes(name)
+  return item.kind === 'option' && (item.names.includes(name) || item.negations.includes(name))
 }
 
 /** An option that takes a value if it has a placeholder, in its names or given here, and is otherwise a flag. */
@@ -40,6 +41,11 @@ function builtinOption(names: string, type: ValueType<unknown>, summary: string,
   const node = isValued ? optionNode(names, 'value', type, undefined) : optionNode(names, 'flag', boolean(), true)
   const stages = [{ kind: 'default', value: undefined }] as const
   return { ...node, placeholder: node.placeholder ?? placeholder, stages, notes: { summary } }
+}
+
+function colorOption(names: string, messages: RunMessages): OptionNode {
+  const summary = names.includes('--no-') ? messages.noColorSummary : messages.colorSummary
+  return builtinOption(names, choice(['auto', 'always', 'never']), summary)
 }
 
 function completionNode(items: readonly ItemNode[], external: boolean, messages: RunMessages): Equipped['completion'] {
@@ -55,13 +61,14 @@ function completionNode(items: readonly ItemNode[], external: boolean, messages:
 /** Adds what the settings ask for, under the names that the grammar leaves free. */
 export function equip(
   program: ProgramNode,
-  settings: Pick<RunSettings<never>, 'completion' | 'config' | 'external'>,
+  settings: Pick<RunSettings<never>, 'color' | 'completion' | 'config' | 'external'>,
 ): Equipped {
   const messages = runMessagesOf(program)
   const items = itemsOf(program)
   const added: (OptionNode | CommandNode)[] = []
   function declaredOrAdded(wanted: OptionNode): OptionNode {
-    const declared = items.find((item): item is OptionNode => wanted.names.some((name) => answersTo(item, name)))
+    const names = [...wanted.names, ...wanted.negations]
+    const declared = items.find((item): item is OptionNode => names.some((name) => answersTo(item, name)))
     if (!declared) added.push(wanted)
     return declared ?? wanted
   }
@@ -71,8 +78,10 @@ export function equip(
         builtinOption(configNames, path({ kind: 'file' }), messages.configSummary, messages.filePlaceholder),
       )
     : undefined
+  const colorNames = typeof settings.color === 'object' && settings.color.option
+  const color = colorNames ? declaredOrAdded(colorOption(colorNames, messages)) : undefined
   const completion = settings.completion === false ? undefined : completionNode(items, !!settings.external, messages)
   if (completion) added.push(completion)
   const node = added.length > 0 ? { ...program, builtins: [...program.builtins, ...added] } : program
-  return { node, completion, config }
+  return { node, completion, config, color }
 }

@@ -3,6 +3,7 @@ import type { Line } from '../../combinators/engine/index.js'
 import { originsOf } from '../core/origins.js'
 import { closedPipeSignal } from '../system/closed-pipe.js'
 import { currentExitCode } from '../system/exit-code.js'
+import { styleOf } from '../system/io.js'
 import type { Call } from './call.js'
 import { deprecationsIn } from './deprecations.js'
 
@@ -13,6 +14,9 @@ export async function perform<T>({ node, main, settings, io }: Call<T>, line: Li
     await settings.before?.(result)
     await main(result, {
       originOf: originsOf(line),
+      get color() {
+        return styleOf(io.stdout, io.env, io.color).color
+      },
       get signal() {
         return signal ?? closedPipeSignal()
       },

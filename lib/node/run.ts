@@ -9,6 +9,7 @@ import { borrowingExitCode } from '../system/exit-code.js'
 import { ioOf } from '../system/io.js'
 import { equip, PRIMARY_ARGS } from './builtins.js'
 import type { Call } from './call.js'
+import { colorChosenIn } from './color.js'
 import { resultWithSources } from './config/line-sources.js'
 import { perform } from './perform.js'
 import type { Expansion } from './response-files.js'
@@ -33,6 +34,7 @@ export async function run<T>(
 
 async function exitCodeOf<T>(program: Program<T>, main: Main<T>, settings: RunSettings<T>): Promise<number> {
   const io = ioOf(settings)
+  if (typeof settings.color === 'boolean') io.color = settings.color
   let call: Call<T> | undefined
   try {
     call = { ...equip(programNode(program, 'run()'), settings), main, settings, io }
@@ -62,6 +64,7 @@ async function respond<T>(call: Call<T>): Promise<number> {
     words = expanded.right
   }
   const line = scan(node, words.argv)
+  if (call.color) io.color = colorChosenIn(line, call.color, io.env)
   const script = await printScript(call, line, words)
   if (script !== undefined) return script
   const result = await resultWithSources<T>(

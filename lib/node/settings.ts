@@ -8,6 +8,8 @@ export interface RunContext {
   readonly originOf: OriginOf
   /** Aborts when the reader of standard output has gone, as after `| head -1`, and with `abortOnInterrupt` on Ctrl-C. */
   readonly signal: AbortSignal
+  /** Whether to colour standard output, decided as it is for help. */
+  readonly color: boolean
 }
 
 /** What a program does with its result. */
@@ -28,6 +30,11 @@ export interface RunSettings<T> extends Surroundings {
    * The exit code is what `run` resolves to.
    */
   readonly embedded?: boolean
+  /**
+   * Turns colour on or off, or names the option that does, which is added unless the grammar declares it.
+   * @example { option: '--no-color' }
+   */
+  readonly color?: boolean | { readonly option: string } | undefined
   /** Prints the full help after any usage error. */
   readonly helpOnError?: boolean
   /** Shows help that is taller than the terminal in `$PAGER`, or `less`. */

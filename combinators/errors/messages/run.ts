@@ -8,6 +8,10 @@ export const runMessages = {
   configSummary: 'Read options from this file',
   /** What help calls its value. */
   filePlaceholder: 'FILE',
+  /** What help says of the option that chooses colour. */
+  colorSummary: 'Choose whether to use colour',
+  /** The same, where it only turns colour off. */
+  noColorSummary: 'Do not use colour',
 
   /** Stands before a warning. */
   warningLabel: 'warning:',

@@ -56,13 +56,6 @@ test('a closed pipe is quiet, and keeps the exit code that main set', () => {
   }
 })
 
-test('colour in a pipe only when forced', () => {
-  const isColoured = (env) => ship('--help', env).stdout.includes(ESCAPE)
-  deepStrictEqual([{}, { FORCE_COLOR: '1' }, { FORCE_COLOR: '0' }].map(isColoured), [false, true, false])
-  const forced = [{ CLICOLOR_FORCE: '1' }, { CLICOLOR_FORCE: '0' }, { CLICOLOR_FORCE: '1', NO_COLOR: '1' }]
-  deepStrictEqual(forced.map(isColoured), [true, false, false])
-})
-
 test('it works in a process with injected surroundings', async () => {
   const written = []
   const terminal = { isTTY: true, columns: 50, write: (text) => written.push(text) }

@@ -1,6 +1,7 @@
 // Doc comments.
 import { parse, type Spec } from 'comment-parser'
 import type { Node } from 'oxc-parser'
+import { peer } from './peers.js'
 import type { Source } from './source.js'
 
 /** A doc comment, taken apart. */
@@ -47,9 +48,9 @@ export const descriptionOf = (tag: Spec | undefined): string | undefined =>
   oneLine(tag?.description ?? '').replace(/^- /, '') || undefined
 
 /** A JSDoc type as a TypeScript one, without the marks for rest, optional and nullable. */
-export function typeOfTag({ project }: Source, tag: Spec | undefined): Node | undefined {
+export function typeOfTag(tag: Spec | undefined): Node | undefined {
   const text = tag?.type.replace(/^(?:\.\.\.|[?!])|=$/g, '').replaceAll('.<', '<')
   if (!text) return undefined
-  const [alias] = project.parse('tag.ts', `type T = ${text}`).program.body
+  const [alias] = peer('oxc-parser').parseSync('tag.ts', `type T = ${text}`).program.body
   return alias?.type === 'TSTypeAliasDeclaration' ? alias.typeAnnotation : undefined
 }

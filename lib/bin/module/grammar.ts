@@ -18,8 +18,9 @@ import {
   string,
   type ValueType,
 } from '../../core/index.js'
+import type { Parameter } from './parameters.js'
 import type { Field, Shape } from './shapes.js'
-import type { Parameter, Task } from './tasks.js'
+import type { Task } from './tasks.js'
 
 /** A function to call: the keys that lead to it, and its arguments. */
 export interface Call {
@@ -112,7 +113,7 @@ function commandFor(task: Task): CommandGrammar<Call> {
   const documented = doc.summary ? plain.describe(doc.summary, doc.details) : plain
   const tag = doc.tags.find((each) => each.tag === 'deprecated')
   const marked = tag ? documented.deprecated(`${tag.name} ${tag.description}`.replace(/\s+/g, ' ').trim()) : documented
-  return keys.at(-1) === 'default' ? marked.asDefault() : marked
+  return task.isDefault ? marked.asDefault() : marked
 }
 
 /** One command for each task. A default export that is a function is the default command. */

@@ -1,82 +1,72 @@
-// Executes a module: esbuild bundles its own files into a temporary one, and packages load from where they are.
-import { mkdtempSync, rmSync } from 'node:fs'
-import { isBuiltin } from 'node:module'
-import { tmpdir } from 'node:os'
-import { dirname, join, resolve } from 'node:path'
+// Executes a module where it lies, so that paths, `import()` and `require` mean what they do under `node`.
+import { realpathSync } from 'node:fs'
+import Module, { createRequire, register } from 'node:module'
+import { dirname, extname } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import type { Plugin } from 'esbuild'
+import { compileFunction } from 'node:vm'
 import { CliError } from '../../system/cli-error.js'
-import { placeIn } from '../../system/text-file.js'
-import { loadPeer } from './peers.js'
+import { compile, isCommonJs, isOwn } from './compile.js'
+import { isCode, isTypeScript, locate, readText } from './files.js'
+import { peer } from './peers.js'
 
-const packagesInPlace: Plugin = {
-  name: 'packages-in-place',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^[^./]/ }, async ({ path, kind, resolveDir, importer, pluginData }) => {
-      if (pluginData || isBuiltin(path) || kind === 'entry-point') return undefined
-      const found = await bundler.resolve(path, { kind, resolveDir, importer, pluginData: true })
-      // TypeScript reached by a path alias or a workspace link still has to be compiled.
-      if (found.errors.length > 0 || /\.[cm]?tsx?$/.test(found.path)) return undefined
-      return { path: kind === 'require-call' ? found.path : pathToFileURL(found.path).href, external: true }
-    })
-  },
+// Node 20 has no public hooks for `require`. These are the two members that every TypeScript loader uses instead.
+interface Internals {
+  _resolveFilename(specifier: string, parent: Module | undefined, ...rest: unknown[]): string
+}
+interface Compilable {
+  _compile(code: string, file: string): void
 }
 
-/** Gives each file its own location, which bundling would replace by the bundle's. */
-const ownLocations = (read: (file: string) => string): Plugin => ({
-  name: 'own-locations',
-  setup(bundler) {
-    bundler.onLoad({ filter: /\.[cm]?[jt]sx?$/ }, async ({ path }) => {
-      const loader = /\.[cm]?ts$/.test(path) ? 'ts' : path.endsWith('.tsx') ? 'tsx' : 'jsx'
-      const text = read(path)
-      if (!/import\.meta|__dirname|__filename/.test(text)) return { contents: text, loader }
-      const [filename, folder] = [JSON.stringify(path), JSON.stringify(dirname(path))]
-      const url = JSON.stringify(pathToFileURL(path).href)
-      const define = {
-        'import.meta.url': url,
-        'import.meta.filename': filename,
-        'import.meta.dirname': folder,
-        __filename: filename,
-        __dirname: folder,
-      }
-      const { code } = await bundler.esbuild.transform(text, { loader, define, sourcefile: path, sourcemap: 'inline' })
-      return { contents: code, loader: 'js' }
-    })
-  },
-})
-
-/** The module's exports. */
-export async function loadModule(file: string, read: (file: string) => string): Promise<unknown> {
-  const { build } = await loadPeer('esbuild', () => import('esbuild'))
-  const folder = mkdtempSync(join(tmpdir(), 'argweave-'))
-  const outfile = join(folder, 'module.mjs')
-  const clean = (): void => rmSync(folder, { recursive: true, force: true })
-  // The module may end the process while it loads.
-  process.once('exit', clean)
+/** The file's text, if Node can run it as it is. */
+function plainScript(file: string): string | undefined {
+  const text = readText(file)
   try {
-    await build({
-      entryPoints: [resolve(file)],
-      outfile,
-      bundle: true,
-      format: 'esm',
-      platform: 'node',
-      target: `node${process.versions.node}`,
-      conditions: [],
-      sourcemap: 'inline',
-      logLevel: 'silent',
-      banner: {
-        js: `const require = process.getBuiltinModule('node:module').createRequire(${JSON.stringify(resolve(file))});`,
-      },
-      plugins: [packagesInPlace, ownLocations(read)],
-    }).catch((cause: { errors?: { text: string; location?: { file: string; line: number } }[] }) => {
-      const lines = cause.errors?.map(
-        ({ text, location }) => `${placeIn(location?.file ?? file, location?.line)}: ${text}`,
-      )
-      throw lines ? new CliError(lines.join('\n'), { cause }) : cause
-    })
-    process.setSourceMapsEnabled(true)
-    return await import(pathToFileURL(outfile).href)
-  } finally {
-    clean()
+    compileFunction(text)
+    return text
+  } catch {
+    return undefined
+  }
+}
+
+/** Teaches `require` what `hooks.ts` teaches `import`. */
+function extendRequire(entry: string, { extensions }: NodeJS.Require): void {
+  const internals: Internals = Object(Module)
+  const resolveAsNode = internals._resolveFilename.bind(Module)
+  internals._resolveFilename = (specifier, parent, ...rest) => {
+    try {
+      return resolveAsNode(specifier, parent, ...rest)
+    } catch (cause) {
+      const importer = parent?.filename
+      const located = importer && isOwn(importer, entry) && locate(specifier, dirname(importer), 'require')
+      if (!located) throw cause
+      return resolveAsNode(located, parent, ...rest)
+    }
+  }
+  // Node gives a file with an unknown ending to the handler of `.js`.
+  const loadAsNode = extensions['.js']
+  extensions['.js'] = (module, file) => {
+    const isOurs = file === entry || (isOwn(file, entry) && (isCode(file) || !extname(file)))
+    if (!isOurs) return loadAsNode(module, file)
+    const compilable: Compilable = Object(module)
+    compilable._compile((isTypeScript(file) ? undefined : plainScript(file)) ?? compile(file, 'cjs'), file)
+  }
+}
+
+/** The module's exports: its namespace, or its `module.exports`. */
+export async function loadModule(file: string): Promise<unknown> {
+  const entry = realpathSync(file)
+  const require = createRequire(entry)
+  // Loaded now, so that a missing one is reported as such, and no hook sees it load.
+  peer('esbuild')
+  register((await import('./hooks.js')).hooksUrl, { data: entry })
+  extendRequire(entry, require)
+  process.setSourceMapsEnabled(true)
+  try {
+    return isCommonJs(entry) ? require(entry) : await import(pathToFileURL(entry).href)
+  } catch (cause) {
+    // An error from the hooks' thread arrives without its class.
+    const { name, code, message } = Object(cause)
+    const isNotFound = code === 'ERR_MODULE_NOT_FOUND' || code === 'MODULE_NOT_FOUND'
+    throw name === 'CliError' || isNotFound ? new CliError(message, { cause }) : cause
   }
 }

@@ -1,11 +1,19 @@
+// The packages that only `argweave run` needs. They load on first use, and synchronously, as `require` hooks must.
+import { createRequire } from 'node:module'
 import { CliError } from '../../system/cli-error.js'
 
-/** Loads an optional peer, or says how to install it. */
-export async function loadPeer<T>(name: string, load: () => Promise<T>): Promise<T> {
+interface Peers {
+  readonly esbuild: typeof import('esbuild')
+  readonly 'oxc-parser': typeof import('oxc-parser')
+  readonly yaml: typeof import('yaml')
+}
+
+/** Loads a package, or says how to install it. */
+export function peer<Name extends keyof Peers>(name: Name): Peers[Name] {
   try {
-    return await load()
+    return createRequire(import.meta.url)(name)
   } catch (cause) {
-    if (Object(cause).code !== 'ERR_MODULE_NOT_FOUND') throw cause
+    if (Object(cause).code !== 'MODULE_NOT_FOUND') throw cause
     const install = 'npm install --save-dev oxc-parser esbuild'
     throw new CliError(`argweave run needs the package ${name}. Install it beside argweave with: ${install}`, { cause })
   }

@@ -1,23 +1,15 @@
-import { readFileSync } from 'node:fs'
 import { GrammarError, program } from '../../core/index.js'
 import { toJson } from '../../core/to-json.js'
 import { run } from '../../node/run.js'
 import { CliError } from '../../system/cli-error.js'
-import { causeOf, decodeWhole, placeIn } from '../../system/text-file.js'
+import { lineAt, placeIn } from '../../system/text-file.js'
 import { docOfFile } from './docs.js'
+import { moduleNamed } from './files.js'
+import { whyUnread } from './follow.js'
 import { type Call, grammarFor } from './grammar.js'
 import { loadModule } from './load.js'
-import { loadPeer } from './peers.js'
 import { placeOf } from './source.js'
-import { tasksOf } from './tasks.js'
-
-function read(file: string): string {
-  try {
-    return decodeWhole(readFileSync(file))
-  } catch (cause) {
-    throw new CliError(`${placeIn(file, Object(cause).line)}: ${causeOf(cause)}.`, { exitCode: 2, cause })
-  }
-}
+import { tasksOf, type Unread } from './tasks.js'
 
 async function print(value: unknown): Promise<void> {
   if (Object.prototype.toString.call(value).endsWith('Generator]')) {
@@ -29,31 +21,40 @@ async function print(value: unknown): Promise<void> {
 }
 
 async function call(file: string, { keys, args }: Call): Promise<void> {
-  const exports: object = Object(await loadModule(file, read))
   let owner: unknown
-  // A CommonJS module's exports arrive as the default one.
-  let target: unknown = (keys[0] ?? '') in exports ? exports : Reflect.get(exports, 'default')
-  for (const key of keys) [owner, target] = [target, Reflect.get(Object(target), key)]
-  if (typeof target !== 'function')
-    throw new CliError(`${placeIn(file)}: '${keys.join('.')}' is not a function once it has run.`)
-  await print(await target.apply(owner, args))
+  let target = await loadModule(file)
+  for (const key of keys) {
+    // A CommonJS module is its own default export, and is the default export of a namespace around it.
+    const holder = key in Object(target) ? target : Object(target).default
+    if (key !== 'default' || holder) [owner, target] = [holder, Object(holder)[key]]
+  }
+  const callee = typeof target === 'function' ? target : Object(target).default
+  if (typeof callee !== 'function')
+    throw new CliError(`${placeIn(file)}: '${keys.join('.') || 'default'}' is not a function once it has run.`)
+  await print(await callee.apply(owner, args))
+}
+
+function explain({ name, found }: Unread): string {
+  const { file, text } = found.place.source
+  const what = name === undefined ? 'the exports' : `the export '${name}'`
+  const problem = `${placeIn(file, lineAt(text, found.node.start))}: ${what} could not be read from the source.`
+  return `${problem}\n${whyUnread(found) ?? 'Write a module that imports this one and exports plain functions, and run that.'}`
 }
 
 /** Reads the module's source into a program, and runs that on the arguments. */
-export async function runModule(file: string, argv: readonly string[]): Promise<void> {
-  const { parseSync } = await loadPeer('oxc-parser', () => import('oxc-parser'))
-  const place = placeOf({ parse: parseSync, read, sources: new Map() }, file)
-  const tasks = tasksOf(place)
-  if (tasks.length === 0) throw new CliError(`${placeIn(file)} exports no functions.`, { exitCode: 2 })
+export async function runModule(name: string, argv: readonly string[]): Promise<void> {
+  const file = moduleNamed(name)
+  const place = placeOf(file)
+  const { tasks, unread } = tasksOf(place)
+  const fail = (message: string): CliError => new CliError(message, { exitCode: 2 })
+  if (tasks.length === 0) throw fail(unread[0] ? explain(unread[0]) : `${placeIn(name)} exports no functions.`)
   const { summary = '', details } = docOfFile(place.source)
   try {
-    const app = program(`argweave run ${placeIn(file)}`, grammarFor(tasks))
+    const app = program(`argweave run ${placeIn(name)}`, grammarFor(tasks))
       .describe(summary, details)
       .validate()
     await run(app, (chosen) => call(file, chosen), { argv, completion: false })
   } catch (cause) {
-    throw cause instanceof GrammarError
-      ? new CliError(`${placeIn(file)}: ${cause.message}`, { exitCode: 2, cause })
-      : cause
+    throw cause instanceof GrammarError ? fail(`${placeIn(file)}: ${cause.message}`) : cause
   }
 }

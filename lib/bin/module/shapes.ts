@@ -2,7 +2,9 @@
 import type { Spec } from 'comment-parser'
 import type { Node } from 'oxc-parser'
 import { descriptionOf, docBefore, typedefOf, typeOfTag } from './docs.js'
-import { lookUp, nameOf, type Place, unwrapped } from './source.js'
+import { follow } from './follow.js'
+import { lookUp, type Place } from './source.js'
+import { literalOf, nameOf, unwrapped } from './syntax.js'
 
 /** A kind of value. `unstated` is for a parameter that has no type and no default. */
 export type Shape =
@@ -25,19 +27,6 @@ const JSON_SHAPE: Shape = { kind: 'json' }
 // Types may refer to themselves, and nothing deeper than an options object's arrays matters.
 const DEEPEST = 8
 
-/** The value of a literal, or of an array of them; otherwise `undefined`. */
-export function literalOf(expression: Node | null | undefined): unknown {
-  const node = expression && unwrapped(expression)
-  if (node?.type === 'Literal') return 'regex' in node ? undefined : node.value
-  if (node?.type === 'TemplateLiteral' && node.expressions.length === 0) return node.quasis[0]?.value.cooked
-  if (node?.type === 'UnaryExpression' && node.operator === '-') {
-    const value = literalOf(node.argument)
-    return typeof value === 'number' ? -value : undefined
-  }
-  const items = node?.type === 'ArrayExpression' ? node.elements.map(literalOf) : [undefined]
-  return items.includes(undefined) ? undefined : items
-}
-
 function shapeOfValue(value: unknown): Shape {
   if (Array.isArray(value)) return { kind: 'array', item: shapeOfValue(value[0]) }
   const kind = typeof value
@@ -49,7 +38,9 @@ export function shapeOfDefault(expression: Node | undefined, place: Place, depth
   const node = expression && unwrapped(expression)
   if (node?.type === 'TemplateLiteral') return { kind: 'string' }
   if (node?.type === 'Identifier' && depth < DEEPEST) {
-    const found = lookUp(place, node.name).find((each) => each.node.type === 'VariableDeclarator')
+    const found = lookUp(place, node.name)
+      .flatMap((each) => follow(each))
+      .find((each) => each.node.type === 'VariableDeclarator')
     if (found?.node.type === 'VariableDeclarator')
       return shapeOfDefault(found.node.init ?? undefined, found.place, depth + 1)
   }
@@ -110,7 +101,7 @@ export const isOptionalTag = (tag: Spec): boolean => tag.optional || tag.type.en
 
 /** The field that a `@param` or `@property` tag describes. */
 export function fieldOfTag(tag: Spec, place: Place, depth = 0): Field {
-  const shape = shapeOfType(typeOfTag(place.source, tag), place, depth + 1)
+  const shape = shapeOfType(typeOfTag(tag), place, depth + 1)
   const name = tag.name.split('.').at(-1) ?? ''
   return { name, shape, optional: isOptionalTag(tag), summary: descriptionOf(tag) }
 }
@@ -121,13 +112,17 @@ function namedShape(name: string, argument: Node | undefined, place: Place, dept
   if (name === 'Readonly') return inner
   if (name === 'Partial' && inner.kind === 'object')
     return { ...inner, fields: inner.fields.map((field) => ({ ...field, optional: true })) }
-  const shapes = lookUp(place, name).flatMap(({ node, place: home }): Shape[] => {
-    if (node.type === 'TSTypeAliasDeclaration') return [shapeOfType(node.typeAnnotation, home, depth + 1)]
-    if (node.type === 'TSEnumDeclaration') return [enumShape(node.body.members.map(({ initializer }) => initializer))]
-    if (node.type !== 'TSInterfaceDeclaration') return []
-    const bases = node.extends.map(({ expression }) => namedShape(nameOf(expression) ?? '', undefined, home, depth + 1))
-    return [joined([...bases, membersShape(node.body.body, home, depth)])]
-  })
+  const shapes = lookUp(place, name)
+    .flatMap((each) => follow(each))
+    .flatMap(({ node, place: home }): Shape[] => {
+      if (node.type === 'TSTypeAliasDeclaration') return [shapeOfType(node.typeAnnotation, home, depth + 1)]
+      if (node.type === 'TSEnumDeclaration') return [enumShape(node.body.members.map(({ initializer }) => initializer))]
+      if (node.type !== 'TSInterfaceDeclaration') return []
+      const bases = node.extends.map(({ expression }) =>
+        namedShape(nameOf(expression) ?? '', undefined, home, depth + 1),
+      )
+      return [joined([...bases, membersShape(node.body.body, home, depth)])]
+    })
   const tags = shapes.length > 0 ? [] : (typedefOf(place.source, name)?.tags ?? [])
   const fields = tags
     .filter(({ tag }) => tag === 'property' || tag === 'prop')

@@ -1,7 +1,7 @@
 import { deepStrictEqual, match, strictEqual } from 'node:assert/strict'
-import { join } from 'node:path'
 import { test } from 'uvu'
-import { node, root, savedForms, scratch } from '../../support/system.js'
+import { argweaveRun, failing, printing } from '../../../support/modules.js'
+import { savedForms, scratch } from '../../../support/system.js'
 
 const cwd = scratch({
   'tasks.ts': `
@@ -49,10 +49,9 @@ const cwd = scratch({
   'empty.ts': 'export const a = 1',
   'clash.ts': 'export function addUp() {}\nexport function add_up() {}',
 })
-const argweave = (line, folder = cwd) =>
-  node([join(root, 'dist/argweave.js'), 'run', ...line.split(' ')], { cwd: folder })
+const argweave = (line, folder = cwd) => argweaveRun(line, folder)
 
-for (const [line, expected] of [
+printing(test, cwd, [
   ['tasks.ts add-up 1 --b=2', [1, 2, null]],
   ['tasks.ts add-up -1 2 3', [-1, 2, 3]],
   ['tasks.ts add-up 1 --c 3', [1, 10, 3]],
@@ -76,15 +75,9 @@ for (const [line, expected] of [
   ['plain.js main word', ['word', 'a']],
   ['old.cjs join 1 2', '1/2\n'],
   ['uses.mjs which', 'dep\n'],
-]) {
-  test(line, () => {
-    const { status, stdout, stderr } = argweave(line)
-    deepStrictEqual([status, stderr], [0, ''])
-    deepStrictEqual(typeof expected === 'string' ? stdout : JSON.parse(stdout), expected)
-  })
-}
+])
 
-for (const [line, status, message] of [
+failing(test, cwd, [
   ['tasks.ts add-up x', 2, /expected a number/],
   ['tasks.ts add-up 1 2 3 --b 4', 2, /cannot be used with/],
   ['tasks.ts deploy x --level hihg', 2, /Did you mean 'high'/],
@@ -95,13 +88,7 @@ for (const [line, status, message] of [
   ['empty.ts', 2, /exports no functions/],
   ['clash.ts', 2, /'add-up' twice/],
   ['gone.ts', 2, /no such file/],
-]) {
-  test(line, () => {
-    const result = argweave(line)
-    strictEqual(result.status, status)
-    match(result.stderr, message)
-  })
-}
+])
 
 test('help comes from the comments, and neither it nor an error executes the module', () => {
   match(

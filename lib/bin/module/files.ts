@@ -1,0 +1,133 @@
+// Which file a name stands for.
+import { readFileSync, statSync } from 'node:fs'
+import { isBuiltin } from 'node:module'
+import { dirname, join, resolve } from 'node:path'
+import { CliError } from '../../system/cli-error.js'
+import { causeOf, decodeWhole, placeIn } from '../../system/text-file.js'
+import { peer } from './peers.js'
+
+/** Whether the file is JavaScript or TypeScript. Here and below, the case of the ending does not matter. */
+export const isCode = (file: string): boolean => /\.[cm]?[jt]sx?$/i.test(file)
+/** Whether the file is TypeScript. */
+export const isTypeScript = (file: string): boolean => /\.[cm]?tsx?$/i.test(file)
+/** Whether the file holds only declarations. */
+export const isDeclarations = (file: string): boolean => /\.d\.[cm]?ts$/i.test(file)
+/** Whether the specifier is a path rather than a package or an alias. */
+export const isRelative = (specifier: string): boolean => /^\.\.?(?:\/|$)/.test(specifier)
+
+/** The folder of the installed package that holds the file. */
+export const installedIn = (file: string): string | undefined =>
+  /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(file)?.[0]
+
+/** The syntax that the file's ending promises. Plain JavaScript may hold JSX. */
+export const languageOf = (file: string): 'ts' | 'tsx' | 'jsx' =>
+  !isTypeScript(file) ? 'jsx' : /x$/i.test(file) ? 'tsx' : 'ts'
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile()
+  } catch {
+    return false
+  }
+}
+
+/** A file's text, however it was saved. */
+export function readText(file: string): string {
+  try {
+    return decodeWhole(readFileSync(file))
+  } catch (cause) {
+    throw new CliError(`${placeIn(file, Object(cause).line)}: ${causeOf(cause)}.`, { exitCode: 2, cause })
+  }
+}
+
+/** The file of this name that lies beside the given one, or in the nearest folder above. */
+export function nearest(name: string, file: string): string | undefined {
+  const folder = dirname(resolve(file))
+  if (isFile(join(folder, name))) return join(folder, name)
+  return folder === dirname(folder) ? undefined : nearest(name, folder)
+}
+
+/** The package.json that governs the file, and its folder. */
+export function manifestOf(file: string): { readonly folder: string; readonly fields: Record<string, unknown> } {
+  const path = nearest('package.json', file)
+  try {
+    return { folder: dirname(path ?? file), fields: path ? Object(JSON.parse(readText(path))) : {} }
+  } catch {
+    return { folder: dirname(file), fields: {} }
+  }
+}
+
+const ENDINGS = ['.tsx', '.ts', '.jsx', '.js', '.mjs', '.cjs', '.mts', '.cts', '.json']
+const withEndings = (path: string, endings: readonly string[]): string[] =>
+  [path, join(path, 'index')].flatMap((stem) => endings.map((ending) => stem + ending))
+const declarationsBeside = (path: string): string[] =>
+  /\.[cm]?jsx?$/i.test(path) ? ['.d.$1ts', '.d.ts'].map((ending) => path.replace(/\.([cm]?)jsx?$/i, ending)) : []
+
+/** How a file is asked for. A package may answer the two differently. */
+export type Request = 'import' | 'require'
+
+/** Asks esbuild, which knows tsconfig's `paths` and packages' `exports`. The empty loader keeps it from reading on. */
+function bundlersChoice(specifier: string, folder: string, request: Request): string | undefined {
+  const { buildSync } = peer('esbuild')
+  try {
+    const { metafile } = buildSync({
+      stdin: { contents: `${request}(${JSON.stringify(specifier)})`, resolveDir: folder },
+      absWorkingDir: folder,
+      bundle: true,
+      platform: 'node',
+      conditions: [],
+      loader: Object.fromEntries(ENDINGS.map((ending) => [ending, 'empty'])),
+      metafile: true,
+      write: false,
+      logLevel: 'silent',
+    })
+    const [found] = metafile.inputs['<stdin>']?.imports ?? []
+    return found && !found.external ? resolve(folder, found.path) : undefined
+  } catch {
+    return undefined
+  }
+}
+
+const chosen = new Map<string, string | undefined>()
+
+/** The file that an import in this folder names, found as TypeScript or a bundler would find it. */
+export function locate(specifier: string, folder: string, request: Request): string | undefined {
+  if (isBuiltin(specifier)) return undefined
+  const path = resolve(folder, specifier)
+  const candidates = [path, path.replace(/\.([cm]?)js(x?)$/, '.$1ts$2'), ...withEndings(path, ENDINGS)]
+  const near = isRelative(specifier) ? candidates.find(isFile) : undefined
+  if (near) return near
+  const key = JSON.stringify([specifier, folder, request])
+  if (!chosen.has(key)) chosen.set(key, bundlersChoice(specifier, resolve(folder), request))
+  return chosen.get(key)
+}
+
+/** The declaration file that a relative import names. */
+export function locateDeclarations(specifier: string, folder: string): string | undefined {
+  const path = resolve(folder, specifier)
+  return isRelative(specifier) ? [...declarationsBeside(path), ...withEndings(path, ['.d.ts'])].find(isFile) : undefined
+}
+
+const pathsIn = (value: unknown): string[] =>
+  typeof value === 'string' ? [value] : Object.values(Object(value)).flatMap(pathsIn)
+
+/** The declarations of a JavaScript file: those beside it, or its package's if it is that package's main file. */
+export function declarationsFor(file: string): string | undefined {
+  if (isTypeScript(file)) return undefined
+  const { folder, fields } = manifestOf(file)
+  const { exports, main = 'index.js', module, types, typings } = fields
+  const isSubpaths = Object.keys(Object(exports)).some((key) => key[0] === '.')
+  const paths = pathsIn([types, typings, main, module, isSubpaths ? Object(exports)['.'] : exports])
+  const entries = paths.map((path) => resolve(folder, path))
+  const isMain = entries.some((path) => [path, `${path}.js`].includes(resolve(file)))
+  return [...declarationsBeside(file), ...(isMain ? entries.filter(isDeclarations) : [])].find(isFile)
+}
+
+/** The file for the name on the command line: a file, a folder or an installed package. */
+export function moduleNamed(name: string): string {
+  if (isFile(name)) return name
+  const manifest = resolve(name, 'package.json')
+  // A package's `exports` apply only when it is asked for by name, which it may do itself.
+  const itself = isFile(manifest) ? locate(String(manifestOf(manifest).fields.name), name, 'import') : undefined
+  return itself ?? locate(`./${name}`, '.', 'import') ?? locate(name, '.', 'import') ?? name
+}

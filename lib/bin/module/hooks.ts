@@ -1,0 +1,97 @@
+// Teaches `import` what TypeScript and bundlers allow. Node runs this file on a thread of its own.
+import type { InitializeHook, LoadHook, ResolveHook } from 'node:module'
+import { dirname } from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import { compile, isCommonJs, isOwn } from './compile.js'
+import { installedIn, isCode, isRelative, locate, manifestOf, readText } from './files.js'
+import { membersOf, trailOf } from './follow.js'
+import { placeOf } from './source.js'
+
+/** Where this file lies once it is built. */
+export const hooksUrl = import.meta.url
+
+let entry = ''
+
+/** Receives the path of the module that is being run. */
+export const initialize: InitializeHook<string> = (file) => {
+  entry = file
+}
+
+function ownFile(url: string | undefined): string | undefined {
+  const file = url?.startsWith('file:') ? fileURLToPath(url) : undefined
+  return file && (file === entry || isOwn(file, entry)) ? file : undefined
+}
+
+const isModule = (file: string): boolean => file === entry || isCode(file)
+
+/** Adds to a CommonJS file's URL what its importer asks of it, since Node must know the names before it runs. */
+function withWishes(url: string, importer: string, specifier: string): string {
+  const file = ownFile(url)
+  if (!file || !isCode(file) || !isModule(importer) || !isCommonJs(file)) return url
+  const { staticImports, staticExports } = placeOf(importer).source.module
+  const entries = [
+    ...staticImports.flatMap((each) => (each.moduleRequest.value === specifier ? each.entries : [])),
+    ...staticExports.flatMap((each) => each.entries.filter(({ moduleRequest }) => moduleRequest?.value === specifier)),
+  ]
+  const wishes = new URL(url)
+  for (const { importName } of entries) if (importName.name) wishes.searchParams.append('export', importName.name)
+  const followsNode = /\.m[jt]s$/i.test(importer) || manifestOf(importer).fields.type === 'module'
+  if (entries.length > 0 && !followsNode) wishes.searchParams.set('interop', '')
+  return wishes.href
+}
+
+/** Finds a file as Node does, and also by a tsconfig alias, without its ending, or as the TypeScript behind a `.js`. */
+export const resolve: ResolveHook = async (specifier, context, next) => {
+  const importer = ownFile(context.parentURL)
+  if (!importer || URL.canParse(specifier)) return next(specifier, context)
+  const located = locate(specifier, dirname(importer), 'import')
+  const asLocated = located && pathToFileURL(located).href
+  const isAlias = !!located && !isRelative(specifier) && !installedIn(located)
+  try {
+    const found = await next((isAlias && asLocated) || specifier, context)
+    return { ...found, url: withWishes(found.url, importer, specifier) }
+  } catch (cause) {
+    if (!asLocated) throw cause
+    const found = await next(asLocated, context)
+    return { ...found, url: withWishes(found.url, importer, specifier) }
+  }
+}
+
+/** An ES module that exports the value of the code, and these members of it. */
+function exporting(code: string, names: readonly string[], interop = false): string {
+  const keys = [...new Set(names)].filter((name) => name !== 'default').map((name) => JSON.stringify(name))
+  return [
+    `const whole = ${code}`,
+    `export default ${interop ? 'whole?.__esModule ? whole.default : whole' : 'whole'}`,
+    ...keys.map((key, at) => `const member${at} = whole?.[${key}]; export { member${at} as ${key} }`),
+  ].join('\n')
+}
+
+function sourceFor(file: string, wishes: URLSearchParams): string | undefined {
+  const required = `process.getBuiltinModule('node:module').createRequire(import.meta.url)(${JSON.stringify(file)})`
+  if (file.endsWith('.txt')) return exporting(JSON.stringify(readText(file)), [])
+  if (file.endsWith('.css')) return exporting('{}', [])
+  if (file.endsWith('.json')) return exporting(required, keysOfJson(readText(file)))
+  if (!isModule(file)) return undefined
+  if (!isCommonJs(file)) return compile(file, 'esm')
+  const place = placeOf(file)
+  const names = membersOf(trailOf(place, place.source.program)).flatMap(([name]) => name ?? [])
+  return exporting(required, [...names, ...wishes.getAll('export')], wishes.has('interop'))
+}
+
+function keysOfJson(text: string): string[] {
+  try {
+    const value: unknown = JSON.parse(text)
+    return typeof value === 'object' && !Array.isArray(value) ? Object.keys(value ?? {}) : []
+  } catch {
+    // `require` reports the fault, with the file's name.
+    return []
+  }
+}
+
+/** Compiles the project's own files one at a time. */
+export const load: LoadHook = (url, context, next) => {
+  const file = ownFile(url)
+  const source = file && sourceFor(file, new URL(url).searchParams)
+  return source === undefined ? next(url, context) : { format: 'module', source, shortCircuit: true }
+}

@@ -1,0 +1,74 @@
+import { test } from 'uvu'
+import { failing, printing } from '../../../support/modules.js'
+import { scratch } from '../../../support/system.js'
+
+const cwd = scratch({
+  'tsconfig.json': '{ "extends": "./base.json" }',
+  'base.json': `{ // with a comment
+    "compilerOptions": { "paths": { "@/*": ["./src/*"] }, "experimentalDecorators": true, "jsxFactory": "h" } }`,
+  'place.ts': "export { where } from './src/where'",
+  'src/where.ts': `
+    export async function where(name: string, dependency: string) {
+      const paths = [require.resolve('./plugin.cjs'), import.meta.resolve('./plugin.cjs'), __filename]
+      const loaded = [await import(name), await import(\`./\${'typed'}.js\`), await import(dependency)]
+      return [...paths.map((path) => path.split('/').slice(-2).join('/')), ...loaded.map(({ id }) => id)]
+    }`,
+  'src/plugin.cjs': "module.exports = { id: 'plugin'.trim() }",
+  'src/typed.ts':
+    "export const id: string = 'typed'\nexport interface Shape {}\nexport const half = (n: number) => n / 2",
+  'src/node_modules/near/index.js': "exports.id = 'near'",
+  'sloppy.js': `
+    leaked = 010
+    exports.go = function () {
+      with (Math) return [max(leaked, 1), require.resolve('./sloppy') === __filename, require.main === module]
+    }
+    return`,
+  'bundled.ts': `
+    import data, { size } from './data.json'
+    import note from './note.txt'
+    import compiled from './compiled.cjs'
+    import { made } from './made.cjs'
+    import { id } from './src/barrel'
+    const late = await Promise.resolve(require('./src/typed').id)
+    const names: string[] = []
+    class A { @((_: unknown, name: string) => { names.push(name) }) b() {} }
+    export const all = () => [data.size, size, note, compiled, made, id, late, names]`,
+  'src/barrel/index.ts':
+    "import { Shape as Other } from '../typed'\nexport { Shape, id } from '../typed'\nexport { Other }",
+  'data.json': '{ "size": 3 }',
+  'note.txt': 'text',
+  'compiled.cjs': "exports.__esModule = true\nexports.default = 'default'",
+  'made.cjs': "module.exports = Object.fromEntries([['made', 1]])",
+  'aliased.ts': "export * from '@/typed'",
+  'aliased.cjs': "exports.half = require('@/typed').half",
+  'view.js': 'const h = (tag) => tag\nexport const view = () => <b />',
+  'LOUD.TS': 'export const twice = (n: number): number => n * 2',
+  'esm/package.json': '{ "type": "module" }',
+  'esm/old.js': "module.exports = { go: () => 'old' }",
+  'cjs/package.json': '{ "type": "commonjs" }',
+  'cjs/new.js': "export const go = () => 'new'",
+  'mixed.cts': "import { sep } from 'node:path'\nexport = { go: (): string => sep }",
+  'lacks.ts': "import { a } from './gone'\nexport const go = () => a",
+  'spoilt.ts': "import { a } from './src/broken'\nexport const go = () => a",
+  'src/broken.ts': '\nexport const a = (',
+})
+
+printing(test, cwd, [
+  ['place.ts where ./plugin.cjs near', ['src/plugin.cjs', 'src/plugin.cjs', 'src/where.ts', 'plugin', 'typed', 'near']],
+  ['sloppy.js go', [8, true, false]],
+  ['bundled.ts all', [3, 3, 'text', 'default', 1, 'typed', 'typed', ['b']]],
+  ['aliased.ts half 3', 1.5],
+  ['aliased.cjs half 3', 1.5],
+  ['view.js view', 'b\n'],
+  ['LOUD.TS twice 2', 4],
+  ['esm/old.js go', 'old\n'],
+  ['cjs/new.js go', 'new\n'],
+  ['mixed.cts go', '/\n'],
+])
+
+failing(test, cwd, [
+  ['lacks.ts go', 1, /^Cannot find module '.*gone' imported from .*lacks\.ts\n/],
+  ['spoilt.ts go', 1, /^\S*broken\.ts, line 2: [^\n]*\n$/],
+])
+
+test.run()

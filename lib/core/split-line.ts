@@ -116,4 +116,4 @@ export function splitLine(text: string): Either<ParseError, string[]> {
 
 /** Writes a word so that a POSIX shell, or `splitLine`, reads it back. */
 export const quoteWord = (word: string): string =>
-  /^[\p{L}\p{N}_@%+=:,./-]+$/u.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`
+  /^(?:\p{L}|\p{N}|[_@%+=:,./-])+$/u.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`

@@ -61,7 +61,7 @@ function completionNode(items: readonly ItemNode[], external: boolean, messages:
 /** Adds what the settings ask for, under the names that the grammar leaves free. */
 export function equip(
   program: ProgramNode,
-  settings: Pick<RunSettings<never>, 'color' | 'completion' | 'config' | 'external'>,
+  settings: Pick<RunSettings<never>, 'color' | 'completion' | 'config'> & { readonly external?: unknown },
 ): Equipped {
   const messages = runMessagesOf(program)
   const items = itemsOf(program)

@@ -1,5 +1,6 @@
 export { CliError, UsageError } from '../system/cli-error.js'
 export type { ConfigSettings } from './config/settings.js'
+export type { ExternalHooks } from './external/hooks.js'
 export { type Invoked, type InvokeSettings, invoke } from './invoke.js'
 export { path } from './path.js'
 export { run } from './run.js'

@@ -1,3 +1,4 @@
+import type { Either } from 'fp-ts/lib/Either.js'
 import type { Line } from '../../combinators/engine/index.js'
 import { builtinsIn, conclude, scan } from '../../combinators/engine/index.js'
 import type { ParseError } from '../../combinators/errors/errors.js'
@@ -9,7 +10,6 @@ import { borrowingExitCode } from '../system/exit-code.js'
 import { ioOf } from '../system/io.js'
 import { equip, PRIMARY_ARGS } from './builtins.js'
 import type { Call } from './call.js'
-import { colorChosenIn } from './color.js'
 import { resultWithSources } from './config/line-sources.js'
 import { perform } from './perform.js'
 import type { Expansion } from './response-files.js'
@@ -49,32 +49,52 @@ async function exitCodeOf<T>(program: Program<T>, main: Main<T>, settings: RunSe
 async function respond<T>(call: Call<T>): Promise<number> {
   const { node, settings, io } = call
   if (io.argv[0] === QUERY && (settings.completion !== false || node.primary)) {
-    return (await import('./shells/query.js')).answerQuery(node, io, settings)
+    return (await import('./shells/query.js')).answerQuery(node, io, { ...settings, external: !!settings.external })
   }
   const handed =
     node.primary && io.env[PRIMARY_ARGS] ? (await import('./external/primary.js')).takePrimaryArgs(node, io) : []
   let words: Expansion = { argv: [...handed, ...io.argv], placeOf: () => undefined }
-  if (settings.external) {
-    const code = await (await import('./external/delegate.js')).delegate(node, words.argv, io)
-    if (code !== undefined) return code
-  }
+  const status = settings.external ? await delegate(call, words) : undefined
+  if (status !== undefined) return status
   if (settings.responseFiles && words.argv.some((token) => token[0] === '@')) {
     const expanded = await (await import('./response-files.js')).expandResponseFiles(words.argv)
     if (expanded._tag === 'Left') return refuse(call, expanded.left, words)
     words = expanded.right
   }
   const line = scan(node, words.argv)
-  if (call.color) io.color = colorChosenIn(line, call.color, io.env)
+  await chooseColor(call, line)
   const script = await printScript(call, line, words)
   if (script !== undefined) return script
-  const result = await resultWithSources<T>(
-    line,
-    io.env,
-    settings.config && { ...settings.config, option: call.config },
-  )
+  const result = await read(call, line)
   if (result._tag === 'Left') return refuse(call, result.left, words, line)
   call.parsed = { line, result: result.right }
   return perform(call, line, result.right)
+}
+
+async function chooseColor<T>({ color, io }: Call<T>, line: Line): Promise<void> {
+  if (color) io.color = (await import('./color.js')).colorChosenIn(line, color, io.env)
+}
+
+/** The line's result, with the environment and the configuration. */
+function read<T>({ settings, io, config }: Call<T>, line: Line): Promise<Either<ParseError, T>> {
+  return resultWithSources<T>(line, io.env, settings.config && { ...settings.config, option: config })
+}
+
+/** Runs the git-style subcommand that the line names, if it names one. */
+async function delegate<T>(call: Call<T>, words: Expansion): Promise<number | undefined> {
+  const { external, embedded } = call.settings
+  const { runExternal } = await import('./external/delegate.js')
+  const hooks = typeof external === 'object' ? external : undefined
+  const exit = await runExternal({
+    node: call.node,
+    argv: words.argv,
+    io: call.io,
+    hooks,
+    read: (line) => read(call, line),
+  })
+  if (exit?._tag !== 'Right') return exit && refuse(call, exit.left, words)
+  if (exit.right.signal && !embedded) (await import('../system/signals.js')).raise(exit.right.signal)
+  return exit.right.status
 }
 
 /** Prints the completion script, if the line asks for it. */
@@ -89,7 +109,10 @@ async function printScript<T>(call: Call<T>, line: Line, words: Expansion): Prom
 }
 
 async function refuse<T>(call: Call<T>, error: ParseError, words: Expansion, line?: Line): Promise<number> {
-  if (error.kind !== 'version') return (await import('./usage.js')).showUsage(call, error, words, line)
-  call.io.stdout.write(`${call.node.settings.version}\n`)
-  return 0
+  if (error.kind === 'version') {
+    call.io.stdout.write(`${call.node.settings.version}\n`)
+    return 0
+  }
+  if (!line && call.color) await chooseColor(call, scan(call.node, words.argv))
+  return (await import('./usage.js')).showUsage(call, error, words, line)
 }

@@ -1,6 +1,7 @@
 import type { OriginOf } from '../core/origins.js'
 import type { Surroundings } from '../system/io.js'
 import type { ConfigSettings } from './config/settings.js'
+import type { ExternalHooks } from './external/hooks.js'
 
 /** What `main` gets beside the result. */
 export interface RunContext {
@@ -21,8 +22,8 @@ export interface RunSettings<T> extends Surroundings {
   readonly config?: ConfigSettings
   /** Replaces `@file` before `--` by the words of that file. */
   readonly responseFiles?: boolean
-  /** Runs the executable `PROGRAM-WORD` for a word that is no command. */
-  readonly external?: boolean
+  /** Runs the executable `PROGRAM-WORD` for a word that is no command. Hooks here run around it, as `before` and `after` do not. */
+  readonly external?: boolean | ExternalHooks<T>
   /** Set to false to leave out shell completion. */
   readonly completion?: boolean
   /**

@@ -13,7 +13,7 @@ import { usageErrorOf } from './usage-error.js'
 
 /** What the answers need of a call. */
 type Answering = Pick<Call<never>, 'node' | 'io'> & {
-  readonly settings: Pick<Call<never>['settings'], 'pager' | 'helpOnError' | 'external'>
+  readonly settings: { readonly pager?: boolean; readonly helpOnError?: boolean; readonly external?: unknown }
 }
 
 function helpFor({ node, io }: Answering, path: readonly string[], stream: Output, canColor = true): string {

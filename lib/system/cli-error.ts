@@ -3,7 +3,7 @@ import { CLI_ERROR, USAGE_ERROR, validExitCode } from './failure.js'
 /** A failure that is not a bug: `run` prints just its message, with no stack, and ends with its exit code. */
 export class CliError extends Error {
   /** Spelt out, so that it survives minifying. */
-  static override readonly name = 'CliError'
+  static override readonly name: string = 'CliError'
   override readonly name = 'CliError'
   /** 1 unless set. */
   readonly exitCode: number
@@ -21,6 +21,7 @@ export class CliError extends Error {
  * @example throw new UsageError('--from must be before --to.')
  */
 export class UsageError extends CliError {
+  static override readonly name = 'UsageError'
   /** The commands whose help is pointed to, where that is not the current one, as in a chain. */
   readonly path: readonly string[] | undefined
 

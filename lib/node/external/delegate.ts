@@ -7,7 +7,6 @@ import { itemsOf, type ProgramNode } from '../../../combinators/grammar/tree.js'
 import { object } from '../../../combinators/object.js'
 import type { Exit } from '../../system/exit-status.js'
 import type { Io } from '../../system/io.js'
-import { raise } from '../../system/signals.js'
 import { PRIMARY_ARGS } from '../builtins.js'
 import { commandFor, declaresPrimary } from './executables.js'
 import { type Delegation, delegationOf } from './first-word.js'
@@ -66,12 +65,4 @@ export async function runExternal<T>(line: ExternalLine<T>): Promise<Either<Pars
   const exit = await start(node, delegation, io)
   await hooks.after?.(options, { ...call, status: exit.status })
   return right(exit)
-}
-
-/** Runs the git-style subcommand that the line names and gives its exit code; `undefined` if it names none. */
-export async function delegate(node: ProgramNode, argv: readonly string[], io: Io): Promise<number | undefined> {
-  const result = await runExternal({ node, argv, io, hooks: undefined, read: async (line) => conclude(line) })
-  if (result?._tag !== 'Right') return undefined
-  if (result.right.signal) raise(result.right.signal)
-  return result.right.status
 }

@@ -69,4 +69,13 @@ test("another copy's CliError is one too", async () => {
   })
 })
 
+test("a git-style subcommand's signal does not end the host", async () => {
+  const env = { PATH: scratch({ 'app-die': '#!/bin/sh\nkill -TERM $$' }) }
+  const statuses = []
+  const external = { after: (_, { status }) => statuses.push(status) }
+  const before = () => statuses.push('the plain hook')
+  const { status } = await runInProcess(app, 'die', undefined, { env, external, before })
+  deepStrictEqual([status, ...statuses], [143, 143])
+})
+
 test.run()

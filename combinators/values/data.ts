@@ -8,11 +8,13 @@ import { type ReadContext, refused, type ValueType, wordingOf } from './value-ty
 // Registered, so that every copy of this package in a program knows the others' values.
 const WRITTEN: unique symbol = Symbol.for('argweave.written')
 
-/** A number or boolean from a file, with the text it was written as, so that `007` can stay `007`. */
+/** A number, boolean or date from a file, with the text it was written as, so that `007` can stay `007`. */
 export class Written {
   constructor(
     readonly text: string,
     readonly value: unknown,
+    /** The moment that the file's format takes the text for. */
+    readonly moment?: Date,
   ) {}
 
   get [WRITTEN](): true {
@@ -68,6 +70,11 @@ export function readData<T>(
   context?: ReadContext,
 ): Eventually<T> {
   if (data === null || data === undefined) return refused(messages, wordingOf(type, messages).name, messages.isEmpty)
+  // YAML has more ways to write a time than `date` reads. The day alone is read too, since YAML lets it overflow.
+  if (isWritten(data) && data.moment && type.form?.is === 'date') {
+    const day = type.read(data.text.replace(/[t\s].*/i, '').replace(/\b\d\b/g, '0$&'), messages)
+    return day._tag === 'Left' ? day : type.read(data.moment.toISOString(), messages)
+  }
   if (isScalar(data)) return type.read(String(data), messages, context)
   if (isDate(data)) return type.read(data.toISOString(), messages, context)
   if (type.readParts) return type.readParts(data, messages, context)

@@ -31,12 +31,11 @@ export const fileError = (
   line: number | undefined,
   reason: string,
   messages: SourceMessages = sourceMessages,
-): Either<ParseError, never> =>
-  left(plainError('malformed-input', messages.atPlace(placeIn(file, line, messages), endSentence(reason))))
+): ParseError => plainError('malformed-input', messages.atPlace(placeIn(file, line, messages), endSentence(reason)))
 
 /** The error for a file that is past a limit. */
-export const limitError = (file: string, reason: string, messages: SourceMessages): Either<ParseError, never> =>
-  left(plainError('limit-exceeded', messages.atPlace(placeIn(file), endSentence(reason))))
+export const limitError = (file: string, reason: string, messages: SourceMessages): ParseError =>
+  plainError('limit-exceeded', messages.atPlace(placeIn(file), endSentence(reason)))
 
 /** The line on which a position of the text lies. */
 export function lineAt(text: string, offset: number): number {
@@ -109,26 +108,32 @@ export function causeOf(thrown: unknown, messages: SourceMessages = sourceMessag
 export const dataFailure = (thrown: unknown, messages: SourceMessages = sourceMessages): string =>
   Object(thrown).name === 'RangeError' ? messages.nestedTooDeeply : messageOf(thrown)
 
-/**
- * A whole file as text. The size is counted while reading, so pipes and devices are held to the limit too.
- * @param shownAs What messages call the file.
- */
-export async function readTextFile(
-  file: string,
-  messages: SourceMessages = sourceMessages,
-  shownAs: string = file,
-): Promise<Either<ParseError, string>> {
+/** A fault in a file, which is worded once it is known what the file may be called. */
+export type FileFault = (shownAs: string) => ParseError
+
+/** A whole file as text. The size is counted while reading, so pipes and devices are held to the limit too. */
+export async function textOrFault(file: string, messages: SourceMessages): Promise<string | FileFault> {
   try {
     const chunks: Uint8Array[] = []
     let size = 0
     for await (const chunk of createReadStream(file, { highWaterMark: 1 << 20 })) {
       size += chunk.length
-      if (size > MAX_MEBIBYTES << 20) return limitError(shownAs, messages.tooLarge(MAX_MEBIBYTES), messages)
+      if (size > MAX_MEBIBYTES << 20) return (name) => limitError(name, messages.tooLarge(MAX_MEBIBYTES), messages)
       chunks.push(chunk)
     }
-    return right(decodeWhole(Buffer.concat(chunks)))
+    return decodeWhole(Buffer.concat(chunks))
   } catch (thrown) {
     const { code, line } = Object(thrown)
-    return fileError(shownAs, code === NOT_TEXT ? line : undefined, causeOf(thrown, messages), messages)
+    return (name) => fileError(name, code === NOT_TEXT ? line : undefined, causeOf(thrown, messages), messages)
   }
+}
+
+/** As `textOrFault`, with the fault as a `Left` that calls the file `shownAs`. */
+export async function readTextFile(
+  file: string,
+  messages: SourceMessages = sourceMessages,
+  shownAs: string = file,
+): Promise<Either<ParseError, string>> {
+  const text = await textOrFault(file, messages)
+  return typeof text === 'string' ? right(text) : left(text(shownAs))
 }

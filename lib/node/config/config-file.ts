@@ -1,40 +1,45 @@
-// Finds and reads the configuration file.
-import { existsSync } from 'node:fs'
-import { homedir } from 'node:os'
-import { isAbsolute, join } from 'node:path'
-import { type Either, right } from 'fp-ts/lib/Either.js'
+// Reads one configuration file.
+import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import type { ParseError } from '../../../combinators/errors/errors.js'
+import { endSentence } from '../../../combinators/errors/text.js'
 import { isMap } from '../../../combinators/values/data.js'
-import type { Sources } from '../../core/sources.js'
-import type { Env } from '../../system/io.js'
-import { dataFailure, fileError, readTextFile } from '../../system/text-file.js'
+import { oddSpaceIn } from '../../core/odd-spaces.js'
+import type { ConfigData } from '../../core/sources.js'
+import { fileError, readTextFile } from '../../system/text-file.js'
+import { DataFile, type Telling } from './data-file.js'
 
-/** The first of `NAME.json`, `.yaml` and `.yml` that exists in the XDG configuration folder, after `preferred`. */
-export function findConfigFile(name: string | undefined, env: Env, preferred?: string): string | undefined {
-  // The XDG specification says to ignore a relative path.
-  const folder = isAbsolute(env.XDG_CONFIG_HOME ?? '')
-    ? (env.XDG_CONFIG_HOME ?? '')
-    : join(env.HOME || homedir(), '.config')
-  const usual =
-    name === undefined ? [] : ['json', 'yaml', 'yml'].map((extension) => join(folder, `${name}.${extension}`))
-  return [preferred, ...usual].find((file) => file !== undefined && existsSync(file))
-}
-
-async function readData(file: string, text: string): Promise<Either<ParseError, unknown>> {
-  try {
-    if (/\.json$/i.test(file)) return (await import('./json-file.js')).readJsonData(file, text)
-    const document = (await import('./yaml-file.js')).readYamlDocument(file, text)
-    return document._tag === 'Left' ? document : right(document.right.toJS())
-  } catch (thrown) {
-    return fileError(file, undefined, dataFailure(thrown))
+/** The reader for the file's format. Each format's library is loaded only when a file needs it. */
+async function readerFor(path: string, text: string): Promise<(file: DataFile) => unknown> {
+  if (/\.toml$/i.test(path)) return (await import('./toml-file.js')).tomlDataOf
+  const isNamedJson = /\.jsonc?$/i.test(path)
+  // YAML reads JSON too, but would take its comments for text.
+  if (isNamedJson || (/^\s*(?:\{|\/[/*])/.test(text) && !/\.ya?ml$/i.test(path))) {
+    const { isJson, jsonDataOf } = await import('./json-file.js')
+    if (isNamedJson || isJson(text)) return jsonDataOf
   }
+  const { yamlOf } = await import('./yaml-file.js')
+  return (file) => yamlOf(file).data
 }
 
-/** Reads a file as JSON if its name ends in `.json`, and otherwise as YAML. */
-export async function readConfigFile(file: string): Promise<Either<ParseError, Sources>> {
-  const text = file === '' ? fileError("''", undefined, 'there is no such file') : await readTextFile(file)
-  const data = text._tag === 'Left' ? text : await readData(file, text.right)
+/**
+ * Reads a file as JSON or TOML if its name says so, and otherwise as YAML.
+ * @param name What messages call it.
+ */
+export async function readConfigFile(
+  path: string,
+  name: string,
+  telling: Telling,
+): Promise<Either<ParseError, ConfigData>> {
+  const { messages } = telling
+  const text = await readTextFile(path, messages, name || "''")
+  if (text._tag === 'Left') return text
+  const read = await readerFor(path, text.right)
+  const file = new DataFile(name, text.right, telling)
+  const data = file.attempt(() => read(file) ?? {})
   if (data._tag === 'Left') return data
-  const config = data.right ?? {}
-  return isMap(config) ? right({ config, configFile: file }) : fileError(file, 1, 'expected a map of option names')
+  if (isMap(data.right)) return right(data.right)
+  const note = typeof data.right === 'string' && oddSpaceIn(text.right, messages)
+  return left(
+    fileError(name, 1, note ? `${endSentence(messages.notMapOfOptions)} ${note}` : messages.notMapOfOptions, messages),
+  )
 }

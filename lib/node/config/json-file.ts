@@ -1,33 +1,68 @@
-// Reads JSON so that numbers keep their text and a fault has a line, neither of which JSON.parse offers.
-import { type Either, right } from 'fp-ts/lib/Either.js'
-import { type ParseError as JsonError, type Node, parseTree, printParseErrorCode } from 'jsonc-parser'
-import type { ParseError } from '../../../combinators/errors/errors.js'
-import { quote } from '../../../combinators/errors/text.js'
+// Reads JSON with comments, so that numbers keep their text and a fault has a line, neither of which JSON.parse offers.
+import { printParseErrorCode, visit } from 'jsonc-parser'
 import { Written } from '../../../combinators/values/data.js'
-import { fileError, lineAt } from '../../system/text-file.js'
+import { lineAt } from '../../system/text-file.js'
+import { type DataFile, MAX_DEPTH, mostValues } from './data-file.js'
 
-/** The data of a JSON file; `undefined` if it is empty. */
-export function readJsonData(file: string, text: string): Either<ParseError, unknown> {
-  const errors: JsonError[] = []
-  const tree = parseTree(text, errors, { disallowComments: true, allowEmptyContent: true })
-  const [error] = errors
-  if (error) {
-    const reason = printParseErrorCode(error.error).replace(/\B[A-Z]/g, ' $&')
-    return fileError(file, lineAt(text, error.offset), `this is not valid JSON (${reason.toLowerCase()})`)
+/** Whether the text is JSON, comments and trailing commas allowed. */
+export function isJson(text: string): boolean {
+  const stop = (): never => {
+    throw new SyntaxError('This is not JSON.')
   }
-  let repeated: Node | undefined
-  function dataOf(node: Node | undefined): unknown {
-    if (node?.type === 'number') return new Written(text.slice(node.offset, node.offset + node.length), node.value)
-    if (node?.type === 'array') return node.children?.map(dataOf)
-    if (node?.type !== 'object') return node?.value
-    const entries = new Map<string, unknown>()
-    for (const { children: [key, value] = [] } of node.children ?? []) {
-      if (entries.has(key?.value)) repeated ??= key
-      entries.set(key?.value, dataOf(value))
-    }
-    return Object.fromEntries(entries)
+  try {
+    visit(text, { onError: stop }, { allowTrailingComma: true })
+    return true
+  } catch {
+    return false
   }
-  const data = dataOf(tree)
-  if (!repeated) return right(data)
-  return fileError(file, lineAt(text, repeated.offset), `the key ${quote(repeated.value)} appears twice`)
+}
+
+/** An array or an object that has not ended yet. */
+interface Open {
+  readonly items: unknown[]
+  readonly keys: Set<string> | undefined
+}
+
+/** The data of a JSON file; `undefined` if it is empty. It builds no syntax tree, which would be many times larger. */
+export function jsonDataOf(file: DataFile): unknown {
+  const { text, say } = file
+  const most = mostValues()
+  const root: Open = { items: [], keys: undefined }
+  const around: Open[] = []
+  let open = root
+  let count = 0
+  function add(value: unknown): void {
+    if (++count > most) file.refuseSize(say.tooManyValues(most))
+    open.items.push(value)
+  }
+  function begin(offset: number, keys?: Set<string>): void {
+    if (around.push(open) > MAX_DEPTH) file.refuse(offset, say.nestedPastLimit(MAX_DEPTH))
+    open = { items: [], keys }
+  }
+  function end(): void {
+    const { items, keys } = open
+    open = around.pop() ?? root
+    add(keys ? Object.fromEntries([...keys].map((key, at) => [key, items[at]])) : items)
+  }
+  visit(
+    text,
+    {
+      onArrayBegin: (offset) => begin(offset),
+      onObjectBegin: (offset) => begin(offset, new Set()),
+      onArrayEnd: end,
+      onObjectEnd: end,
+      onObjectProperty(key, offset) {
+        if (open.keys?.has(key)) file.refuseRepeatedKey(offset, key)
+        open.keys?.add(key)
+      },
+      onLiteralValue: (value: unknown, offset, length) =>
+        add(typeof value === 'number' ? new Written(text.slice(offset, offset + length), value) : value),
+      onError(code, offset) {
+        const detail = printParseErrorCode(code).replace(/\B[A-Z]/g, ' $&')
+        file.refuseSyntax(lineAt(text, offset), say.notValid('JSON', detail.toLowerCase()))
+      },
+    },
+    { allowTrailingComma: true, allowEmptyContent: true },
+  )
+  return root.items[0]
 }

@@ -1,36 +1,39 @@
-// Gathers a line's sources, the configuration file among them, and parses it.
+// Gathers a line's sources, the configuration files among them.
 import { type Either, right } from 'fp-ts/lib/Either.js'
-import { type Line, requestIn, typedFor } from '../../../combinators/engine/index.js'
+import { type Line, requestIn } from '../../../combinators/engine/index.js'
 import type { ParseError } from '../../../combinators/errors/errors.js'
-import { absenceOf, type OptionNode } from '../../../combinators/grammar/tree.js'
+import { messagesOf, type SomeMessages } from '../../../combinators/errors/messages/catalogue.js'
+import { sourceMessages } from '../../../combinators/errors/messages/sources.js'
 import { resultOf } from '../../core/parse.js'
 import type { Sources } from '../../core/sources.js'
 import type { Env } from '../../system/io.js'
+import type { ConfigPlan } from './layers.js'
 
-async function configFor(
+/** The sources of a scanned line: the environment and, if `config` is set, the configuration files. */
+export async function sourcesFor(
   line: Line,
-  option: OptionNode | undefined,
-  name: string | undefined,
   env: Env,
+  config: ConfigPlan | undefined,
+  messages?: SomeMessages,
 ): Promise<Either<ParseError, Sources>> {
-  const { findConfigFile, readConfigFile } = await import('./config-file.js')
-  const typed = option && typedFor(line, option).at(-1)
-  // The missing value is the fault to report.
-  if (typed?.isBroken) return right({})
-  const absence = option && absenceOf(option)
-  const preferred = absence?.kind === 'default' && typeof absence.value === 'string' ? absence.value : undefined
-  const file = typed?.text ?? ((option?.env && env[option.env]) || findConfigFile(name, env, preferred))
-  return file === undefined ? right({}) : readConfigFile(file)
+  // Help must work while a file is broken.
+  if (!config || requestIn(line)) return right({ env })
+  const { readLayers } = await import('./layers.js')
+  const layers = await readLayers(line, config, env, messagesOf(sourceMessages, messages?.sources))
+  return layers._tag === 'Left' ? layers : right({ env, layers: layers.right })
 }
 
-/** The result of a scanned line, with the environment and, if `config` is set, the configuration file. */
+/** The result of a scanned line with those sources. */
 export async function resultWithSources<T>(
   line: Line,
   env: Env,
-  config: { readonly option: OptionNode | undefined; readonly name?: string | undefined } | undefined,
+  config: ConfigPlan | undefined,
 ): Promise<Either<ParseError, T>> {
-  // Help must work while the file is broken.
-  if (!config || requestIn(line)) return resultOf(line, { env })
-  const sources = await configFor(line, config.option, config.name, env)
-  return sources._tag === 'Left' ? sources : resultOf(line, { ...sources.right, env })
+  const sources = await sourcesFor(
+    line,
+    env,
+    config,
+    line.node.kind === 'program' ? line.node.settings.messages : undefined,
+  )
+  return sources._tag === 'Left' ? sources : resultOf(line, sources.right)
 }

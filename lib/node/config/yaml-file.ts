@@ -1,9 +1,111 @@
-import { type Either, right } from 'fp-ts/lib/Either.js'
-import { type Document, isScalar, parseDocument, visit } from 'yaml'
+// Reads YAML, for configuration and job files.
+import { type Either, left, right } from 'fp-ts/lib/Either.js'
+import {
+  type Document,
+  isAlias,
+  isMap,
+  isScalar,
+  isSeq,
+  Lexer,
+  type ParsedNode,
+  parseDocument,
+  visit,
+  type YAMLError,
+} from 'yaml'
 import type { ParseError } from '../../../combinators/errors/errors.js'
 import { quote } from '../../../combinators/errors/text.js'
 import { Written } from '../../../combinators/values/data.js'
 import { fileError, lineAt } from '../../system/text-file.js'
+import { DataFile, MAX_DEPTH, OPENLY, scaledToHeap, type Telling } from './data-file.js'
+import { isMergeKey, tagFault, YamlData } from './yaml-data.js'
+
+/** A YAML file that has been read. */
+export interface Yaml {
+  /** Keys are text. Numbers, booleans and dates are `Written`. Aliases share their data, so it must not be changed. */
+  readonly data: unknown
+  /** The line of the key or the item under these keys, or of as much of the way to it as exists. */
+  lineOf(keys: readonly string[]): number
+  /** The scalar under these keys as it is written, with its quotes or its header, and the line on which it starts. */
+  sourceOf(keys: readonly string[]): { readonly text: string; readonly line: number } | undefined
+}
+
+/** The package keeps hundreds of bytes for each token, so they are counted before it starts. */
+function checkSize(file: DataFile): void {
+  const most = scaledToHeap(1_200_000)
+  let count = 0
+  for (const token of new Lexer().lex(file.text)) {
+    // It builds a scalar up line by line, and one in double quotes character by character.
+    count += token[0] === '"' ? 1 + (token.length >> 3) : token.split('\n', most).length
+    if (count > most) file.refuseSize(file.say.tooManyTokens(most))
+  }
+}
+
+function refuseFor(file: DataFile, { code, message, pos: [start, end] }: YAMLError): never {
+  const { say } = file
+  if (code === 'RESOURCE_EXHAUSTION') file.refuse(start, say.nestedPastLimit(MAX_DEPTH))
+  const isTag = code === 'TAG_RESOLVE_FAILED' || code === 'BAD_COLLECTION_TYPE'
+  if (isTag) file.refuse(start, tagFault(file, file.text.slice(start, end)))
+  // Many of the package's messages quote the file. Its codes say nearly as much.
+  const detail = file.telling.mayShow(message) ? message : code.replaceAll('_', ' ').toLowerCase()
+  const reason = code === 'MULTIPLE_DOCS' ? say.severalDocuments : detail
+  return file.refuseSyntax(lineAt(file.text, start), say.notValid('YAML', reason))
+}
+
+/** A value in the document, and the node that stands for it in its map or list. */
+interface Spot {
+  readonly key: ParsedNode
+  readonly value: ParsedNode | null | undefined
+}
+
+/** The spots on the way to the value under the keys, through aliases and merges. */
+function wayTo(root: ParsedNode | null, keys: readonly string[], converted: YamlData): Spot[] {
+  const resolved = (node: Spot['value']): Spot['value'] => (isAlias(node) ? converted.targets.get(node) : node)
+  function spotIn(node: Spot['value'], name: string): Spot | undefined {
+    const item = isSeq<ParsedNode>(node) ? node.items[Number(name)] : undefined
+    if (!isMap<ParsedNode, ParsedNode | null>(node)) return item && { key: item, value: resolved(item) }
+    const own = node.items.find(({ key }) => converted.keyOf(key) === name)
+    if (own) return { key: own.key, value: resolved(own.value) }
+    const merged = resolved(node.items.find(({ key }) => isMergeKey(key))?.value)
+    for (const map of isSeq<ParsedNode>(merged) ? merged.items : [merged]) {
+      const spot = map && spotIn(resolved(map), name)
+      if (spot) return spot
+    }
+    return undefined
+  }
+  const way: Spot[] = []
+  for (const name of keys) {
+    const spot = spotIn(way.length > 0 ? way.at(-1)?.value : root, name)
+    if (!spot) break
+    way.push(spot)
+  }
+  return way
+}
+
+/** The data of a YAML file, and where its parts stand. */
+export function yamlOf(file: DataFile): Yaml {
+  const { text } = file
+  checkSize(file)
+  // The package's own check for repeated keys takes quadratic time.
+  const document = parseDocument(text, { prettyErrors: false, merge: true, uniqueKeys: false, logLevel: 'error' })
+  const error = document.errors[0] ?? document.warnings[0]
+  if (error) refuseFor(file, error)
+  const converted = new YamlData(file)
+  return {
+    data: converted.ofDocument(document.contents),
+    lineOf: (keys) => lineAt(text, wayTo(document.contents, keys, converted).at(-1)?.key.range[0] ?? 0),
+    sourceOf(keys) {
+      const node = wayTo(document.contents, keys, converted)[keys.length - 1]?.value
+      if (!isScalar(node)) return undefined
+      return { text: text.slice(node.range[0], node.range[1]), line: lineAt(text, node.range[0]) }
+    },
+  }
+}
+
+/** As `yamlOf`, with a fault as a `Left`. */
+export function readYaml(name: string, text: string, telling: Telling = OPENLY): Either<ParseError, Yaml> {
+  const file = new DataFile(name, text, telling)
+  return file.attempt(() => yamlOf(file))
+}
 
 /** A YAML document whose keys are text and whose numbers and booleans keep the text they were written as. */
 export function readYamlDocument(file: string, text: string): Either<ParseError, Document> {
@@ -14,12 +116,12 @@ export function readYamlDocument(file: string, text: string): Either<ParseError,
     const reason = error.code === 'MULTIPLE_DOCS' ? 'it holds more than one document' : error.message
     const line = lineAt(text, error.pos[0])
     const hint = text.split('\n')[line - 1]?.includes('\u00a0') ? '; the line has a no-break space' : ''
-    return fileError(file, line, `this is not valid YAML (${reason})${hint}`)
+    return left(fileError(file, line, `this is not valid YAML (${reason})${hint}`))
   }
   let fault: Either<ParseError, never> | undefined
   const anchors = new Set<string>()
   const refuse = (offset: number | undefined, reason: string): symbol => {
-    fault = fileError(file, lineAt(text, offset ?? 0), reason)
+    fault = left(fileError(file, lineAt(text, offset ?? 0), reason))
     return visit.BREAK
   }
   visit(document, {

@@ -26,6 +26,7 @@ const settled = { id: '007', port: 10, tags: ['é', '1.10'], words: [], dry: tru
 for (const [name, line, text] of [
   ['c.yaml', '--config c.yaml show', 'id: 007\nport: 010\ntags: [é, 1.10]\nshow:\n  dry: yes\n'],
   ['c.json', '--config c.json show', '{\n"id": "007", "port": 10,\n"tags": ["é", 1.10], "show": { "dry": true } }\n'],
+  ['c.toml', '--config c.toml show', 'id = "007"\ntags = ["é", 1.10]\nport = 10\n[show]\ndry = true\n'],
   ['args.txt', '@args.txt', '--id 007 --port 010 # ten\n--tags "é, 1.10"\nshow --dry\n'],
 ]) {
   for (const [form, content] of Object.entries(savedForms(text))) {
@@ -40,7 +41,7 @@ for (const [name, line, text] of [
 test('the XDG folder is searched, and the line and environment come first', () => {
   const files = { '.config/runner.yml': 'id: home\nport: 1' }
   gives(files, 'show --port 2', { id: 'home', port: 2, words: [] })
-  gives(files, 'origin', { source: 'config', key: 'id' })
+  match(runner(files, 'origin').stdout, /^{"source":"config","key":"id","file":".*\/runner.yml"}/)
   gives(files, 'origin', { source: 'env', variable: 'ID' }, { ID: 'x' })
   gives(files, 'show', { id: '1e3', words: [] }, { XDG_CONFIG_HOME: scratch({ 'runner.json': '{"id":1e3}' }) })
 })
@@ -62,7 +63,7 @@ for (const [name, content, message] of [
   ['c.yaml', '- a', /expected a map/],
   ['c.yaml', 'prot: 1', /Unknown key 'prot' in c.yaml.*Did you mean 'port'/s],
   ['c.yaml', 'show: {dry: maybe}', /'show.dry' in c.yaml/],
-  ['c.json', '{\n"id": "a",\n}', /c.json, line 3: this is not valid JSON/],
+  ['c.json', '{\n"id": "a"\n"port": 1}', /c.json, line 3: this is not valid JSON/],
   ['c.json', '{"id": 1,\n"id": 2}', /line 2: the key 'id' appears twice/],
   ['c.json', '{"port": 9007199254740993}', /2\^53/],
   ['c.json', '{"body": [9007199254740993]}', /cannot be held exactly/],

@@ -1,14 +1,13 @@
 // Reads and checks a job file.
 
 import type { Either } from 'fp-ts/lib/Either.js'
-import { type Document, isAlias, isNode, isSeq, isMap as isYamlMap, isScalar as isYamlScalar } from 'yaml'
 import type { ParseError } from '../../../combinators/errors/errors.js'
-import { endSentence, quote } from '../../../combinators/errors/text.js'
+import { quote } from '../../../combinators/errors/text.js'
 import { isMap } from '../../../combinators/values/data.js'
-import { readYamlDocument } from '../../node/config/yaml-file.js'
+import { readYaml } from '../../node/config/yaml-file.js'
 import { CliError } from '../../system/cli-error.js'
-import { dataFailure, lineAt, placeIn, readTextFile } from '../../system/text-file.js'
-import { hint, type Locator, type Place, reviewOf } from './place.js'
+import { readTextFile } from '../../system/text-file.js'
+import { hint, type Place, reviewOf } from './place.js'
 import { type JobStep, readStep } from './step.js'
 import { readVariables, type Variables } from './variables.js'
 
@@ -33,58 +32,17 @@ function orderSteps(data: unknown, place: Place): [string, unknown][] {
   return entries.sort(([one], [other]) => Number(one) - Number(other))
 }
 
-function locatorOf(document: Document, text: string): Locator {
-  /** The value under the keys, and the offset of as much of the way to it as exists. */
-  function find(keys: readonly string[]): { node: unknown; offset: number } {
-    let node: unknown = document.contents
-    let offset = 0
-    for (const key of keys) {
-      const pair = isYamlMap(node)
-        ? node.items.find((item) => isYamlScalar(item.key) && item.key.value === key)
-        : undefined
-      const item: unknown = isSeq(node) ? node.items[Number(key)] : pair?.key
-      if (isNode(item)) offset = item.range?.[0] ?? offset
-      node = pair ? pair.value : item
-      if (isAlias(node)) node = node.resolve(document)
-    }
-    return { node, offset }
-  }
-  return {
-    lineOf: (keys) => lineAt(text, find(keys).offset),
-    sourceOf(keys) {
-      const { node } = find(keys)
-      const range = isYamlScalar(node) ? node.range : undefined
-      return range
-        ? {
-            text: text.slice(range[0], range[1]),
-            get line() {
-              return lineAt(text, range[0])
-            },
-          }
-        : undefined
-    },
-  }
-}
-
 function orFail<T>(result: Either<ParseError, T>): T {
   if (result._tag === 'Left') throw new CliError(result.left.message, { exitCode: 2 })
   return result.right
 }
 
-function dataOf(file: string, document: Document): unknown {
-  try {
-    return document.toJS()
-  } catch (thrown) {
-    throw new CliError(`${placeIn(file)}: ${endSentence(dataFailure(thrown))}`, { exitCode: 2 })
-  }
-}
-
 /** Reads the whole file, or throws a `CliError` that lists its faults with their lines. */
 export async function readJob(file: string): Promise<Job> {
   const text = orFail(await readTextFile(file))
-  const document = orFail(readYamlDocument(file, text))
-  const data = dataOf(file, document)
-  const { root, faults, warnings } = reviewOf(file, locatorOf(document, text))
+  const yaml = orFail(readYaml(file, text))
+  const { data } = yaml
+  const { root, faults, warnings } = reviewOf(file, yaml)
   const { env: envData, steps: stepsData, ...others } = isMap(data) ? data : { env: undefined, steps: undefined }
   for (const key of Object.keys(others))
     root.at(key).refuse(`a job has only 'env' and 'steps', not ${quote(key)}${hint(key, ['env', 'steps'])}`)

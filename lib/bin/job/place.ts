@@ -1,6 +1,7 @@
 // Collects what is to be said about a job file, each remark with its line.
 import { suggest } from '../../../combinators/errors/suggest.js'
 import { endSentence, enumerate, quote } from '../../../combinators/errors/text.js'
+import type { Yaml } from '../../node/config/yaml-file.js'
 import { lineAt, placeIn } from '../../system/text-file.js'
 
 /** A value of the file. An offset is one into that value's text. */
@@ -10,12 +11,6 @@ export interface Place {
   source(): string
   refuse(reason: string, offset?: number): void
   warn(reason: string, offset?: number): void
-}
-
-/** Finds the values under keys in the file. */
-export interface Locator {
-  lineOf(keys: readonly string[]): number
-  sourceOf(keys: readonly string[]): { readonly text: string; readonly line: number } | undefined
 }
 
 /** The whole file as a place, and the remarks so far, in the order of their lines. */
@@ -36,11 +31,11 @@ export function hint(typed: string, names: Iterable<string>): string {
 }
 
 /** Starts a review of a file. */
-export function reviewOf(file: string, locator: Locator): Review {
+export function reviewOf(file: string, yaml: Yaml): Review {
   const [faults, warnings]: [Remarks, Remarks] = [[], []]
   function lineFor(keys: readonly string[], offset: number | undefined): number {
-    const source = offset === undefined ? undefined : locator.sourceOf(keys)
-    if (!source || offset === undefined) return locator.lineOf(keys)
+    const source = offset === undefined ? undefined : yaml.sourceOf(keys)
+    if (!source || offset === undefined) return yaml.lineOf(keys)
     if (source.text[0] !== '|') return source.line + (source.text[0] === '>' ? 1 : 0)
     // Only a literal block keeps its lines: they are those after its header, less their indentation.
     const block = source.text.slice(source.text.indexOf('\n') + 1)
@@ -53,7 +48,7 @@ export function reviewOf(file: string, locator: Locator): Review {
     }
     return {
       at: (key) => placeAt([...keys, key]),
-      source: () => locator.sourceOf(keys)?.text ?? '',
+      source: () => yaml.sourceOf(keys)?.text ?? '',
       refuse: addTo(faults),
       warn: addTo(warnings),
     }

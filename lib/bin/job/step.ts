@@ -4,7 +4,7 @@ import { isMap, isScalar } from '../../../combinators/values/data.js'
 import { splitLine } from '../../core/split-line.js'
 import { expandHome } from '../../system/home.js'
 import { splitCommands } from './commands.js'
-import { unfold } from './folded-lines.js'
+import { reviewJoinedLines, unfold } from './folded-lines.js'
 import { hint, type Place } from './place.js'
 import { fillIn, readVariables, type Variables } from './variables.js'
 
@@ -54,6 +54,7 @@ function readNote(key: string, note: unknown, place: Place): [string, string] {
 }
 
 function readCommands(data: unknown, variables: Variables, place: Place): string[][] {
+  reviewJoinedLines(place)
   const { commands, faults, warnings } = splitCommands(unfold(String(data), place.source()))
   for (const [offset, reason] of faults) place.refuse(reason, offset)
   for (const [offset, reason] of warnings) place.warn(reason, offset)

@@ -84,6 +84,7 @@ for (const [step, stdout, warning] of [
   ['cmd: show >a *.js ~/b', '[>a][*.js][~/b]\n', /'>' is passed.*'\*' is passed.*'~' is passed/s],
   ['cmd: show "$HOME"', '[$HOME]\n', /'\$' is passed/],
   ['cmd: show a\u00a0b', '[a\u00a0b]\n', /no-break space/],
+  ['cmd: >\n  show a\n  show b', '[a][show][b]\n', /YAML joins the line that starts with 'show'/],
   ['cmd: show a\nenv: production', '[a]\n', /line 4: 'env' is not a map.*\n {2}# env: production/s],
   ['cmd: show a\nif: all is well', '[a]\n', /'if' is not true or false/],
   ['cmd: show a\nworking-directory: web', '[a]\n', /only a note.*did you mean 'cwd'/],
@@ -140,6 +141,12 @@ for (const [text, message] of [
   [`${GOOD}- cmd: a && b\n  args: [c]`, /line 4: 'cmd' holds several commands/],
   [`${GOOD}- cmd: a\n  args:\n  - b: c`, /line 5: an item of 'args' must be one value/],
   [`${GOOD}- cmd: a\n  cwd: env[dir]`, /line 4: 'env' has no key 'dir'/],
+  [
+    `${GOOD}- cmd: >\n    rm -rf dist\n    cp -r src dist`,
+    /line 3: YAML joins .* 'cp' .* arguments of 'rm'; write 'cmd: \|'/,
+  ],
+  [`${GOOD}- cmd:\n    true && mv a b\n    ls b`, /YAML joins .* 'ls' .* arguments of 'mv'/],
+  [`${GOOD}- cmd: a\n  why: &loop [*loop]`, /j.yaml/],
   ['', /'steps' must be a list/],
 ]) {
   test(`the whole file is checked first: ${message}`, () => {

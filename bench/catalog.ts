@@ -4,13 +4,14 @@ import type { Peer } from './model.js'
 export const PEERS = {
   argweave: "export { command, flag, object, option, parse } from 'argweave'",
   mri: "export { default } from 'mri'",
-  'mri-undeclared': undefined,
   arg: "export { default } from 'arg'",
+  'type-flag': "export { typeFlag } from 'type-flag'",
   minimist: "export { default } from 'minimist'",
   'parse-args': undefined,
   'yargs-parser': "export { default } from 'yargs-parser'",
   commander: "export { Command } from 'commander'",
   cac: "export { cac } from 'cac'",
+  citty: "export { defineCommand, runMain } from 'citty'",
   optique:
     "export { object } from '@optique/core/constructs'; export { parse } from '@optique/core/parser'; export { command, flag, option } from '@optique/core/primitives'",
 }

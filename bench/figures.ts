@@ -10,6 +10,31 @@ export interface Figure {
   readonly note?: string
 }
 
+/** The row of the cold starts that ends when the line has been handled. */
+export const COLD_START = 'import, define, run'
+
+/** The figures of one measure, in rows by workload. The first of a row is what the others are compared with. */
+export function rowsOf(figures: readonly Figure[], measure: string): [Figure, ...Figure[]][] {
+  const rows = new Map<string, [Figure, ...Figure[]]>()
+  for (const figure of figures.filter((each) => each.measure === measure)) {
+    const row = rows.get(figure.workload)
+    if (row) row.push(figure)
+    else rows.set(figure.workload, [figure])
+  }
+  return [...rows.values()]
+}
+
+/** A figure as a multiple of the first of its row. */
+export function ratioOf(figure: Figure, all: readonly Figure[]): number | undefined {
+  const first = all.find(({ measure, workload }) => measure === figure.measure && workload === figure.workload)
+  return figure.median !== undefined && first?.median ? figure.median / first.median : undefined
+}
+
+/** A ratio to two digits, or to three between 1 and 2. */
+export function formatRatio(ratio: number): string {
+  return `${ratio >= 10 ? Math.round(ratio) : ratio.toPrecision(ratio >= 1 && ratio < 2 ? 3 : 2)}×`
+}
+
 /** The median and spread of some samples. */
 export function summarise(samples: readonly number[]): { median: number; spread: number } {
   const sorted = samples.toSorted((one, other) => one - other)
@@ -24,7 +49,8 @@ export function progress(text: string): void {
 
 /** A figure in the unit that suits its size, to three digits. */
 export function formatFigure({ median = Number.NaN, unit }: Pick<Figure, 'median' | 'unit'>): string {
-  const names = { ns: ['ns', 'µs', 'ms', 's'], B: ['B', 'kB', 'MB', 'GB'], x: ['×'] }[unit]
+  if (unit === 'x') return formatRatio(median)
+  const names = { ns: ['ns', 'µs', 'ms', 's'], B: ['B', 'kB', 'MB', 'GB'] }[unit]
   const scale = Math.max(0, Math.min(names.length - 1, Math.floor(Math.log10(Math.abs(median)) / 3)))
   const value = median / 1000 ** scale
   return `${value >= 100 ? Math.round(value) : value.toPrecision(3)} ${names[scale]}`

@@ -6,21 +6,25 @@ import { choice, flag, type Grammar, integer, list, object, option, program } fr
 import { CliError, path, run } from 'argweave/node'
 import { PEERS } from './catalog.js'
 import { chartOf } from './chart.js'
-import { type Figure, progress } from './figures.js'
+import { type Figure, progress, ratioOf } from './figures.js'
 import { measureOwn } from './measures/own-grammar.js'
 import { measureSize } from './measures/size.js'
 import { measureCold, measureCompletion } from './measures/starting.js'
-import { formatTable, MEASURES, ratioOf } from './table.js'
-import { WORKLOADS } from './workloads.js'
+import { formatReport, MEASURES } from './report.js'
+import { WORKLOADS } from './workloads/index.js'
 
-/** An option that picks some of a table's keys, or by its absence all of them. */
-function filter<Key extends string>(names: string, table: Record<Key, unknown>, summary: string): Grammar<Key[]> {
-  const keys = Object.keys(table) as Key[]
-  return option(`${names}=NAMES`, list(choice(keys)))
+const keysOf = <Key extends string>(table: Record<Key, unknown>): Key[] => Object.keys(table) as Key[]
+
+/** An option that picks some of a table's keys. */
+function filter<Key extends string>(
+  names: string,
+  table: Record<Key, unknown>,
+  summary: string,
+): Grammar<Key[] | undefined> {
+  return option(`${names}=NAMES`, list(choice(keysOf(table))))
     .some()
     .map((lists) => [...new Set(lists.flat())])
     .optional()
-    .map((picked) => picked ?? keys)
     .describe(summary)
 }
 
@@ -28,16 +32,20 @@ const file = path({ kind: 'file', mustExist: true })
 const bench = program(
   'bench',
   object({
-    workloads: filter('-w, --workload', WORKLOADS, 'Only these workloads'),
+    workloads: filter(
+      '-w, --workload',
+      WORKLOADS,
+      'Only these workloads, and unless you name measures, only their warm parse',
+    ),
     peers: filter('-p, --peer', PEERS, 'Only these peers, beside argweave'),
     measures: filter('-m, --measure', MEASURES, 'Only these measures'),
     time: option('--time=MS', integer({ min: 1 }))
-      .default(1500)
+      .default(400)
       .describe('How long to time each figure'),
     runs: option('--runs=N', integer({ min: 1 }))
       .default(41)
       .describe('How many processes to start for each figure'),
-    json: flag('--json').describe('Print JSON instead of a table'),
+    json: flag('--json').describe('Print JSON instead of Markdown tables'),
     chart: option('--chart=FILE', path({ kind: 'file' }))
       .optional()
       .describe('Also write an SVG chart'),
@@ -57,13 +65,14 @@ function inWorker(task: object): Figure[] {
 
 await run(
   bench,
-  async ({ workloads, peers: picked, measures, time, runs, json, chart, own }) => {
-    if (chart && (own || !workloads.includes('small') || !measures.includes('warm'))) {
-      throw new CliError('The chart needs the warm measure of the small workload.', { exitCode: 2 })
+  async ({ time, runs, json, chart, own, ...picked }) => {
+    const workloads = picked.workloads ?? keysOf(WORKLOADS)
+    const measures = picked.measures ?? (picked.workloads ? ['warm'] : keysOf(MEASURES))
+    const peers = [...new Set(['argweave', ...(picked.peers ?? keysOf(PEERS))] as const)]
+    if (chart && (own || !measures.includes('warm') || peers.length < 2)) {
+      throw new CliError('The chart needs the warm measure and a peer.', { exitCode: 2 })
     }
-    const peers = [...new Set(['argweave', ...picked] as const)]
-    // The other measures all use small grammars, so a filter that leaves those out leaves them out too.
-    const wants = (measure: keyof typeof MEASURES): boolean => measures.includes(measure) && workloads.includes('small')
+    const wants = (measure: keyof typeof MEASURES): boolean => measures.includes(measure)
     const parses = measures.some((measure) => ['warm', 'define', 'bytes'].includes(measure))
     const figures = own
       ? await measureOwn(own.grammar, own.lines, time)
@@ -78,7 +87,7 @@ await run(
     const machine = `Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model.trim()}`
     const rated = figures.map((figure) => ({ ...figure, ratio: ratioOf(figure, figures) }))
     console.log(
-      json ? JSON.stringify({ machine, figures: rated }, null, 2) : `${machine}\n\n${formatTable(figures)}`.trimEnd(),
+      json ? JSON.stringify({ machine, figures: rated }, null, 2) : `${machine}\n\n${formatReport(figures)}`.trimEnd(),
     )
     if (chart) writeFileSync(chart, chartOf(figures))
   },

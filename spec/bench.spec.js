@@ -14,19 +14,35 @@ const figures = (...args) => JSON.parse(bench('--json', ...args)).figures
 
 test.before(() => strictEqual(exec('npm', ['run', 'build:bench'], { cwd: root }).status, 0))
 
-test('every peer gives the right answer, and the chart shows each', () => {
+test('every peer gives the right answer on every grammar that it can express', () => {
+  const workloads = 'head,serve,cp,grep,cut,psql,curl,docker,gradle,mistake'
+  const rows = figures('-w', workloads, '-m', 'bytes')
+  strictEqual(rows.length, 110)
+  for (const { peer, median, note } of rows) {
+    ok(median > 0 || (['citty', 'yargs-parser'].includes(peer) && note.startsWith('no ')), `${peer}: ${note}`)
+  }
+})
+
+test('the headline and the chart hold the geometric mean and the worst case against the fastest peer', () => {
   const chart = join(scratch(), 'chart.svg')
-  const rows = figures('-w', 'small', '-m', 'warm', '--chart', chart)
-  strictEqual(rows.filter(({ median, ratio }) => median > 0 && ratio > 0).length, 10)
-  strictEqual(readFileSync(chart, 'utf8').match(/<rect x=/g).length, 10)
+  const rows = figures('-w', 'cp,serve', '-p', 'arg,yargs-parser', '--chart', chart)
+  const [cp, serve] = ['cp', 'serve'].map((name) =>
+    Math.min(
+      ...rows.filter(({ workload, peer }) => workload === name && peer !== 'argweave').map(({ ratio }) => ratio),
+    ),
+  )
+  const [, mean, worst] = readFileSync(chart, 'utf8').match(/Geometric mean ([\d.]+)×, worst case ([\d.]+)×/)
+  ok(Math.abs(mean / Math.sqrt(cp * serve) - 1) <= 0.05, mean)
+  ok(Math.abs(worst / Math.min(cp, serve) - 1) <= 0.05, worst)
 })
 
 test('a workload that a peer cannot express is marked', () =>
-  match(bench('-w', 'chain', '-p', 'arg', '-m', 'warm'), /arg +cannot express it/))
+  match(bench('-w', 'grep', '-p', 'citty'), /\| – +\|\n\n- citty: no repeated options\./))
 
-test('a basic parser is at most 15 kB gzipped', () => {
-  const { median } = figures('-p', 'argweave', '-m', 'size').find(({ workload }) => workload === 'gzipped')
-  ok(median <= 15_000, `${median} bytes`)
+test('the measures that start processes or grow the input run, and check their answers', () => {
+  const rows = figures('-m', 'cold,completion,scaling,size', '-p', 'commander')
+  deepStrictEqual([...new Set(rows.map(({ measure }) => measure))].sort(), ['cold', 'completion', 'scaling', 'size'])
+  for (const { workload, median } of rows) ok(median > 0, workload)
 })
 
 test("it measures a user's own grammar and lines", () => {

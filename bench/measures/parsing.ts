@@ -2,110 +2,84 @@
 import { deepStrictEqual } from 'node:assert/strict'
 import { loadPeer, type PeerName } from '../catalog.js'
 import { type Figure, progress } from '../figures.js'
-import type { Peer } from '../model.js'
-import { type Case, WORKLOADS, type Workload, type WorkloadName } from '../workloads.js'
-import { type Batch, timeAll, weigh } from './sampling.js'
+import type { Line, Parser, Peer } from '../model.js'
+import { featuresOf, WORKLOADS, type Workload, type WorkloadName } from '../workloads/index.js'
+import type { Case } from '../workloads/large.js'
+import { type Batch, processorTime, timeAll, weigh } from './sampling.js'
 
 const SLOWEST_TRIAL_MS = 100
-const CHECKING_MS = 1000
+const CHECKING_MS = 500
 
-/**
- * Every line once, taking the grammars in turn; for a slow peer, as many as it can check in a second.
- * Throws if the peer gets any line wrong.
- */
-export function warmBatch(peer: Peer, cases: readonly Case[]): Batch {
-  const defined = cases.map(({ grammar, lines }) => ({ parser: peer.define(grammar), lines }))
-  const deadline = performance.now() + CHECKING_MS
-  const calls = defined
-    .flatMap(({ parser, lines }) => lines.map((line, turn) => ({ parser, turn, ...line })))
-    .sort((one, other) => one.turn - other.turn)
-    .filter((call, at) => {
-      if (at > 0 && performance.now() > deadline) return false
-      // Twice, because a parser that is used again must not remember the last line.
-      for (const { parser, argv, meaning } of [call, call])
-        deepStrictEqual(parser.meaning(parser.parse(argv) as never), meaning)
-      return true
-    })
+/** Every line once; for a slow peer, as many as it can check in half a second. Throws if it gets a line wrong. */
+export function warmBatch(parser: Parser, lines: readonly Line[]): Batch {
+  const deadline = processorTime() + CHECKING_MS
+  const checked: string[][] = []
+  for (const line of lines) {
+    // Twice, because a parser that is used again must not remember the last line.
+    for (const { argv, meaning } of [line, line]) deepStrictEqual(parser.meaning(parser.parse(argv) as never), meaning)
+    checked.push(line.argv)
+    if (processorTime() > deadline) break
+  }
   return {
-    count: calls.length,
+    count: checked.length,
     run() {
       let result: unknown
-      for (const { parser, argv } of calls) result = parser.parse(argv)
+      for (const argv of checked) result = parser.parse(argv)
       return result
     },
-    prepare() {
-      for (const { parser, lines } of defined) parser.prepare?.(lines.length)
-    },
+    prepare: () => parser.prepare?.(),
   }
 }
 
-/** Defines each grammar afresh and parses one line with it. */
-export function defineBatch(peer: Peer, cases: readonly Case[]): Batch {
+/** Defines the grammar afresh and parses one line with it. */
+function defineBatch(peer: Peer, { grammar, lines }: Case): Batch {
   let turn = 0
-  return {
-    count: cases.length,
-    run() {
-      turn++
-      return cases.map(({ grammar, lines }) => peer.define(grammar).parse(lines[turn % lines.length]?.argv ?? []))
-    },
-  }
+  return { count: 1, run: () => peer.define(grammar).parse(lines[turn++ % lines.length]?.argv ?? []) }
 }
 
-function obstacle(peer: Peer, { needs, trials }: Workload): string | undefined {
-  if (needs && !peer.features.includes(needs)) return `cannot express it: no ${needs}`
-  for (const [size, cases] of trials?.() ?? []) {
-    const batch = warmBatch(peer, cases)
-    const start = performance.now()
+function obstacle(peer: Peer, { grammar }: Case, { trials }: Workload): string | undefined {
+  const lacking = featuresOf(grammar).find((feature) => peer.lacks?.includes(feature))
+  if (lacking) return `no ${lacking}`
+  for (const trial of trials?.() ?? []) {
+    const batch = warmBatch(peer.define(trial.grammar), trial.lines)
+    const start = processorTime()
     batch.run()
-    const took = performance.now() - start
-    if (took > SLOWEST_TRIAL_MS) return `not timed: ${Math.round(took)} ms for ${size} tokens`
+    const took = Math.round(processorTime() - start)
+    if (took > SLOWEST_TRIAL_MS)
+      return `not timed, as ${trial.lines[0]?.argv.length.toLocaleString('en')} tokens took it ${took} ms`
   }
   return undefined
 }
 
-/** The figures of one workload, for all the peers in this one process. */
+/** The workloads on which a measure is taken, where that is not all of them. */
+const ONLY_ON: Readonly<Record<string, readonly WorkloadName[]>> = { define: ['grep', 'git'] }
+
+/** The figures of one workload, for all the peers in this one process. A wrong answer ends the run. */
 export async function measureParsing(
   workload: WorkloadName,
   names: readonly PeerName[],
   measures: readonly string[],
   milliseconds: number,
 ): Promise<Figure[]> {
-  const cases = WORKLOADS[workload].cases()
+  const made = WORKLOADS[workload].make()
   const entrants: { name: PeerName; warm: Batch; define: Batch }[] = []
   const absent: { peer: PeerName; note: string }[] = []
   for (const name of names) {
     progress(`${workload}: checking ${name}`)
     const peer = await loadPeer(name)
-    try {
-      const note = obstacle(peer, WORKLOADS[workload])
-      if (note) absent.push({ peer: name, note })
-      else entrants.push({ name, warm: warmBatch(peer, cases), define: defineBatch(peer, cases) })
-    } catch (thrown) {
-      if (name === 'argweave') throw thrown
-      absent.push({ peer: name, note: 'not timed: it gave a wrong answer' })
-    }
+    const note = name === 'argweave' ? undefined : obstacle(peer, made, WORKLOADS[workload])
+    if (note) absent.push({ peer: name, note })
+    else
+      entrants.push({ name, warm: warmBatch(peer.define(made.grammar), made.lines), define: defineBatch(peer, made) })
   }
-  // Timed in the same rounds, so that the two sizes of grammar can be compared.
-  const reference = workload === 'git' ? [warmBatch(await loadPeer('argweave'), WORKLOADS.small.cases())] : []
-  const lineCount = cases.flatMap(({ lines }) => lines).length
-  const shortfall = ({ count }: Batch): { note?: string } =>
-    count < lineCount ? { note: `on ${count} of ${lineCount} lines` } : {}
-  const wanted = ['warm', 'bytes', 'define'].filter((measure) => measures.includes(measure))
+  const wanted = ['warm', 'bytes', 'define'].filter(
+    (measure) => measures.includes(measure) && (ONLY_ON[measure]?.includes(workload) ?? true),
+  )
   return wanted.flatMap((measure): Figure[] => {
-    if (measure === 'define' && workload !== 'small' && workload !== 'git') return []
     progress(`${workload}: ${measure}`)
     const batches = entrants.map((entrant) => (measure === 'define' ? entrant.define : entrant.warm))
-    const extra = measure === 'warm' ? reference : []
-    const results = measure === 'bytes' ? batches.map(weigh) : timeAll([...batches, ...extra], milliseconds)
-    const rows = [
-      ...entrants.map(({ name, warm }, at) => ({
-        peer: name,
-        ...results[at],
-        ...(measure === 'define' ? {} : shortfall(warm)),
-      })),
-      ...extra.map(() => ({ peer: 'argweave, small', ...results.at(-1) })),
-      ...absent,
-    ]
+    const results = measure === 'bytes' ? batches.map(weigh) : timeAll(batches, milliseconds)
+    const rows = [...entrants.map(({ name }, at) => ({ peer: name, ...results[at] })), ...absent]
     return rows.map((row) => ({ measure, workload, unit: measure === 'bytes' ? 'B' : 'ns', ...row }))
   })
 }

@@ -10,15 +10,29 @@ export interface Batch {
   prepare?(): void
 }
 
-const ROUNDS = 5
+const ROUNDS = 7
+
+/** The processor time of this process in milliseconds, which other work on the machine does not lengthen. */
+export function processorTime(): number {
+  const { user, system } = process.cpuUsage()
+  return (user + system) / 1000
+}
+
+function warmUp({ run, prepare }: Batch, milliseconds: number): void {
+  const end = processorTime() + milliseconds
+  do {
+    prepare?.()
+    run()
+  } while (processorTime() < end)
+}
 
 /** Nanoseconds a call, for each batch. The batches take turns, so that a busy moment falls on all alike. */
 export function timeAll(batches: readonly Batch[], milliseconds: number): { median: number; spread: number }[] {
   const samples = batches.map((): number[] => [])
+  for (const batch of batches) warmUp(batch, milliseconds)
   for (let round = 0; round < ROUNDS; round++) {
-    const warming = { warmup: round === 0, warmupTime: milliseconds / 2, warmupIterations: 1 }
     const bench = new Bench({
-      ...warming,
+      warmup: false,
       time: milliseconds / ROUNDS,
       iterations: 1,
       retainSamples: true,

@@ -1,34 +1,75 @@
 // How argweave's time and memory grow with ten times the input.
+import { command, type Grammar, object, oneOf, option, parse, right, string } from 'argweave'
 import { type Figure, progress } from '../figures.js'
+import type { Line, Parser } from '../model.js'
 import argweave from '../peers/argweave.js'
-import { type Case, chains, long, wide } from '../workloads.js'
-import { defineBatch, warmBatch } from './parsing.js'
-import { timeAll, weigh } from './sampling.js'
+import { type Case, manyAlternatives, manyOptions, manySteps, manyTokens } from '../workloads/large.js'
+import { warmBatch } from './parsing.js'
+import { type Batch, timeAll, weigh } from './sampling.js'
 
-const INPUTS: readonly [name: string, size: number, make: (size: number) => Case[]][] = [
-  ['tokens', 10_000, long],
-  ['options', 1000, wide],
-  ['steps', 1000, (size) => chains(1, 1, size)],
-  ['mistakes', 10_000, (size) => long(size, true)],
+/** A grammar yet to be defined, and a line for it. */
+interface Input {
+  define(): Parser
+  readonly lines: readonly Line[]
+}
+
+const inputOf = ({ grammar, lines }: Case): Input => ({ define: () => argweave.define(grammar), lines })
+
+const parserFor = (grammar: Grammar<unknown>): Parser => ({
+  parse: (argv) => parse(grammar, argv),
+  meaning: (result) => result,
+})
+
+const levels = (depth: number): string[] => Array.from({ length: depth }, (_, level) => `level${level}`)
+
+/** Commands within commands, each given an option. */
+function nestedCommands(depth: number): Input {
+  const names = levels(depth)
+  const around = (inner: Grammar<unknown>, name: string): Grammar<unknown> =>
+    command(name, { value: option(`--${name}`, string()), inner })
+  const value = names.reduceRight((inner, name) => ({ command: name, args: { value: 'x', inner } }), {})
+  return {
+    define: () => parserFor(names.reduceRight(around, object({}))),
+    lines: [{ argv: names.flatMap((name) => [name, `--${name}=x`]), meaning: right(value) }],
+  }
+}
+
+/** Alternatives within alternatives, of which the line takes the innermost. */
+function nestedAlternatives(depth: number): Input {
+  const names = levels(depth)
+  const around = (inner: Grammar<unknown>, name: string): Grammar<unknown> =>
+    oneOf(option(`--not-${name}`, string()), object({ value: option(`--${name}`, string()), inner }))
+  const value = names.reduceRight((inner) => ({ value: 'x', inner }), {})
+  return {
+    define: () => parserFor(names.reduceRight(around, object({}))),
+    lines: [{ argv: names.map((name) => `--${name}=x`), meaning: right(value) }],
+  }
+}
+
+const INPUTS: readonly [name: string, size: number, make: (size: number) => Input][] = [
+  ['tokens', 10_000, (size) => inputOf(manyTokens(size))],
+  ['mistakes', 10_000, (size) => inputOf(manyTokens(size, true))],
+  ['options', 1000, (size) => inputOf(manyOptions(size))],
+  ['alternatives', 100, (size) => inputOf(manyAlternatives(size))],
+  ['chained steps', 1000, (size) => inputOf(manySteps(size))],
+  ['nested commands', 6, nestedCommands],
+  ['nested alternatives', 10, nestedAlternatives],
 ]
+
+function checkedBatch({ define, lines }: Input): Batch {
+  warmBatch(define(), lines)
+  return { count: 1, run: () => define().parse(lines[0]?.argv ?? []) }
+}
 
 /** For each kind of input, the ratio of the larger to the smaller. Defining is included. */
 export function measureScaling(milliseconds: number): Figure[] {
   return INPUTS.flatMap(([name, size, make]) => {
     progress(`scaling: ${name}`)
-    const inputs = [make(size), make(10 * size)]
-    for (const cases of inputs) warmBatch(argweave, cases)
-    const batches = inputs.map((cases) => defineBatch(argweave, cases))
+    const batches = [make(size), make(10 * size)].map(checkedBatch)
     const results = { time: timeAll(batches, milliseconds), memory: batches.map(weigh) }
-    return Object.entries(results).map(([what, [smaller, larger]]): Figure => {
-      const workload = `${size.toLocaleString('en')} ${name} × 10, ${what}`
-      return {
-        measure: 'scaling',
-        workload,
-        peer: 'argweave',
-        unit: 'x',
-        median: Number(larger?.median) / Number(smaller?.median),
-      }
+    const workload = `${size.toLocaleString('en')} to ${(10 * size).toLocaleString('en')} ${name}`
+    return Object.entries(results).map(([peer, [smaller, larger]]): Figure => {
+      return { measure: 'scaling', workload, peer, unit: 'x', median: Number(larger?.median) / Number(smaller?.median) }
     })
   })
 }

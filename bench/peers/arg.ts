@@ -1,17 +1,26 @@
 import arg from 'arg'
-import type { Peer } from '../model.js'
-import { flatMeaning, refusing } from './support/common.js'
+import { type CommandSpec, optionsOf, type Peer } from '../model.js'
+import { finisher, type KeyOf, type Reader, type Received } from './support/by-hand.js'
+import { parserOf, refusing } from './support/common.js'
 
 const TYPES = { flag: Boolean, string: String, integer: Number, many: [String] as [StringConstructor] }
 
-export default {
-  features: ['refusing'],
-  define({ options }) {
-    const spec: arg.Spec = {}
-    for (const { long, short, kind } of options) {
-      spec[`--${long}`] = TYPES[kind]
-      if (short) spec[`-${short}`] = `--${long}`
-    }
-    return { parse: refusing((argv) => arg(spec, { argv })), meaning: flatMeaning(options, '--') }
-  },
-} satisfies Peer
+const keyOf: KeyOf = ({ long }) => `--${long}`
+
+function readerFor(spec: CommandSpec): Reader {
+  const declared: arg.Spec = {}
+  for (const { long, short, kind } of optionsOf(spec)) {
+    declared[`--${long}`] = TYPES[kind]
+    if (short) declared[`-${short}`] = `--${long}`
+  }
+  let rules: Received['rules']
+  for (const { long } of spec.rules ?? []) declared[`--${long}`] = (value: string) => rules?.push([long, value])
+  const finish = finisher(spec, keyOf, ['integers'])
+  return refusing((argv) => {
+    rules = spec.rules && []
+    const result = arg(declared, { argv })
+    return finish(result, result._, rules)
+  })
+}
+
+export default { define: (grammar) => parserOf(grammar, readerFor, keyOf) } satisfies Peer

@@ -1,5 +1,6 @@
 import {
   chain,
+  choice,
   command,
   flag,
   type Grammar,
@@ -14,46 +15,56 @@ import {
   string,
 } from 'argweave'
 import { run } from 'argweave/node'
-import { type GrammarSpec, type OptionSpec, type Peer, REFUSED } from '../model.js'
-import { spelling, stepOf } from './support/common.js'
+import { type CommandSpec, type GrammarSpec, type OptionSpec, type Peer, REFUSED } from '../model.js'
+import { longName, spelling, stepOf } from './support/common.js'
+import { type Fields, receivedOf } from './support/typed.js'
 
-function optionOf(spec: OptionSpec): Grammar<unknown> {
-  if (spec.kind === 'flag') return flag(spelling(spec))
+type Members = Record<string, Grammar<unknown>>
+
+function optionOf(spec: OptionSpec, isRequired: boolean): Grammar<unknown> {
+  if (spec.kind === 'flag') return isRequired ? flag(spelling(spec)).required() : flag(spelling(spec))
   if (spec.kind === 'many') return option(spelling(spec), string()).many()
-  return option<unknown>(spelling(spec), spec.kind === 'integer' ? integer() : string()).optional()
+  const type = spec.choices ? choice(spec.choices) : spec.kind === 'integer' ? integer() : string()
+  const plain = option<unknown>(spelling(spec), type)
+  const filled = spec.env ? plain.env(spec.env) : plain
+  return isRequired ? filled : spec.fallback === undefined ? filled.optional() : filled.default(spec.fallback)
 }
 
-function fieldsOf(specs: readonly OptionSpec[], words: Grammar<unknown>): Record<string, Grammar<unknown>> {
-  const fields: Record<string, Grammar<unknown>> = { words }
-  for (const spec of specs) fields[spec.long] = optionOf(spec)
-  return fields
+function optionsOf(specs: readonly OptionSpec[], required?: OptionSpec): Members {
+  const members: Members = {}
+  for (const spec of specs) members[spec.long] = optionOf(spec, spec === required)
+  return members
 }
 
-function programOf({ options, commands, chained }: GrammarSpec): Program<unknown> {
-  const words = positional('word', string()).many()
-  const steps = commands.map((each) => command(each.name, fieldsOf(each.options, words)))
-  return program(
-    'bench',
-    object(fieldsOf(options, steps.length === 0 ? words : chained ? chain(...steps) : oneOf(...steps))),
-  )
+function membersOf({ options, alternatives, words = {} }: CommandSpec): Members {
+  const members = optionsOf(options)
+  if (alternatives) members.$alternative = oneOf(...alternatives.map((group) => object(optionsOf(group, group[0]))))
+  if (words.first) members.$first = positional('first', string())
+  if (words.middle) members.$middle = positional('word', string())[words.middle === 'any' ? 'many' : 'some']()
+  if (words.last) members.$last = positional('last', string())
+  return members
 }
 
-type Args = Record<string, unknown>
+function programOf(grammar: GrammarSpec): Program<unknown> {
+  const members = membersOf(grammar)
+  const commands = grammar.commands?.map((spec) => command(spec.name, membersOf(spec)))
+  if (commands) members.$steps = grammar.chained ? chain(...commands) : oneOf(...commands)
+  return program('bench', object(members))
+}
 
 export default {
-  features: ['commands', 'sharing', 'refusing'],
   define(grammar) {
     const app = programOf(grammar)
+    const sources = grammar.options.some(({ env }) => env) ? { env: process.env } : undefined
     return {
-      parse: (argv) => parse(app, argv),
-      meaning({ right: root }: { right?: Args }) {
+      parse: (argv) => parse(app, argv, sources),
+      meaning({ right: root }: { right?: Fields }) {
         if (!root) return REFUSED
-        if (grammar.commands.length === 0) return [stepOf('', grammar.options, ({ long }) => root[long], root.words)]
-        const steps = ([root.words].flat() as { command: string; args: Args }[]).map(({ command: name, args }) => {
-          const specs = grammar.commands.find((each) => each.name === name)?.options ?? []
-          return stepOf(name, specs, ({ long }) => args[long], args.words)
-        })
-        return [stepOf('', grammar.options, ({ long }) => root[long], []), ...steps]
+        const steps = [root.$steps ?? []].flat() as { command: string; args: Fields }[]
+        const received = steps.map(({ command: name, args }) =>
+          receivedOf(grammar.commands?.find((spec) => spec.name === name) ?? grammar, args),
+        )
+        return [receivedOf(grammar, root), ...received].map((each) => stepOf(each, longName))
       },
     }
   },

@@ -1,29 +1,24 @@
-import { type Command, cac } from 'cac'
-import type { OptionSpec, Peer } from '../model.js'
-import { type Received, receivedMeaning } from './support/actions.js'
-import { refusing, spelling } from './support/common.js'
+import { cac } from 'cac'
+import { type CommandSpec, optionsOf, type Peer, REFUSED } from '../model.js'
+import { finisher, type Reader, type Received } from './support/by-hand.js'
+import { camelName, parserOf, refusing, spelling } from './support/common.js'
 
-function declare(command: Command, specs: readonly OptionSpec[]): Command {
-  for (const spec of specs) command.option(spec.kind === 'flag' ? spelling(spec) : `${spelling(spec)} <value>`, '')
-  return command
+// With commands of its own it parses the line once for each of them, so they are cut out by hand.
+function readerFor(spec: CommandSpec): Reader {
+  const cli = cac('bench')
+  const command = cli.command('[...words]')
+  for (const option of optionsOf(spec)) {
+    command.option(option.kind === 'flag' ? spelling(option) : `${spelling(option)} <value>`, '')
+  }
+  const finish = finisher(spec, camelName, ['integers'])
+  let received: Received | typeof REFUSED = REFUSED
+  command.action((words, options) => {
+    received = finish(options, words)
+  })
+  return refusing((argv) => cli.parse(['node', 'bench', ...argv]) && received)
 }
 
 export default {
-  features: ['commands', 'refusing'],
-  define(grammar) {
-    const cli = cac('bench')
-    declare(cli.globalCommand, grammar.options)
-    let received: Received | undefined
-    for (const { name, options: specs } of grammar.commands.length > 0
-      ? grammar.commands
-      : [{ name: '', options: [] }]) {
-      declare(cli.command(`${name} [...words]`.trim()), specs).action((words, options) => {
-        received = { command: name, words, options, globals: options }
-      })
-    }
-    return {
-      parse: refusing((argv) => cli.parse(['node', 'bench', ...argv]) && received),
-      meaning: receivedMeaning(grammar),
-    }
-  },
+  lacks: ['order across options'],
+  define: (grammar) => parserOf(grammar, readerFor, camelName),
 } satisfies Peer

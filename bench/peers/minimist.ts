@@ -1,24 +1,28 @@
 import minimist from 'minimist'
-import { type Peer, REFUSED } from '../model.js'
-import { declarations, flatMeaning, namesOf } from './support/common.js'
+import { type CommandSpec, type Peer, REFUSED } from '../model.js'
+import { finisher, type Reader } from './support/by-hand.js'
+import { declarations, longName, namesOf, parserOf } from './support/common.js'
+
+function readerFor(spec: CommandSpec, strict = false): Reader {
+  let refused = false
+  function unknown(token: string): boolean {
+    refused ||= token[0] === '-'
+    return true
+  }
+  // It has no way to declare a number, and would call one unknown.
+  const settings = {
+    ...declarations(spec),
+    ...(strict && { string: namesOf(spec, 'string', 'many', 'integer'), unknown }),
+  }
+  const finish = finisher(spec, longName, strict ? [] : ['integers'])
+  return (argv) => {
+    refused = false
+    const result = minimist(argv, settings)
+    return refused ? REFUSED : finish(result, result._)
+  }
+}
 
 export default {
-  features: ['refusing'],
-  define({ options, strict }) {
-    const declared = declarations(options)
-    if (!strict) return { parse: (argv: string[]) => minimist(argv, declared), meaning: flatMeaning(options) }
-    let refused = false
-    function unknown(token: string): boolean {
-      refused ||= token[0] === '-'
-      return true
-    }
-    // It has no way to declare a number, and would call one unknown.
-    const settings = { ...declared, string: namesOf(options, 'string', 'many', 'integer'), unknown }
-    function parse(argv: string[]): unknown {
-      refused = false
-      const result = minimist(argv, settings)
-      return refused ? REFUSED : result
-    }
-    return { parse, meaning: flatMeaning(options) }
-  },
+  lacks: ['order across options'],
+  define: (grammar) => parserOf(grammar, (spec) => readerFor(spec, grammar.strict), longName),
 } satisfies Peer

@@ -1,11 +1,18 @@
 import yargsParser from 'yargs-parser'
-import type { Peer } from '../model.js'
-import { declarations, flatMeaning, namesOf } from './support/common.js'
+import type { CommandSpec, Peer } from '../model.js'
+import { finisher, type Reader } from './support/by-hand.js'
+import { declarations, longName, namesOf, parserOf } from './support/common.js'
+
+function readerFor(spec: CommandSpec): Reader {
+  const settings = { ...declarations(spec), number: namesOf(spec, 'integer') }
+  const finish = finisher(spec, longName, ['integers'])
+  return (argv) => {
+    const result = yargsParser(argv, settings)
+    return finish(result, result._ as string[])
+  }
+}
 
 export default {
-  features: [],
-  define({ options }) {
-    const settings = { ...declarations(options), number: namesOf(options, 'integer') }
-    return { parse: (argv) => yargsParser(argv, settings), meaning: flatMeaning(options) }
-  },
+  lacks: ['order across options', 'refusal of unknown options'],
+  define: (grammar) => parserOf(grammar, readerFor, longName),
 } satisfies Peer

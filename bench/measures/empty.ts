@@ -1,2 +1,0 @@
-// An empty module, for timing Node's own start.
-export {}

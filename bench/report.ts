@@ -1,0 +1,85 @@
+// The figures as the Markdown tables of docs/performance.md.
+import { type Figure, formatFigure, formatRatio, rowsOf } from './figures.js'
+import { headlineOf, leadsIn } from './headline.js'
+import { WORKLOADS } from './workloads/index.js'
+
+/** The measures, with their headings. */
+export const MEASURES = {
+  warm: 'Warm parse',
+  define: 'Define and parse once',
+  bytes: 'Bytes allocated',
+  cold: 'Cold start',
+  completion: 'A completion request',
+  scaling: 'Ten times the input',
+  size: 'Bundle size',
+}
+
+/** Columns are padded, so that a table also reads well in a terminal. */
+function table(heading: readonly string[], rows: readonly (readonly string[])[]): string {
+  const widths = heading.map((title, at) => Math.max(3, title.length, ...rows.map((row) => row[at]?.length ?? 0)))
+  const line = (cells: readonly string[]): string =>
+    `| ${widths.map((width, at) => (cells[at] ?? '').padEnd(width)).join(' | ')} |`
+  return [heading, widths.map((width) => '-'.repeat(width)), ...rows].map(line).join('\n')
+}
+
+const withSpread = (figure: Figure): string =>
+  formatFigure(figure) + (figure.spread && figure.unit === 'ns' ? ` ± ${Math.round(figure.spread * 100)}%` : '')
+
+function cellOf(figure: Figure | undefined, first: Figure): string {
+  if (figure?.median === undefined) return '–'
+  return figure === first || figure.unit === 'x'
+    ? withSpread(figure)
+    : formatRatio(figure.median / Number(first.median))
+}
+
+/** A row for each workload: the first column's own figure, then the others as multiples of it. Notes follow. */
+function matrix(rows: readonly [Figure, ...Figure[]][]): string[] {
+  const all = rows.flat()
+  const timedFirst = rows.toSorted(
+    (one, other) => Number(one.some(({ note }) => note)) - Number(other.some(({ note }) => note)),
+  )
+  const peers = [...new Set(timedFirst.flat().map(({ peer }) => peer))]
+  const cells = rows.map((row) => [
+    row[0].workload,
+    ...peers.map((name) =>
+      cellOf(
+        row.find(({ peer }) => peer === name),
+        row[0],
+      ),
+    ),
+  ])
+  const notes = [...new Set(all.flatMap(({ peer, note }) => (note ? `${peer}: ${note}.` : [])))]
+  return [table(['', ...peers], cells), ...(notes.length > 0 ? [notes.map((note) => `- ${note}`).join('\n')] : [])]
+}
+
+function headline(figures: readonly Figure[]): string[] {
+  const leads = leadsIn(figures)
+  if (leads.length === 0) return []
+  const { mean, worst } = headlineOf(leads)
+  const rows = leads.map(({ workload, peer, ratio }) => [
+    workload,
+    Reflect.get(WORKLOADS, workload).title,
+    peer,
+    formatRatio(ratio),
+  ])
+  return [
+    '## Against the fastest peer',
+    table(
+      ['Workload', 'Grammar', 'Fastest peer', "argweave's speed"],
+      [
+        ...rows,
+        ['Geometric mean', '', '', formatRatio(mean)],
+        ['Worst case', worst.workload, worst.peer, formatRatio(worst.ratio)],
+      ],
+    ),
+  ]
+}
+
+/** The headline, then a table for each measure that was taken. */
+export function formatReport(figures: readonly Figure[]): string {
+  const sections = Object.entries(MEASURES).flatMap(([measure, title]) => {
+    const rows = rowsOf(figures, measure)
+    return rows.length > 0 ? [`## ${title}`, ...matrix(rows)] : []
+  })
+  return [...headline(figures), ...sections].join('\n\n')
+}

@@ -29,6 +29,7 @@ export function chain<const Steps extends readonly Step[]>(
 function stepsIn(node: GrammarNode): CommandNode[] {
   if (isPlainCommand(node)) return [node]
   if (node.kind === 'oneOf' && node.stages.length === 0) return node.members.flatMap(stepsIn)
+  if (node.kind === 'lazy') rejectGrammar("chain() needs its commands' names at once; write command('name', lazy(…)).")
   return rejectGrammar('Give chain() only commands, and put .optional() or .default() on the chain itself.')
 }
 

@@ -1,3 +1,4 @@
+import { addFault, giveUp } from './engine/fault-list.js'
 import { newFrame } from './engine/frames.js'
 import type { Compiler } from './engine/model.js'
 import {
@@ -11,17 +12,19 @@ import {
   type Scope,
 } from './engine/model.js'
 import { reportMissing } from './engine/read/absent-items.js'
+import { attempt } from './engine/read/attempts.js'
 import { reportInvalid } from './engine/read/invalid-values.js'
 import { transform } from './engine/read/modified-values.js'
 import { openDefaults, ownerOfCommand } from './engine/scan/lookup.js'
-import { attachStep } from './engine/scan/tokens.js'
+import { attachStep, defaultStep } from './engine/scan/tokens.js'
 import { addSlot, newPart, scopeOfCommand, shareName } from './engine/scope.js'
 import { settle } from './engine/settle/settle.js'
 import { rejectGrammar } from './errors/errors.js'
 import { asGrammar, isGrammar, memberNode } from './grammar/modifiers.js'
 import { checkedCommandName } from './grammar/names.js'
 import { continueAt, rawParser } from './grammar/parsimmon.js'
-import { type CommandNode, type GrammarNode, isAbsence, itemsOf, NO_NOTES, NOTHING } from './grammar/tree.js'
+import { MAX_NESTING } from './grammar/resolution.js'
+import { type CommandNode, type GrammarNode, isAbsence, knownItemsOf, NO_NOTES, NOTHING } from './grammar/tree.js'
 import type { CommandGrammar, Parsable } from './grammar/types.js'
 import { type Fields, objectNode } from './object.js'
 
@@ -43,8 +46,12 @@ export function command<const Name extends string, F extends Fields>(
   name: Name,
   fields: F,
 ): CommandGrammar<{ command: Name; args: { -readonly [K in keyof F]: F[K]['~result'] } }>
-export function command(name: string, args: Parsable | Fields = {}): CommandGrammar<unknown> {
-  return asGrammar(commandNode(name, isGrammar(args) ? memberNode(args, 'command()') : objectNode(args)))
+export function command(name: string, args: Parsable | Fields = {}, handler?: unknown): CommandGrammar<unknown> {
+  if (typeof handler === 'function')
+    rejectGrammar(`command() takes no handler; give the one for '${name}' to dispatch().`)
+  return asGrammar(
+    commandNode(name, isGrammar(args) ? memberNode(args, 'command()') : objectNode(args, `command('${name}')`)),
+  )
 }
 
 /** The stage that turns a command's result into just its `args`. */
@@ -57,7 +64,7 @@ export const UNWRAP_ARGS = {
 export function commandNode(name: string, body: GrammarNode): CommandNode {
   checkedCommandName(name)
   let depth = 1
-  for (const item of itemsOf(body)) if (item.kind === 'command') depth = Math.max(depth, item.depth + 1)
+  for (const item of knownItemsOf(body)) if (item.kind === 'command') depth = Math.max(depth, item.depth + 1)
   if (depth > MAX_DEPTH) rejectGrammar(`Commands nest more than ${MAX_DEPTH} deep under '${name}'; flatten them.`)
   return { kind: 'command', stages: NOTHING, notes: NO_NOTES, combinator, name, aliases: NOTHING, body, depth }
 }
@@ -131,7 +138,8 @@ function commandEntry(node: CommandNode, home: Scope, slot: number, chained: boo
   const parser = rawParser((reading: Reading, index) => {
     const owner = ownerOfCommand(reading, entry)
     for (let ended = reading.frame; ended !== owner && ended.parent; ended = ended.parent) ended.endedAt = index
-    reading.frame = newFrame(reading, scopeOfCommand(entry), index, owner, entry)
+    if (owner.depth >= MAX_NESTING) return giveUp(reading)
+    reading.frame = newFrame(reading, scopeOfCommand(entry, owner), index, owner, entry)
     attachStep(owner, entry, reading.frame)
     return continueAt(index + 1)
   })
@@ -147,17 +155,20 @@ export function readStep(_owner: Frame, { step }: Pick<Hit, 'step'>): unknown {
   if (args === FAILED) return FAILED
   const result = { command: node.name, args }
   if (node.stages.length === 0) return result
-  return transform(node.stages, result, (refusal) => reportInvalid(step, node, undefined, refusal))
+  return transform(step, node, node.stages, result, (refusal) => reportInvalid(step, node, undefined, refusal))
 }
 
 /** For an empty slot of commands: the result of its default command, or a `missing-command`. */
 export function readDefault(frame: Frame, node: GrammarNode, slot: number): unknown {
-  const { reading } = frame
   const entry = openDefaults(frame).find(({ slots }) => slots.includes(slot))
   if (!entry) return reportMissing(frame, node)
-  const step = newFrame(reading, scopeOfCommand(entry), -1, frame, entry)
-  reading.implied ??= []
-  reading.implied.push(step)
-  settle(step)
-  return readStep(frame, { step })
+  // The step is kept, so that a second reading finds the same one.
+  let implied = frame.implied?.get(entry)
+  if (!implied) {
+    const step = defaultStep(frame, entry)
+    implied = { step, faults: attempt(step, settle).faults }
+    frame.implied = (frame.implied ?? new Map()).set(entry, implied)
+  }
+  for (const fault of implied.faults) addFault(fault)
+  return readStep(frame, implied)
 }

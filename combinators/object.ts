@@ -14,9 +14,10 @@ import { readLeaf } from './engine/read/leaf-values.js'
 import { copierFor, type Result } from './engine/read/templates.js'
 import { compilePart, newPart } from './engine/scope.js'
 import { rejectGrammar } from './errors/errors.js'
-import { asGrammar, memberNode } from './grammar/modifiers.js'
+import { asGrammar, isGrammar, memberNode } from './grammar/modifiers.js'
 import { type ConstantNode, type GrammarNode, NO_NOTES, NOTHING, type ObjectNode } from './grammar/tree.js'
 import type { Grammar, ObjectGrammar, Parsable } from './grammar/types.js'
+import { isPending } from './values/eventually.js'
 
 /** Grammars by key. */
 export type Fields = Readonly<Record<string, Parsable>>
@@ -41,7 +42,10 @@ function compileConstant(node: ConstantNode, scope: Scope): Part {
 }
 
 /** The node for a record of grammars. */
-export function objectNode(fields: Fields): ObjectNode {
+export function objectNode(fields: Fields, place = 'object()'): ObjectNode {
+  if (typeof fields === 'function' || isPending(fields) || fields instanceof Map || isGrammar(fields)) {
+    rejectGrammar(`Give ${place} a record of grammars. For a function or a promise, write lazy(() => grammar).`)
+  }
   const keys = Object.keys(fields)
   if (keys.includes('__proto__')) rejectGrammar("Rename the key '__proto__', which no plain object can hold.")
   const members = keys.map((key) => memberNode(fields[key], key))
@@ -62,7 +66,7 @@ const VARIES: unique symbol = Symbol()
 
 /** What an option or positional gives whenever its slot is empty, or `VARIES` if its reader has to say. */
 function valueWhenAbsent(node: GrammarNode): unknown {
-  if (!('type' in node)) return VARIES
+  if (!('type' in node) || node.prompt) return VARIES
   const stage = node.stages.at(-1)
   if (stage) return stage.kind === 'default' && typeof stage.value !== 'function' ? stage.value : VARIES
   if (node.kind !== 'option') return VARIES

@@ -1,4 +1,3 @@
-import { right } from 'fp-ts/lib/Either.js'
 import type { Branch, Compiler, OptionEntry, Part, Reading, Scope } from './engine/model.js'
 import { leafPart } from './engine/read/leaf-values.js'
 import { takeOption } from './engine/scan/occurrences.js'
@@ -11,7 +10,8 @@ import { continueAt, rawParser } from './grammar/parsimmon.js'
 import { type Arity, isSwitch, NO_NOTES, NOTHING, type OptionNode } from './grammar/tree.js'
 import type { FlagGrammar, OptionGrammar } from './grammar/types.js'
 import { boolean } from './values/boolean.js'
-import { checkedType, expected, type ValueType } from './values/value-type.js'
+import { count } from './values/numbers.js'
+import { checkedType, type ValueType } from './values/value-type.js'
 
 /**
  * A switch: true when named, false when absent. `'--[no-]milk'` adds the negation.
@@ -31,14 +31,6 @@ export const counter = (names: string): FlagGrammar<number> => asGrammar(optionN
  */
 export function option<T>(names: string, type: ValueType<T>): OptionGrammar<T> {
   return asGrammar(optionNode(names, 'value', checkedType(type, names), undefined))
-}
-
-// Reads a counter from the environment or the configuration.
-const count: ValueType<number> = {
-  name: 'count',
-  kind: 'count',
-  print: String,
-  read: (text) => (/^\d{1,15}$/.test(text) ? right(Number(text)) : expected('a count, such as 2')),
 }
 
 /** The node of a flag, a counter or a valued option. */

@@ -5,7 +5,8 @@ import { isDashed } from './engine/scan/lookup.js'
 import { occurrenceOf, reportBroken } from './engine/scan/occurrences.js'
 import { awaitsCommand, reportUnknownWord } from './engine/scan/stray-tokens.js'
 import { anyToken, inDefaultCommand } from './engine/scan/tokens.js'
-import { compilePart, validateTree } from './engine/scope.js'
+import { compilePart } from './engine/scope.js'
+import { loadCommands, validateTree } from './engine/whole-tree.js'
 import { rejectGrammar } from './errors/errors.js'
 import { withShortNames } from './grammar/auto-short.js'
 import { asGrammar, memberNode } from './grammar/modifiers.js'
@@ -57,7 +58,7 @@ export function programNode(grammar: Parsable, place: string): ProgramNode {
   return rejectGrammar(`Give ${place} a program; wrap the grammar in program(name, grammar).`)
 }
 
-const combinator: Compiler<ProgramNode> = { compile, validate: validateTree }
+const combinator: Compiler<ProgramNode> = { compile, validate: validateTree, validateAsync: loadCommands }
 
 function compile(node: ProgramNode, scope: Scope): Part {
   // A built-in command is an alternative to the grammar's own, so each closes the others.

@@ -8,7 +8,7 @@ import {
   type OptionNode,
 } from '../grammar/tree.js'
 import type { OptionTable, Scope } from './model.js'
-import { scopeOf } from './scope.js'
+import { scopeAt } from './scope.js'
 
 /** The names of a program's root, or of a command's body. */
 export interface Declared {
@@ -56,5 +56,6 @@ export function declaredInScope(scope: Scope): Declared {
   return declared
 }
 
-/** What a root, or a command's body, declares. Throws `GrammarError`. */
-export const declaredIn = (node: GrammarNode): Declared => declaredInScope(scopeOf(node))
+/** What a root, or a command's body, declares. Throws a `GrammarError` that names the `path`. */
+export const declaredIn = (node: GrammarNode, path: readonly string[] = []): Declared =>
+  declaredInScope(scopeAt(node, path))

@@ -1,5 +1,8 @@
 // Collects faults. Parsing goes on after one, to find a request for help and further faults.
+
 import { MAX_TOKENS } from '../errors/errors.js'
+import { continueAt, type Reply } from '../grammar/parsimmon.js'
+import type { Reading } from './model.js'
 import { FAILED, type Fault, type Frame } from './model.js'
 
 const MOST_FAULTS = 21
@@ -24,3 +27,9 @@ export function addFault(fault: Fault): typeof FAILED {
 /** Reports a fault of the token at `index`, or with -1 of no token. */
 export const report = (frame: Frame, index: number, explain: Fault['explain']): typeof FAILED =>
   addFault({ rank: index < 0 ? OFF_THE_LINE : index, frame, explain })
+
+/** Ends the scan of a line that nests too deeply. */
+export function giveUp(reading: Reading): Reply {
+  reading.isTooDeep = true
+  return continueAt(reading.argv.length)
+}

@@ -2,11 +2,13 @@ import type { CommandEntry, Frame, Hit, Part, Reading, Scope } from './model.js'
 
 /** An empty frame for the root or a step. */
 export function newFrame(reading: Reading, scope: Scope, at: number, parent?: Frame, command?: CommandEntry): Frame {
+  if (scope.isAwaited) reading.isAwaited = true
   return {
     reading,
     scope,
     parent,
     command,
+    depth: parent === undefined ? 0 : parent.depth + 1,
     at,
     slots: new Array(scope.slots.length),
     words: undefined,
@@ -14,6 +16,8 @@ export function newFrame(reading: Reading, scope: Scope, at: number, parent?: Fr
     bare: true,
     endedAt: -1,
     taken: undefined,
+    implied: undefined,
+    calls: undefined,
   }
 }
 

@@ -1,4 +1,5 @@
 // The engine's one door. Its functions speak of lines and of the grammar's nodes, never of frames and slots.
+import { whenLoaded } from '../grammar/resolution.js'
 import type { GrammarNode } from '../grammar/tree.js'
 import type { Line } from './model.js'
 import { scanTokens } from './scan/scan.js'
@@ -8,6 +9,7 @@ export type { Line, Setting } from './model.js'
 export { type Borrowing, borrowingsIn } from './questions/borrowed.js'
 export {
   builtinsIn,
+  givenFor,
   itemsUsed,
   pathIn,
   type Role,
@@ -18,9 +20,15 @@ export {
 } from './questions/given.js'
 export { type Next, type NextValue, nextAfter } from './questions/next.js'
 export { originAt } from './questions/origins.js'
-export { conclude } from './read/read.js'
+export { type Ask, concludeAsync, type Question } from './read/awaiting.js'
+export { conclude, refuseAwaited } from './read/read.js'
 export { secretsIn } from './secrets.js'
 export type { Entered, Supplied, Supplier } from './settle/supply.js'
+export { loadCommands } from './whole-tree.js'
 
 /** Reads the tokens without converting any. Throws only `GrammarError`. */
 export const scan: (node: GrammarNode, argv: readonly string[]) => Line = scanTokens
+
+/** The same, loading the lazy grammars that the line enters. */
+export const scanAsync = (node: GrammarNode, argv: readonly string[]): Promise<Line> =>
+  whenLoaded(() => scanTokens(node, argv))

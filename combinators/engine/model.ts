@@ -1,6 +1,5 @@
 // What a grammar compiles to (a `Scope` for each command) and what one parse writes (a `Frame` for each step).
 
-import type { Either } from 'fp-ts/lib/Either.js'
 import type { FaultDetails } from '../errors/errors.js'
 import type { ErrorMessages } from '../errors/messages/errors.js'
 import type { ValueMessages } from '../errors/messages/values.js'
@@ -10,12 +9,14 @@ import type {
   Combinator,
   CommandNode,
   GrammarNode,
+  LazySource,
   LeafNode,
   OptionNode,
   ProgramNode,
   Stage,
 } from '../grammar/tree.js'
-import type { ValueType } from '../values/value-type.js'
+import type { Eventually } from '../values/eventually.js'
+import type { ReadContext, ValueType } from '../values/value-type.js'
 
 /** A Parsimmon parser whose positions are indexes into the argv of a `Reading`. */
 export type TokenParser = RawParser<Reading>
@@ -129,6 +130,10 @@ export interface Scope {
   /** How many words the positionals can take, `rest` aside. */
   room: number
   hasRest: boolean
+  /** The `lazy` parts around the node that is being compiled. */
+  readonly unfolding: LazySource[]
+  /** Whether a part of it was loaded by a promise. */
+  isAwaited: boolean
   /** Numbers the `oneOf`s. */
   choices: number
   /** What a program tries on a token that nothing declares. */
@@ -144,13 +149,14 @@ export type Setting = {
   readonly label: string
 } & (
   | { readonly source: 'env' }
+  | { readonly source: 'prompt' }
   | {
       readonly source: 'config'
       readonly file?: string | undefined
       /** Of several files, 0 is the one that overrules the others. */
       readonly layer?: number | undefined
       /** Reads the data, which need not be text. */
-      readonly read: (type: ValueType<unknown>, messages: ValueMessages) => Either<string, unknown>
+      readonly read: (type: ValueType<unknown>, messages: ValueMessages, context?: ReadContext) => Eventually<unknown>
     }
 )
 
@@ -182,6 +188,8 @@ export interface Frame {
   readonly scope: Scope
   readonly parent: Frame | undefined
   readonly command: CommandEntry | undefined
+  /** How many commands lead to it. */
+  readonly depth: number
   /** The index of the command's name, or -1 for the root and for a default that was not named. */
   readonly at: number
   /** The last occurrence for each slot. */
@@ -196,11 +204,43 @@ export interface Frame {
   endedAt: number
   /** For each `oneOf` that was read, the alternative it took. */
   taken: Part[] | undefined
+  /** The steps of default commands that no token entered, each with the faults of its other sources. */
+  implied: Map<CommandEntry, { readonly step: Frame; readonly faults: readonly Fault[] }> | undefined
+  /** What the user's functions gave, by the place of their input. */
+  calls: Map<unknown, Call> | undefined
+}
+
+/** One call of a user's function, kept so that it is not made again. */
+export interface Call {
+  /** The value type or the stage. */
+  readonly site: object
+  readonly text: string | undefined
+  readonly previous: Call | undefined
+  outcome: unknown
+  hasThrown: boolean
+  /** Set until a promise has settled. */
+  settling: Promise<void> | undefined
+}
+
+/** An item with a prompt, to which no source gave a value. */
+export interface Gap {
+  readonly frame: Frame
+  readonly slot: number
+  readonly node: LeafNode
+}
+
+/** What a reading needs before it can be read to the end. */
+export interface Waiting {
+  readonly promises: Promise<void>[]
+  readonly gaps: Gap[]
+  /** Whether the gap should be asked about, rather than count as absent. */
+  readonly asks: (gap: Gap) => boolean
 }
 
 /** What a fault needs to put itself into words. */
 export interface Telling {
   readonly messages: ErrorMessages
+  readonly valueMessages: ValueMessages
   readonly secrets: Secrets
 }
 
@@ -250,8 +290,14 @@ export interface Reading extends Line {
   /** The index of an unknown command, after which nothing can be judged; else -1. */
   lostAt: number
   request: { readonly kind: 'help' | 'version'; readonly frame: Frame; readonly index: number } | undefined
-  /** The steps of default commands that no token entered. */
-  implied: Frame[] | undefined
+  /** Whether calls of the user's functions are kept, because a part may be read again. */
+  remembers: boolean
+  /** Set when promises can be awaited. */
+  waiting: Waiting | undefined
+  /** Whether it entered a grammar that was loaded by a promise. */
+  isAwaited: boolean
+  /** Whether it nests past the limit. */
+  isTooDeep: boolean
   /** The distance of the farthest source that gave anything. */
   farthest: number
   /** Counts tokens with those that are borrowed. */

@@ -1,15 +1,17 @@
 // Compiles one command's part of the tree. Each combinator declares itself through the functions here.
 
-import { rejectGrammar } from '../errors/errors.js'
-import { type GrammarNode, itemsOf, NOTHING } from '../grammar/tree.js'
-import type { CommandEntry, Part, Reader, Scope, WordTaker } from './model.js'
+import { isGrammarError, rejectGrammar } from '../errors/errors.js'
+import { quote } from '../errors/text.js'
+import { type GrammarNode, NOTHING } from '../grammar/tree.js'
+import { pathOf } from './frames.js'
+import type { CommandEntry, Frame, Part, Reader, Scope, WordTaker } from './model.js'
 import { type Branch, compilerOf } from './model.js'
 import { withStages } from './read/modified-values.js'
 
 const scopes = new WeakMap<GrammarNode, Scope>()
 
 /** The scope of a root or of a command's body, compiled on first use. Throws `GrammarError`. */
-export function scopeOf(node: GrammarNode): Scope {
+function scopeOf(node: GrammarNode): Scope {
   const known = scopes.get(node)
   if (known) return known
   const options: Scope['options'] = new Map()
@@ -25,6 +27,8 @@ export function scopeOf(node: GrammarNode): Scope {
     leftovers: [],
     room: 0,
     hasRest: false,
+    unfolding: [],
+    isAwaited: false,
     choices: 0,
     fallback: undefined,
     part: { node, start: 0, end: 0, read: () => undefined, words: undefined, members: NOTHING, leaf: undefined },
@@ -35,9 +39,20 @@ export function scopeOf(node: GrammarNode): Scope {
   return scope
 }
 
-/** The scope that a command opens. */
-export function scopeOfCommand(entry: CommandEntry): Scope {
-  entry.scope ??= scopeOf(entry.node.body)
+/** The scope of the body at a path of commands. A `GrammarError` says which command it is about. */
+export function scopeAt(body: GrammarNode, path: readonly string[]): Scope {
+  try {
+    return scopeOf(body)
+  } catch (thrown) {
+    const name = body.kind === 'program' ? body.name : path.join(' ')
+    if (!isGrammarError(thrown) || !name) throw thrown
+    throw Object.assign(thrown, { message: `In ${quote(name)}: ${thrown.message}`, path })
+  }
+}
+
+/** The scope that a command opens, when it is named in `owner`. */
+export function scopeOfCommand(entry: CommandEntry, owner: Frame): Scope {
+  entry.scope ??= scopeAt(entry.node.body, [...pathOf(owner), entry.node.name])
   return entry.scope
 }
 
@@ -80,12 +95,4 @@ export function shareName(scope: Scope, slots: number[], slot: number, what: str
     rejectGrammar(`One scope declares ${what} twice; rename or remove one.`)
   }
   slots.push(slot)
-}
-
-/** Compiles every command of the tree. Throws `GrammarError`. */
-export function validateTree(node: GrammarNode, seen: Set<GrammarNode> = new Set()): void {
-  if (seen.has(node)) return
-  seen.add(node)
-  scopeOf(node)
-  for (const item of itemsOf(node)) if (item.kind === 'command') validateTree(item.body, seen)
 }

@@ -1,6 +1,6 @@
 // Finds the tokens that must never be shown.
 import { suggest } from '../errors/suggest.js'
-import { type GrammarNode, type ItemNode, isLong, itemsOf } from '../grammar/tree.js'
+import { type GrammarNode, type ItemNode, isLong, knownItemsOf } from '../grammar/tree.js'
 import { framesWithin, inOrder } from './frames.js'
 import { type Line, readingOf, type Secrets } from './model.js'
 import { settled } from './settle/settle.js'
@@ -17,8 +17,8 @@ export const isSecret = (node: GrammarNode | undefined): boolean => !!node && 's
 function namesIn(root: GrammarNode): Names {
   let names = namesByTree.get(root)
   if (names === undefined) {
-    const items = new Set<ItemNode>(itemsOf(root))
-    for (const item of items) if (item.kind === 'command') for (const inner of itemsOf(item.body)) items.add(inner)
+    const items = new Set<ItemNode>(knownItemsOf(root))
+    for (const item of items) if (item.kind === 'command') for (const inner of knownItemsOf(item.body)) items.add(inner)
     const namesWhere = (secret: boolean): string[] =>
       [...items].flatMap((item) => (item.kind === 'option' && isSecret(item) === secret ? item.names : []))
     const inWords = [...items].some((item) => item.kind !== 'option' && isSecret(item))

@@ -1,7 +1,10 @@
 // The pieces that messages are made of.
+
 import type { ErrorMessages } from '../errors/messages/errors.js'
+import type { ValueMessages } from '../errors/messages/values.js'
 import { quote } from '../errors/text.js'
 import type { ValueType } from '../values/value-type.js'
+import { wordingOf } from '../values/value-type.js'
 import type { Frame, Hit, Telling } from './model.js'
 
 /** The command that a message is about; none at the root. */
@@ -9,7 +12,7 @@ export const commandOf = ({ command }: Frame): string | undefined => command && 
 
 /** Where an occurrence came from, unless it was typed in its place. */
 export function provenance({ origin }: Hit, messages: ErrorMessages): string | undefined {
-  if (!origin) return undefined
+  if (!origin || origin.source === 'prompt') return undefined
   if (origin.source === 'argv') return messages.borrowedFrom({ command: commandOf(origin.lender) ?? '' })
   return messages.setIn({ place: origin.label })
 }
@@ -24,9 +27,13 @@ export function withProvenance(name: string, hit: Hit, messages: ErrorMessages):
 export const textField = (text: string | undefined, index: number, { secrets }: Telling): { text?: string } =>
   text === undefined || secrets.has(index) ? {} : { text }
 
-/** What a type accepts: its choices, or else its name. */
-export const expectedOf = ({ choices, items, name }: ValueType<unknown>): string[] =>
-  (choices ?? items?.type.choices)?.map(({ text }) => text) ?? [name]
+/** The texts of a type's choices, or of its items'. */
+export const choicesOf = ({ choices, items }: ValueType<unknown>): string[] | undefined =>
+  (choices ?? items?.type.choices)?.map(({ text }) => text)
+
+/** What a type accepts: its choices, or else a phrase such as `an integer`. */
+export const expectedOf = (type: ValueType<unknown>, messages: ValueMessages): string[] =>
+  choicesOf(type) ?? [wordingOf(type, messages).expected]
 
 /** Shows how to pass as a value the word that ended a step by naming a command. `options` go before it. */
 export function asValueHint(frame: Frame, messages: ErrorMessages, options = ''): string | undefined {

@@ -84,6 +84,9 @@ export class GrammarError extends Error {
   override readonly name = 'GrammarError'
 }
 
+/** Whether it is a `GrammarError`, from this copy of the package or another. */
+export const isGrammarError = (thrown: unknown): thrown is GrammarError => Object(thrown).name === 'GrammarError'
+
 /** Throws a `GrammarError`; usable as an expression. */
 export function rejectGrammar(message: string): never {
   throw new GrammarError(message)

@@ -1,7 +1,8 @@
-import { type GrammarNode, type ItemNode, isLong, itemsOf, mainName, mapItems } from './tree.js'
+import { mapLazily } from './resolution.js'
+import { type GrammarNode, type ItemNode, isLong, knownItemsOf, mainName, mapItems } from './tree.js'
 
 function shortNamesWithin(node: GrammarNode): string[] {
-  return itemsOf(node).flatMap((item) => {
+  return knownItemsOf(node).flatMap((item) => {
     if (item.kind === 'command') return shortNamesWithin(item.body)
     return item.kind === 'option' ? item.names.filter((name) => !isLong(name)) : []
   })
@@ -12,6 +13,7 @@ function shortNamesWithin(node: GrammarNode): string[] {
  * its command, around it or inside it, so that no name hides another.
  */
 export function withShortNames(node: GrammarNode, outer: readonly string[]): GrammarNode {
+  if (node.kind === 'lazy') return mapLazily(node, outer, (inner) => withShortNames(inner, outer))
   const taken = new Set([...outer, ...shortNamesWithin(node)])
   // Alternatives that share a long name share its letter too.
   const assigned = new Map<string, string | undefined>()
@@ -29,7 +31,7 @@ export function withShortNames(node: GrammarNode, outer: readonly string[]): Gra
     if (short) taken.add(short)
     return short ? { ...item, names: [short, ...item.names] } : item
   })
-  const inherited = [...outer, ...itemsOf(named).flatMap((item) => (item.kind === 'option' ? item.names : []))]
+  const inherited = [...outer, ...knownItemsOf(named).flatMap((item) => (item.kind === 'option' ? item.names : []))]
   return mapItems(named, (item) =>
     item.kind === 'command' ? { ...item, body: withShortNames(item.body, inherited) } : item,
   )

@@ -38,6 +38,9 @@ function only<Kind extends GrammarNode['kind']>(node: GrammarNode, method: strin
   return rejectGrammar(`.${method}() does not apply to ${node.kind}; use it on ${kinds.join(' or ')}.`)
 }
 
+const checkedFunction = (given: Mapper, method: string): Mapper =>
+  typeof given === 'function' ? given : rejectGrammar(`Give .${method}() a function.`)
+
 function valued(node: GrammarNode, method: string): LeafNode {
   const leaf = only(node, method, 'option', 'positional', 'rest')
   if (leaf.kind === 'option' && isSwitch(leaf)) rejectGrammar(`.${method}() needs a value; use option().`)
@@ -60,7 +63,7 @@ const noted = (node: GrammarNode, notes: Notes): Builder =>
 
 // Set on each item, so that readers of the tree never look upwards. An item's own note wins.
 function notedWithin(node: GrammarNode, notes: Notes): Builder {
-  if (!('members' in node)) return noted(node, notes)
+  if (!('members' in node) && node.kind !== 'lazy') return noted(node, notes)
   return new Builder(mapItems(node, (item) => ({ ...item, notes: { ...notes, ...item.notes } })))
 }
 
@@ -98,17 +101,17 @@ class Builder {
   optional(): Builder {
     return staged(this.node, OPTIONAL)
   }
-  default(value: unknown): Builder {
-    return staged(this.node, [{ kind: 'default', value }])
+  default(value: unknown, settings?: { label?: string }): Builder {
+    return staged(this.node, [{ kind: 'default', value, label: settings?.label }])
   }
   required(): Builder {
     return staged(this.node, [{ kind: 'required' }])
   }
   map(forward: Mapper, inverse?: Mapper): Builder {
-    return staged(this.node, [{ kind: 'map', forward, inverse }])
+    return staged(this.node, [{ kind: 'map', forward: checkedFunction(forward, 'map'), inverse }])
   }
-  refine(test: (value: unknown) => boolean, message: string): Builder {
-    return staged(this.node, [{ kind: 'refine', test, message }])
+  refine(test: Mapper, message?: string | ((value: unknown) => string)): Builder {
+    return staged(this.node, [{ kind: 'refine', test: checkedFunction(test, 'refine'), message }])
   }
 
   many(): Builder {
@@ -135,6 +138,9 @@ class Builder {
   }
   secret(): Builder {
     return changed(valued(this.node, 'secret'), { secret: true })
+  }
+  prompt(question?: string): Builder {
+    return changed(only(this.node, 'prompt', 'option', 'positional', 'rest'), { prompt: { question } })
   }
   complete(completer: Completer): Builder {
     return changed(valued(this.node, 'complete'), { completer })
@@ -182,6 +188,10 @@ class Builder {
 
   validate(): Builder {
     this.node.combinator.validate?.(this.node)
+    return this
+  }
+  async validateAsync(): Promise<Builder> {
+    await this.node.combinator.validateAsync?.(this.node)
     return this
   }
 }

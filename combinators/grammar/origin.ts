@@ -4,4 +4,5 @@ export type Origin =
   | { readonly source: 'borrowed'; readonly index: number; readonly from: string }
   | { readonly source: 'env'; readonly variable: string }
   | { readonly source: 'config'; readonly key: string; readonly file?: string }
+  | { readonly source: 'prompt' }
   | { readonly source: 'default' }

@@ -1,158 +1,12 @@
-// The grammar tree. It is immutable data: the engine compiles it, and help, completion and `unparse` read it.
+// Small questions about the grammar tree, for all that read it.
 
 import { messagesOf } from '../errors/messages/catalogue.js'
 import { type ErrorMessages, errorMessages } from '../errors/messages/errors.js'
 import { enumerate } from '../errors/text.js'
-import type { ValueType } from '../values/value-type.js'
-import type { Completer } from './completer.js'
-import type { ProgramSettings } from './program-settings.js'
+import type { Absence, GrammarNode, ItemNode, LazySource, Notes, OptionNode, Stage } from './nodes.js'
+import { checkUnfolding, ifResolved, mapLazily, resolved } from './resolution.js'
 
-/** What help says about a node. */
-export interface Notes {
-  readonly summary?: string | undefined
-  readonly details?: string | undefined
-  readonly group?: string | undefined
-  readonly hidden?: boolean
-  readonly deprecated?: string
-  readonly usage?: string
-  readonly examples?: readonly { readonly line: string; readonly note?: string | undefined }[]
-}
-
-/** Changes or checks a value. */
-export type Transform =
-  | {
-      readonly kind: 'map'
-      readonly forward: (value: unknown) => unknown
-      readonly inverse?: ((value: unknown) => unknown) | undefined
-    }
-  | { readonly kind: 'refine'; readonly test: (value: unknown) => boolean; readonly message: string }
-
-/** Says what absence gives. `.optional()` is a default of `undefined`; a function is called for its value. */
-export type Absence = { readonly kind: 'default'; readonly value: unknown } | { readonly kind: 'required' }
-
-/** A modifier that acts on a node's result. */
-export type Stage = Transform | Absence
-
-/** What gives a kind of node its meaning. The engine knows it as a `Compiler`. */
-export interface Combinator {
-  /** Compiles the whole tree. Throws `GrammarError`. */
-  validate?(node: GrammarNode): void
-}
-
-interface BaseNode {
-  /** In the order in which they were written, so each wraps those before it. */
-  readonly stages: readonly Stage[]
-  readonly notes: Notes
-  readonly combinator: Combinator
-}
-
-interface ValuedNode extends BaseNode {
-  readonly type: ValueType<unknown>
-  readonly repeat?: 'many' | 'some'
-  /** Transforms written before `.variadic()` or `.implicit()`. */
-  readonly eachWord?: readonly Stage[]
-  /** Transforms written before `.many()` or `.some()`. */
-  readonly eachOccurrence?: readonly Stage[]
-  readonly env?: string
-  readonly secret?: boolean
-  readonly completer?: Completer
-}
-
-/** How an option takes its value. `implicit` binds only attached text; `detached` also the next word. */
-export type Arity = 'flag' | 'counter' | 'value' | 'variadic' | 'implicit' | 'detached'
-
-/** A flag, a counter or a valued option. */
-export interface OptionNode extends ValuedNode {
-  readonly kind: 'option'
-  readonly arity: Arity
-  /** With their dashes, negations left out. */
-  readonly names: readonly string[]
-  readonly negations: readonly string[]
-  /** What help calls the value. */
-  readonly placeholder: string | undefined
-  /** The value of an occurrence that has no text. */
-  readonly bare: unknown
-  readonly once?: boolean
-  readonly local?: boolean
-}
-
-/** A positional, or a collector of words: `rest` or `leftovers`. */
-export interface WordsNode extends ValuedNode {
-  readonly kind: 'positional' | 'rest' | 'leftovers'
-  readonly name: string
-}
-
-/** A fixed value. */
-export interface ConstantNode extends BaseNode {
-  readonly kind: 'constant'
-  readonly value: unknown
-}
-
-/** A rule between an object's keys. For `requires`, the first key needs the others. */
-export interface Constraint {
-  readonly kind: 'conflicts' | 'together' | 'requires'
-  readonly keys: readonly string[]
-}
-
-/** All of its members, each under the key at the same position. */
-export interface ObjectNode extends BaseNode {
-  readonly kind: 'object'
-  readonly keys: readonly string[]
-  readonly members: readonly GrammarNode[]
-  readonly constraints: readonly Constraint[]
-}
-
-/** One of its members. */
-export interface OneOfNode extends BaseNode {
-  readonly kind: 'oneOf'
-  readonly members: readonly GrammarNode[]
-}
-
-/** A word that opens a scope of its own. */
-export interface CommandNode extends BaseNode {
-  readonly kind: 'command'
-  readonly name: string
-  readonly aliases: readonly string[]
-  readonly body: GrammarNode
-  /** Levels of commands, this one included. */
-  readonly depth: number
-  readonly isDefault?: boolean
-  readonly isolated?: boolean
-  /** Lets siblings share the name: makes one command of them all. Patterns use it. */
-  readonly merge?: (namesakes: readonly CommandNode[]) => CommandNode
-  /** How help lists a pattern, such as `go <direction>`. */
-  readonly form?: string
-  /** On a merged command, what help lists in its place. */
-  readonly forms?: readonly CommandNode[]
-}
-
-/** One or more of its commands, in any order. */
-export interface ChainNode extends BaseNode {
-  readonly kind: 'chain'
-  readonly members: readonly CommandNode[]
-  readonly isolated?: boolean
-}
-
-/** The outermost node, which adds help and version. */
-export interface ProgramNode extends BaseNode {
-  readonly kind: 'program'
-  readonly name: string
-  readonly body: GrammarNode
-  readonly settings: ProgramSettings
-  /** The name of the program that this one is a git-style subcommand of. */
-  readonly primary: string | undefined
-  /** What a runner adds, such as `completion`. It is recognised and listed, but is no part of the result. */
-  readonly builtins: readonly (OptionNode | CommandNode)[]
-}
-
-/** A node whose value comes from text. */
-export type LeafNode = OptionNode | WordsNode
-
-/** Any node of the tree. */
-export type GrammarNode = LeafNode | ConstantNode | ObjectNode | OneOfNode | CommandNode | ChainNode | ProgramNode
-
-/** Something that a user can type. */
-export type ItemNode = LeafNode | CommandNode
+export type * from './nodes.js'
 
 /** Shared by every node that has none. */
 export const NOTHING: readonly never[] = []
@@ -160,18 +14,36 @@ export const NOTHING: readonly never[] = []
 /** The notes of a node that nothing has been said about. */
 export const NO_NOTES: Notes = {}
 
-/** The options, positionals and commands of one scope, in declared order; subcommands are not entered. */
-export function itemsOf(node: GrammarNode, items: ItemNode[] = []): ItemNode[] {
-  if (node.kind === 'program') itemsOf(node.body, items).push(...node.builtins)
-  else if ('members' in node) for (const member of node.members) itemsOf(member, items)
-  else if (node.kind !== 'constant') items.push(node)
+function collect(node: GrammarNode, items: ItemNode[], builds: boolean, around: readonly LazySource[]): ItemNode[] {
+  if (node.kind === 'program') collect(node.body, items, builds, around).push(...node.builtins)
+  else if ('members' in node) for (const member of node.members) collect(member, items, builds, around)
+  else if (node.kind === 'lazy') {
+    checkUnfolding(node, around)
+    const inner = builds ? resolved(node) : ifResolved(node)
+    if (inner) collect(inner, items, builds, [...around, node.source])
+  } else if (node.kind !== 'constant') items.push(node)
   return items
+}
+
+/** The options, positionals and commands of one scope, in declared order; subcommands are not entered. */
+export const itemsOf = (node: GrammarNode): ItemNode[] => collect(node, [], true, NOTHING)
+
+/** The same, leaving out what is behind a `lazy` that has not been built. */
+export const knownItemsOf = (node: GrammarNode): ItemNode[] => collect(node, [], false, NOTHING)
+
+/** Whether every `lazy` of the scope has been built, so that `itemsOf` would load nothing. */
+export function isLoaded(node: GrammarNode): boolean {
+  if (node.kind === 'program') return isLoaded(node.body)
+  if (node.kind !== 'lazy') return !('members' in node) || node.members.every(isLoaded)
+  const inner = ifResolved(node)
+  return !!inner && isLoaded(inner)
 }
 
 /** A copy of the node with each item of its scope replaced. */
 export function mapItems(node: GrammarNode, change: <Item extends ItemNode>(item: Item) => Item): GrammarNode {
   if (node.kind === 'program') return { ...node, body: mapItems(node.body, change) }
   if (node.kind === 'chain') return { ...node, members: node.members.map(change) }
+  if (node.kind === 'lazy') return mapLazily(node, change, (inner) => mapItems(inner, change))
   if ('members' in node) return { ...node, members: node.members.map((member) => mapItems(member, change)) }
   return node.kind === 'constant' ? node : change(node)
 }

@@ -28,20 +28,37 @@ interface Kinds<T> {
   program: Program<T>
 }
 
+type Scalar = string | number | bigint | boolean | null
+
+interface DefaultSettings {
+  /** What help shows in place of the value, such as `the number of cores`. */
+  readonly label?: string
+}
+
 type Kind = keyof Kinds<unknown>
 
 /** The modifiers of every grammar. `Mapped` is its kind after `map`, and `Settled` once absence is decided. */
 interface Modifiers<T, Mapped extends Kind, Settled extends Kind> extends Parsable<T> {
   /** Absence gives `undefined`. Wrong or half-given input is still an error. */
   optional(): Kinds<T | undefined>[Settled]
-  /** Absence gives this value. A function is called for it, on each parse that needs it. */
-  default(value: T | (() => T)): Kinds<Exclude<T, undefined>>[Settled]
+  /** Absence gives this value. A function is called for it, on each parse that needs it; help shows `label` for it. */
+  default(value: T | (() => T), settings?: DefaultSettings): Kinds<Exclude<T, undefined>>[Settled]
+  /** Absence gives a value of another type, such as `null` or `'auto'`, which widens the result. */
+  default<const Other extends Scalar>(
+    value: Other | (() => Other),
+    settings?: DefaultSettings,
+  ): Kinds<Exclude<T, undefined> | Other>[Settled]
   /** Absence is an error. */
   required(): Kinds<Exclude<T, undefined>>[Settled]
   /** Transforms the result. `unparse` needs `inverse`. An exception becomes an `invalid-value` error. */
   map<U>(transform: (value: T) => U, inverse?: (value: NoInfer<U>) => T): Kinds<U>[Mapped]
-  /** Makes a result that fails the test an `invalid-value` error with this message. */
-  refine(test: (value: T) => boolean, message: string): this
+  /** Makes a result that fails the guard an `invalid-value` error with this message, and narrows the type. */
+  refine<Narrow extends T>(
+    test: (value: T) => value is Narrow,
+    message: string | ((value: T) => string),
+  ): Kinds<Narrow>[Mapped]
+  /** Makes a result that fails the test an `invalid-value` error with this message. An async test needs `parseAsync`. */
+  refine(test: (value: T) => boolean | PromiseLike<boolean>, message: string | ((value: T) => string)): this
   /** Sets the one-line summary for help, and the longer text below it. */
   describe(summary: string, details?: string): this
   /** Lists it, or all that it holds, under this title in help. */
@@ -57,6 +74,8 @@ interface Modifiers<T, Mapped extends Kind, Settled extends Kind> extends Parsab
 interface FromEnvironment {
   /** Falls back to this environment variable when the line gives no value. */
   env(name: string): this
+  /** Has `run` and `repl` ask for the value on a terminal, when no source gives one. */
+  prompt(question?: string): this
 }
 
 interface Valued extends FromEnvironment {
@@ -157,4 +176,6 @@ export interface ChainGrammar<T> extends Modifiers<T, 'chain', 'chain'>, Isolabl
 export interface Program<T> extends Modifiers<T, 'program', 'program'> {
   /** Checks the whole tree now, rather than each command when it is first entered. Throws `GrammarError`. */
   validate(): this
+  /** The same, loading every lazy command first. */
+  validateAsync(): Promise<this>
 }

@@ -18,6 +18,7 @@ export type {
   SettledOptionGrammar,
   SettledPositionalGrammar,
 } from '../../combinators/grammar/types.js'
+export { lazy } from '../../combinators/lazy.js'
 export { constant, object } from '../../combinators/object.js'
 export { oneOf } from '../../combinators/one-of.js'
 export { counter, flag, option } from '../../combinators/option.js'
@@ -37,6 +38,6 @@ export { custom, type ValueType } from '../../combinators/values/value-type.js'
 export { dispatch } from './dispatch.js'
 export { expand } from './expand.js'
 export { parseWithOrigins } from './origins.js'
-export { parse } from './parse.js'
+export { parse, parseAsync } from './parse.js'
 export { splitLine } from './split-line.js'
 export { unparse } from './unparse/unparse.js'

@@ -1,5 +1,13 @@
 import { type Either, left } from 'fp-ts/lib/Either.js'
-import { conclude, type Line, scan } from '../../combinators/engine/index.js'
+import {
+  type Ask,
+  conclude,
+  concludeAsync,
+  type Line,
+  refuseAwaited,
+  scan,
+  scanAsync,
+} from '../../combinators/engine/index.js'
 import { type ParseError, plainError } from '../../combinators/errors/errors.js'
 import { errorMessagesOf } from '../../combinators/grammar/tree.js'
 import type { Parsable } from '../../combinators/grammar/types.js'
@@ -18,25 +26,44 @@ function isArgv(argv: readonly string[]): boolean {
   return true
 }
 
-/** The result of a scanned line, typed as its grammar promises. */
-export function resultOf<T>(line: Line, sources?: Sources): Either<ParseError, T> {
-  return conclude(line, sources && { supplier: supplierOf(sources) }) as Either<ParseError, T>
-}
+// The engine knows results only as `unknown`; their grammar promises the type.
+const typed = <T>(result: Either<ParseError, unknown>): Either<ParseError, T> => result as Either<ParseError, T>
+
+const notStrings = ({ node }: Parsable): Either<ParseError, never> =>
+  left(plainError('malformed-input', errorMessagesOf(node).notStrings))
+
+/** The result of a scanned line. */
+export const resultOf = <T>(line: Line, sources?: Sources): Either<ParseError, T> =>
+  typed(conclude(line, sources && { supplier: supplierOf(sources) }))
+
+/** The same, awaiting its values. `ask` answers its prompts. */
+export const resultOfAsync = async <T>(line: Line, sources?: Sources, ask?: Ask): Promise<Either<ParseError, T>> =>
+  typed(await concludeAsync(line, { supplier: sources && supplierOf(sources), ask }))
 
 /** Parses, and keeps the state. */
 export function outcomeOf<T>(grammar: Parsable<T>, argv: readonly string[], sources?: Sources): Outcome<T> {
   const valid = isArgv(argv)
   const line = scan(grammar.node, valid ? argv : [])
-  if (valid) return { line, result: resultOf(line, sources) }
-  return { line, result: left(plainError('malformed-input', errorMessagesOf(grammar.node).notStrings)) }
+  const result = valid ? resultOf<T>(line, sources) : notStrings(grammar)
+  refuseAwaited(line)
+  return { line, result }
 }
 
 /**
  * Reads a command line into the grammar's result or a `ParseError`. It never throws for any argv, prints nothing,
  * and sees only the environment and configuration that it is handed.
  * @param argv The arguments without the program's name, such as `process.argv.slice(2)`.
- * @throws GrammarError if a part of the grammar that the line enters cannot work.
+ * @throws GrammarError if a part of the grammar that the line enters cannot work, or needs `parseAsync`.
  */
 export function parse<T>(grammar: Parsable<T>, argv: readonly string[], sources?: Sources): Either<ParseError, T> {
   return outcomeOf(grammar, argv, sources).result
+}
+
+/** As `parse`, and also loads the lazy commands that the line enters and awaits async readers, schemas and tests. */
+export async function parseAsync<T>(
+  grammar: Parsable<T>,
+  argv: readonly string[],
+  sources?: Sources,
+): Promise<Either<ParseError, T>> {
+  return isArgv(argv) ? resultOfAsync(await scanAsync(grammar.node, argv), sources) : notStrings(grammar)
 }

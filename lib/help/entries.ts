@@ -1,4 +1,5 @@
 // What help says about one option, positional or command.
+import { resolved } from '../../combinators/grammar/resolution.js'
 import {
   absenceOf,
   type CommandNode,
@@ -40,6 +41,7 @@ export function mayBeAbsent(node: GrammarNode): boolean {
   if (absence) return absence.kind === 'default'
   if (node.kind === 'command') return !!node.isDefault
   if (node.kind === 'program') return mayBeAbsent(node.body)
+  if (node.kind === 'lazy') return mayBeAbsent(resolved(node))
   if (node.kind === 'object') return node.members.every(mayBeAbsent)
   if ('members' in node) return node.members.some(mayBeAbsent)
   return node.kind === 'constant' || node.repeat === 'many' || (node.kind === 'option' && isSwitch(node))
@@ -49,6 +51,7 @@ export function mayBeAbsent(node: GrammarNode): boolean {
 export function requiredItems(node: GrammarNode): Set<ItemNode> {
   if (mayBeAbsent(node) || node.kind === 'constant' || node.kind === 'chain') return new Set()
   if (node.kind === 'program') return requiredItems(node.body)
+  if (node.kind === 'lazy') return requiredItems(resolved(node))
   if (!('members' in node)) return new Set([node])
   const sets = node.members.map(requiredItems)
   const all = sets.flatMap((set) => [...set])

@@ -1,4 +1,5 @@
 // Derives a usage line: [optional], repeated..., (one | other).
+import { resolved } from '../../combinators/grammar/resolution.js'
 import { type GrammarNode, itemsOf, mainName } from '../../combinators/grammar/tree.js'
 import { mayBeAbsent, nameTerm, valueTerm } from './entries.js'
 
@@ -14,6 +15,7 @@ const isOptionalOption = (node: GrammarNode): boolean =>
 
 /** The members of nested objects that are nothing but a grouping. */
 function flatten(node: GrammarNode): GrammarNode[] {
+  if (node.kind === 'lazy' && node.stages.length === 0) return flatten(resolved(node))
   const isPlain = node.kind === 'object' && node.members.every(mayBeAbsent) === mayBeAbsent(node)
   return isPlain ? node.members.flatMap(flatten) : [node]
 }
@@ -37,6 +39,7 @@ function alternatives(members: readonly GrammarNode[]): string[][] {
 function piecesOf(node: GrammarNode, optional = mayBeAbsent(node)): string[] {
   if (node.kind === 'constant' || itemsOf(node).every(({ notes }) => notes.hidden)) return []
   if (node.kind === 'program') return usageOf(node.body)
+  if (node.kind === 'lazy') return piecesOf(resolved(node), optional)
   if (node.kind === 'command') return [optional ? '[COMMAND]' : '<COMMAND>']
   if (node.kind === 'chain') return [optional ? '[COMMAND]...' : '<COMMAND>...']
   if (node.kind === 'object')

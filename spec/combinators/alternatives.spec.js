@@ -31,7 +31,7 @@ cases(test, 'chosen by a value', formats, [
 ])
 
 cases(test, 'a number or a keyword', oneOf(option('-j', integer()), option('-j', choice(['auto']))), [
-  ['-j atuo', fault('invalid-value', { expected: ['integer', 'auto'], suggestions: ['auto'] })],
+  ['-j atuo', fault('invalid-value', { expected: ['an integer', 'auto'], suggestions: ['auto'] })],
 ])
 
 const looks = object({ color: flag('--color').env('COLOR'), plain: flag('--plain').env('PLAIN') }).conflicts(

@@ -20,7 +20,7 @@ cases(test, 'facts', app, [
   ['serve x', fault('missing-option', { name: '--port', expected: ['--port'] })],
   ['serve -p1', fault('missing-argument', { name: 'root', expected: ['root'] })],
   ['', fault('missing-command', { expected: ['serve', 'status'] })],
-  ['serve x -p', fault('missing-value', { name: '--port', expected: ['integer'] })],
+  ['serve x -p', fault('missing-value', { name: '--port', expected: ['an integer'] })],
   ['serve x -p1 -mfast', fault('invalid-value', { name: '--mode', text: 'fast', expected: ['dev', 'live'] })],
   ['serve x -p1 --token abc', fault('invalid-value', { name: '--token', text: undefined })],
   ['serve x -p1 -j=no', fault('unexpected-value', { name: '--json', text: 'no' })],

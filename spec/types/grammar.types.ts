@@ -118,10 +118,18 @@ const twice = <T>(grammar: Grammar<T>): Grammar<T[]> => grammar.map((value) => [
 expectTypeOf(twice(n)).toEqualTypeOf<Grammar<number[]>>()
 export const all: Grammar<unknown>[] = [n, n.many(), flag('-f'), everything, steps, app, command('a'), rest('r')]
 
-// @ts-expect-error a default of the wrong type
-n.default('1')
-// @ts-expect-error a default that is not a choice
-option('-c', choice(['a'])).default('b')
+// A default of another type widens the result, and a guard narrows it.
+expectTypeOf(n.default(null)['~result']).toEqualTypeOf<number | null>()
+expectTypeOf(option('-c', choice(['a'])).default('auto')['~result']).toEqualTypeOf<'a' | 'auto'>()
+expectTypeOf(n.many().default([])['~result']).toEqualTypeOf<number[]>()
+const isA = (text: string): text is 'a' => text === 'a'
+expectTypeOf(
+  option('-c', string())
+    .refine(isA, (text) => `${text} is not a`)
+    .many()['~result'],
+).toEqualTypeOf<'a'[]>()
+// @ts-expect-error only a simple value widens
+n.default({ n: 1 })
 // @ts-expect-error an implicit value that is not a choice
 option('-c', choice(['a'])).implicit('b')
 // @ts-expect-error a flag has no words

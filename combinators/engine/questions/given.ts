@@ -1,6 +1,8 @@
 // What a line gave.
+
 import type { CommandNode, GrammarNode, ItemNode, LeafNode, OptionNode } from '../../grammar/tree.js'
 import { framesWithin, inOrder, pathOf } from '../frames.js'
+import type { Hit } from '../model.js'
 import { type Line, readingOf } from '../model.js'
 import { settled } from '../settle/settle.js'
 
@@ -22,17 +24,32 @@ export interface Typed {
   /** The name that was used, spelt out. */
   readonly name: string
   readonly text: string | undefined
+  /** All its texts, where it takes several. */
+  readonly words?: readonly string[] | undefined
   /** Whether it lacks its value, or has one that it does not take. */
   readonly isBroken: boolean
 }
 
-/** What the line itself gives to an option of the root. No value is read for this. */
-export function typedFor(line: Line, option: OptionNode): Typed[] {
+function occurrencesOf(line: Line, option: OptionNode): Hit[] {
   const { slots, scope } = readingOf(line).root
   return inOrder(slots[scope.slotsByNode.get(option)?.[0] ?? -1])
-    .filter(({ at }) => at >= 0)
-    .map(({ name, text, mark }) => ({ name, text, isBroken: mark === 'broken' }))
 }
+
+const asTyped = ({ name, text, words, mark }: Hit): Typed => ({
+  name,
+  text,
+  words: words?.map((word) => word.text ?? ''),
+  isBroken: mark === 'broken',
+})
+
+/** What the line itself gives to an option of the root. No value is read for this. */
+export const typedFor = (line: Line, option: OptionNode): Typed[] =>
+  occurrencesOf(line, option)
+    .filter(({ at }) => at >= 0)
+    .map(asTyped)
+
+/** The same for a concluded line, from any source. */
+export const givenFor = (line: Line, option: OptionNode): Typed[] => occurrencesOf(line, option).map(asTyped)
 
 /** The commands, options and positionals that a concluded line used, from any source. */
 export function itemsUsed(line: Line): ItemNode[] {

@@ -1,11 +1,9 @@
 // The options and commands that may come next.
 
 import type { GrammarNode } from '../../grammar/tree.js'
-import { newFrame } from '../frames.js'
 import type { Frame, Reading } from '../model.js'
 import { findCommand, findOption, openDefaults, visibleCommands, visibleOptions } from '../scan/lookup.js'
-import { frameWithRoom } from '../scan/tokens.js'
-import { scopeOfCommand } from '../scope.js'
+import { defaultStep, frameWithRoom } from '../scan/tokens.js'
 import { isUsedUp, ruledOutIn } from './availability.js'
 
 /** A name that may be typed, and what it stands for. */
@@ -18,7 +16,7 @@ const named = (name: string, node: GrammarNode): NextName => ({ name, node })
 
 /** The frame, and the default commands that a token could enter from it. */
 function withDefaults(frame: Frame): Frame[] {
-  const inner = openDefaults(frame).map((entry) => newFrame(frame.reading, scopeOfCommand(entry), -1, frame, entry))
+  const inner = openDefaults(frame).map((entry) => defaultStep(frame, entry))
   return [frame, ...inner.flatMap(withDefaults)]
 }
 

@@ -10,14 +10,14 @@ function originOfHit(hit: Hit | undefined): Origin {
   const { origin, index } = hit
   if (!origin) return index < 0 ? { source: 'default' } : { source: 'argv', index }
   if (origin.source === 'argv') return { source: 'borrowed', index, from: origin.lender.command?.node.name ?? '' }
+  if (origin.source === 'prompt') return { source: 'prompt' }
   if (origin.source === 'env') return { source: 'env', variable: origin.name }
   return { source: 'config', key: origin.name, ...(origin.file !== undefined && { file: origin.file }) }
 }
 
 function originInStep(frame: Frame, slot: number, hit: Hit | undefined, [key, ...keys]: Keys): Origin | undefined {
   if (key === undefined || key === 'command') return originOfHit(hit)
-  const implied = (step: Frame): boolean => step.parent === frame && !!step.command?.slots.includes(slot)
-  const step = hit?.step ?? frame.reading.implied?.findLast(implied)
+  const step = hit?.step ?? [...(frame.implied ?? [])].find(([{ slots }]) => slots.includes(slot))?.[1].step
   if (key !== 'args') return undefined
   return step ? originIn(step, step.scope.part, keys) : originOfHit(undefined)
 }
@@ -32,7 +32,7 @@ function originIn(frame: Frame, part: Part, keys: Keys): Origin | undefined {
     return member && originIn(frame, member, further)
   }
   if (members.length > 0) {
-    const taken = node.kind === 'program' ? members[0] : members.find((member) => frame.taken?.includes(member))
+    const taken = node.kind !== 'oneOf' ? members[0] : members.find((member) => frame.taken?.includes(member))
     return taken ? originIn(frame, taken, keys) : originOfHit(undefined)
   }
   if (node.kind === 'constant') return originOfHit(undefined)

@@ -1,7 +1,8 @@
 // Chooses among the alternatives of a `oneOf`, all of which were given the tokens that they know.
+
 import { addFault } from '../fault-list.js'
 import { distanceOf, isGiven } from '../frames.js'
-import { type Fault, type Frame, type Hit, isFailed, type Part } from '../model.js'
+import { FAILED, type Fault, type Frame, type Gap, type Hit, isFailed, type Part } from '../model.js'
 import { attempt, keyOf } from './attempts.js'
 import { isOff } from './constraints.js'
 import { reportClash, reportNearest } from './failed-alternatives.js'
@@ -37,18 +38,35 @@ export function readAlternatives(frame: Frame, members: readonly Part[]): unknow
     if (narrowed) viable = narrowed
     else if (viable.length === members.length) return reportClash(frame, members, distance)
   }
+  const { reading } = frame
+  const { remembers } = reading
+  reading.remembers ||= viable.length > 1
+  const value = readFirstComplete(frame, members, viable)
+  reading.remembers = remembers
+  return value
+}
+
+function readFirstComplete(frame: Frame, members: readonly Part[], viable: readonly Part[]): unknown {
+  const { waiting } = frame.reading
+  const [promises, gaps] = [waiting?.promises.length, waiting?.gaps.length ?? 0]
   const failures: Fault[][] = []
+  // The questions of the first alternative that lacks only answers. They are asked if none is complete without.
+  let questions: Gap[] | undefined
   for (const part of viable) {
-    const { value, faults } = attempt(frame, part)
-    if (isFailed(value)) {
-      failures.push(faults)
-      continue
+    const { value, faults } = attempt(frame, part.read)
+    if (waiting?.promises.length !== promises) return FAILED
+    const asked = waiting?.gaps.splice(gaps)
+    if (!isFailed(value)) {
+      // A default command inside it may have met a bad configuration key.
+      for (const fault of faults) addFault(fault)
+      frame.taken ??= []
+      frame.taken.push(part)
+      return value
     }
-    // A default command inside it may have met a bad configuration key.
-    for (const fault of faults) addFault(fault)
-    frame.taken ??= []
-    frame.taken.push(part)
-    return value
+    if (faults.length === 0) questions ??= asked
+    failures.push(faults)
   }
-  return reportNearest(frame, members, failures)
+  if (!questions) return reportNearest(frame, members, failures)
+  waiting?.gaps.push(...questions)
+  return FAILED
 }

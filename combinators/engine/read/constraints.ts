@@ -114,6 +114,8 @@ export function checkConstraints(frame: Frame, node: ObjectNode, members: readon
       else if (part) absent.push(part.node)
       firstIsGiven ||= !!hit && key === keys[0]
     }
+    // What is absent may yet be asked for.
+    if (kind !== 'conflicts' && frame.reading.waiting?.gaps.length) continue
     if (kind !== 'requires') given.sort(([one], [other]) => one.at - other.at)
     const [first, second] = given
     if (kind === 'conflicts' && first && second) {

@@ -65,7 +65,11 @@ function followsFrom(later: ParseError, earlier: ParseError): boolean {
 
 /** The error for a fault, with those of the further ones that are independent. */
 export function errorFrom(reading: Reading, first: Fault, further: readonly Fault[] = []): ParseError {
-  const telling = { messages: errorMessagesOf(reading.node), secrets: secretsIn(reading) }
+  const telling = {
+    messages: errorMessagesOf(reading.node),
+    valueMessages: reading.valueMessages,
+    secrets: secretsIn(reading),
+  }
   const error = tell(first, telling)
   const told = [error]
   for (const fault of further) {

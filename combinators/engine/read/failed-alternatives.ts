@@ -7,7 +7,7 @@ import { addFault, MISSING } from '../fault-list.js'
 import { distanceOf, inOrder } from '../frames.js'
 import { FAILED, type Fault, type Frame, type Hit, type Part } from '../model.js'
 import { isSecret } from '../secrets.js'
-import { commandOf, expectedOf } from '../wording.js'
+import { choicesOf, commandOf, expectedOf } from '../wording.js'
 import { attempt, keyOf } from './attempts.js'
 import { type Given, isOff, reportConflict } from './constraints.js'
 import { explainInvalid } from './invalid-values.js'
@@ -38,7 +38,7 @@ const fullestOf = <Item extends { account: Account }>(items: readonly Item[]): I
 export function reportClash(frame: Frame, members: readonly Part[], distance: number): typeof FAILED {
   const all = members.map((part) => ({ part, account: accountOf(frame, part, distance) }))
   const fullest = fullestOf(all)
-  const wrong = attempt(frame, fullest.part).faults.filter(({ rank }) => rank < MISSING)
+  const wrong = attempt(frame, fullest.part.read).faults.filter(({ rank }) => rank < MISSING)
   if (reportRefusals(frame, members, wrong)) return FAILED
   for (const { account } of all) {
     const [one, other] = [beyond(account, fullest.account), beyond(fullest.account, account)]
@@ -63,17 +63,15 @@ function holdersOf(frame: Frame, members: readonly Part[], given: Hit): { part: 
 /** The refusal of a value, listing what any of the nodes accepts. */
 export function refusedByAll(fault: Fault, hit: Hit, nodes: readonly LeafNode[]): Fault {
   const [first] = nodes
-  const expected = [...new Set(nodes.flatMap(({ type }) => expectedOf(type)))]
-  if (!first || nodes.some(isSecret) || nodes.every(({ type }) => expectedOf(type).length === expected.length))
-    return fault
-  const choices = new Set(
-    nodes.flatMap(({ type }) => (type.choices ?? type.items?.type.choices)?.map(({ text }) => text) ?? []),
-  )
+  const { valueMessages } = fault.frame.reading
+  const each = nodes.map(({ type }) => expectedOf(type, valueMessages))
+  const expected = [...new Set(each.flat())]
+  if (!first || nodes.some(isSecret) || each.every(({ length }) => length === expected.length)) return fault
+  const choices = new Set(nodes.flatMap(({ type }) => choicesOf(type) ?? []))
   const explain: Fault['explain'] = (telling) => {
-    const { messages } = telling
-    const reason = messages.expected({
-      expected: messages.anyOf(expected.map((text) => (choices.has(text) ? quote(text) : text))),
-    })
+    const reason = valueMessages.expected(
+      telling.messages.anyOf(expected.map((text) => (choices.has(text) ? quote(text) : text))),
+    )
     const details = explainInvalid(fault.frame, first, hit, { reason, fixed: true }, telling)
     return { ...details, expected, suggestions: details.text === undefined ? [] : suggest(details.text, choices) }
   }
@@ -89,10 +87,11 @@ function reportRefusals(frame: Frame, members: readonly Part[], faults: readonly
   for (const fault of faults) {
     const { hit, isLate } = fault.refused ?? {}
     const holders = hit && !isLate && fault.frame === frame ? holdersOf(frame, members, hit) : []
-    const takers = holders.filter(
-      (holder) => holder.hit !== hit && verdictOn(frame, holder.hit, holder.node.type)._tag === 'Right',
-    )
     const refuser = holders.find((holder) => holder.hit === hit)
+    const takers = holders.filter(
+      (holder) =>
+        holder.node.type !== refuser?.node.type && verdictOn(frame, holder.hit, holder.node.type)?._tag === 'Right',
+    )
     if (refuser && takers.length > 0) {
       const taker = fullestOf(takers.map((holder) => ({ ...holder, account: accountOf(frame, holder.part, 0) })))
       const stray = beyond(accountOf(frame, refuser.part, 0), taker.account)

@@ -1,7 +1,9 @@
 // Faults for values that a type, a `map` or a `refine` refused.
+
 import type { FaultDetails } from '../../errors/errors.js'
 import { endSentence, quote } from '../../errors/text.js'
 import { type GrammarNode, labelOf, nameOf } from '../../grammar/tree.js'
+import { wordingOf } from '../../values/value-type.js'
 import { addFault, OFF_THE_LINE } from '../fault-list.js'
 import type { FAILED, Frame, Hit, Telling } from '../model.js'
 import { hasSecrets, isSecret } from '../secrets.js'
@@ -21,10 +23,11 @@ export function explainInvalid(
   node: GrammarNode,
   hit: Hit | undefined,
   refusal: Refusal,
-  { messages, secrets }: Telling,
+  { messages, valueMessages, secrets }: Telling,
 ): FaultDetails & { kind: 'invalid-value' } {
   const kind = 'invalid-value'
-  const source = hit?.origin?.source ?? 'argv'
+  const from = hit?.origin?.source
+  const source = from === 'env' || from === 'config' ? from : 'argv'
   if (!('type' in node)) {
     const reason = endSentence(refusal.fixed || !hasSecrets(node) ? refusal.reason : messages.unreadable)
     const message = messages.invalidArguments({ command: commandOf(frame), reason })
@@ -33,15 +36,16 @@ export function explainInvalid(
   const secret = isSecret(node) || secrets.has(hit?.index ?? -1)
   const text = secret ? undefined : hit?.text
   const { type } = node
+  const aValid = valueMessages.aValid(wordingOf(type, valueMessages).name)
   const message = messages.invalidValue({
     text: text === undefined ? undefined : quote(text),
     name: hit?.name || labelOf(node),
     command: commandOf(frame),
     origin: hit && provenance(hit, messages),
-    reason: endSentence(secret && !refusal.fixed ? messages.expectedValid({ type: type.name }) : refusal.reason),
+    reason: endSentence(secret && !refusal.fixed ? valueMessages.expected(aValid) : refusal.reason),
   })
   const suggestions = (text && !refusal.isLate && type.suggest?.(text)) || []
-  const expected = secret ? [type.name] : expectedOf(type)
+  const expected = secret ? [aValid] : expectedOf(type, valueMessages)
   return { kind, source, name: nameOf(node), ...(text !== undefined && { text }), expected, suggestions, message }
 }
 

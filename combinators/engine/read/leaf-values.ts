@@ -1,14 +1,17 @@
 // Turns the texts in an option's or a positional's slot into its value.
 
 import { type Either, left } from 'fp-ts/lib/Either.js'
-import { messageOf } from '../../errors/text.js'
+import { messageOf, quote } from '../../errors/text.js'
 import { type LeafNode, NOTHING, nameOf, type Stage } from '../../grammar/tree.js'
-import type { ValueType } from '../../values/value-type.js'
+import { isPending } from '../../values/eventually.js'
+import type { ReadContext, ValueType } from '../../values/value-type.js'
 import { report } from '../fault-list.js'
 import { inOrder } from '../frames.js'
+import type { Reading } from '../model.js'
 import { FAILED, type Frame, type Hit, isFailed, type Leaf, type Part } from '../model.js'
 import { withProvenance } from '../wording.js'
 import { reportMissing } from './absent-items.js'
+import { callOnce, placeOf, refusePromise } from './calls.js'
 import { reportInvalid } from './invalid-values.js'
 import { transform } from './modified-values.js'
 
@@ -30,30 +33,44 @@ export function leafPart(node: LeafNode, slot: number, words?: Part['words']): P
 }
 
 function transformed(frame: Frame, hit: Hit, { node }: Leaf, stages: readonly Stage[], value: unknown): unknown {
-  return transform(stages, value, (refusal) => reportInvalid(frame, node, hit, refusal))
+  return transform(frame, placeOf(hit), stages, value, (refusal) => reportInvalid(frame, node, hit, refusal))
 }
 
-/** What a type makes of an occurrence's text. What its reader throws is a refusal. */
-export function verdictOn(
-  { reading }: Frame,
-  { origin, text = '' }: Hit,
-  type: ValueType<unknown>,
-): Either<string, unknown> {
+const CAN_AWAIT: ReadContext = { canAwait: true }
+
+function readText({ valueMessages, waiting }: Reading, { origin, text = '' }: Hit, type: ValueType<unknown>): unknown {
+  const context = waiting && CAN_AWAIT
+  return origin?.source === 'config'
+    ? origin.read(type, valueMessages, context)
+    : type.read(text, valueMessages, context)
+}
+
+const readTextOnce = (frame: Frame, hit: Hit, type: ValueType<unknown>): unknown =>
+  callOnce(frame, placeOf(hit), type, hit.text, () => readText(frame.reading, hit, type), true)
+
+/** What a type makes of an occurrence's text, or `undefined` while that is awaited. What it throws is a refusal. */
+export function verdictOn(frame: Frame, hit: Hit, type: ValueType<unknown>): Either<string, unknown> | undefined {
+  let verdict: unknown
   try {
-    return origin?.source === 'config'
-      ? origin.read(type, reading.valueMessages)
-      : type.read(text, reading.valueMessages)
+    verdict = frame.reading.remembers ? readTextOnce(frame, hit, type) : readText(frame.reading, hit, type)
   } catch (thrown) {
     return left(messageOf(thrown))
   }
+  if (isEither(verdict)) return verdict
+  if (isPending(verdict)) refusePromise(verdict, `The value type ${quote(type.name)}`)
+  return verdict === FAILED ? undefined : left(`the reader of ${type.name} must return an Either`)
+}
+
+function isEither(value: unknown): value is Either<string, unknown> {
+  const tag = (value as Partial<Either<string, unknown>> | undefined)?._tag
+  return tag === 'Right' || tag === 'Left'
 }
 
 function readWord(frame: Frame, hit: Hit, leaf: Leaf): unknown {
   const verdict = verdictOn(frame, hit, leaf.type)
-  if (verdict?._tag === 'Right')
-    return leaf.eachWord ? transformed(frame, hit, leaf, leaf.eachWord, verdict.right) : verdict.right
-  const reason = String(verdict?.left ?? `the reader of ${leaf.type.name} must return an Either`)
-  return reportInvalid(frame, leaf.node, hit, { reason })
+  if (verdict === undefined) return FAILED
+  if (verdict._tag === 'Left') return reportInvalid(frame, leaf.node, hit, { reason: String(verdict.left) })
+  return leaf.eachWord ? transformed(frame, hit, leaf, leaf.eachWord, verdict.right) : verdict.right
 }
 
 function readOccurrence(frame: Frame, hit: Hit, leaf: Leaf): unknown {

@@ -1,26 +1,68 @@
 // Applies the modifiers that act on a result: absence, `map` and `refine`.
 
 import { messageOf } from '../../errors/text.js'
-import { type Absence, absenceOf, isAbsence, type Stage } from '../../grammar/tree.js'
+import {
+  type Absence,
+  absenceOf,
+  errorMessagesOf,
+  isAbsence,
+  type LeafNode,
+  type Stage,
+  type Transform,
+} from '../../grammar/tree.js'
+import { isPending } from '../../values/eventually.js'
 import { hitsIn, isGiven } from '../frames.js'
-import { FAILED, type Frame, type Part, type Reader, type WordTaker } from '../model.js'
+import { FAILED, type Frame, isFailed, type Part, type Reader, type WordTaker } from '../model.js'
 import { reportMissing } from './absent-items.js'
+import { callOnce, placeOf, refusePromise } from './calls.js'
 import { type Refusal, reportInvalid } from './invalid-values.js'
 
-/** Runs a value through `map` and `refine` stages; `refuse` reports the first that objects. */
-export function transform(stages: readonly Stage[], start: unknown, refuse: (refusal: Refusal) => unknown): unknown {
+const apply = (stage: Transform, value: unknown): unknown =>
+  stage.kind === 'map' ? stage.forward(value) : stage.test(value)
+
+const applyOnce = (frame: Frame, place: unknown, stage: Transform, value: unknown): unknown =>
+  callOnce(frame, place, stage, undefined, () => apply(stage, value), stage.kind === 'refine')
+
+function refusalBy(frame: Frame, place: unknown, { message }: Transform & { kind: 'refine' }, value: unknown): Refusal {
+  if (typeof message !== 'function')
+    return { reason: message ?? errorMessagesOf(frame.reading.node).refused, fixed: true, isLate: true }
+  return { reason: String(callOnce(frame, place, message, undefined, () => message(value), false)), isLate: true }
+}
+
+/** Runs the value at a place through `map` and `refine` stages; `refuse` reports the first that objects. */
+export function transform(
+  frame: Frame,
+  place: unknown,
+  stages: readonly Stage[],
+  start: unknown,
+  refuse: (refusal: Refusal) => unknown,
+): unknown {
   let value = start
-  if (value === FAILED) return value
-  try {
-    for (const stage of stages) {
-      if (stage.kind === 'map') value = stage.forward(value)
-      else if (stage.kind === 'refine' && !stage.test(value))
-        return refuse({ reason: stage.message, fixed: true, isLate: true })
+  for (const stage of stages) {
+    if (isFailed(value) || isAbsence(stage)) continue
+    let outcome: unknown
+    try {
+      outcome = frame.reading.remembers ? applyOnce(frame, place, stage, value) : apply(stage, value)
+      if (stage.kind === 'refine' && !outcome) return refuse(refusalBy(frame, place, stage, value))
+    } catch (thrown) {
+      return refuse({ reason: messageOf(thrown), isLate: true })
     }
-  } catch (thrown) {
-    return refuse({ reason: messageOf(thrown), isLate: true })
+    if (stage.kind === 'map' || isFailed(outcome)) value = outcome
+    else if (isPending(outcome)) refusePromise(outcome, 'A .refine() test')
   }
   return value
+}
+
+/** The stages that compute a default, so that its function is called and blamed like any other. */
+export const computing = (absence: Absence & { kind: 'default' }): readonly Stage[] => {
+  const { value } = absence
+  return [{ kind: 'map', forward: () => (typeof value === 'function' ? value() : value) }]
+}
+
+/** A single option or positional is known by its token, which alternatives share. */
+function placeOfWhole({ slots }: Frame, part: Part): unknown {
+  const last = 'type' in part.node ? slots[part.start] : undefined
+  return last && !last.previous ? placeOf(last) : part
 }
 
 function refuseWhole(frame: Frame, part: Part, refusal: Refusal): unknown {
@@ -29,16 +71,35 @@ function refuseWhole(frame: Frame, part: Part, refusal: Refusal): unknown {
   return reportInvalid(frame, part.node, blamed ? hits.at(-1) : undefined, refusal)
 }
 
-function readAbsence(frame: Frame, part: Part, absence: Absence): unknown {
-  if (absence.kind === 'required') return reportMissing(frame, part.node)
-  const { value } = absence
-  if (typeof value !== 'function') return value
-  return transform([{ kind: 'map', forward: () => value() }], undefined, (refusal) => refuseWhole(frame, part, refusal))
+function transformWhole(frame: Frame, part: Part, stages: readonly Stage[], value: unknown): unknown {
+  const place = frame.reading.remembers && placeOfWhole(frame, part)
+  return transform(frame, place, stages, value, (refusal) => refuseWhole(frame, part, refusal))
+}
+
+function absenceReader(part: Part, absence: Absence): Reader {
+  if (absence.kind === 'required') return (frame) => reportMissing(frame, part.node)
+  if (typeof absence.value !== 'function') return () => absence.value
+  const stages = computing(absence)
+  return (frame) => transformWhole(frame, part, stages, undefined)
 }
 
 function wrap(part: Part, inner: Reader, stage: Stage): Reader {
-  if (isAbsence(stage)) return (frame) => (isGiven(frame, part) ? inner(frame) : readAbsence(frame, part, stage))
-  return (frame) => transform([stage], inner(frame), (refusal) => refuseWhole(frame, part, refusal))
+  if (isAbsence(stage)) {
+    const absent = absenceReader(part, stage)
+    return (frame) => (isGiven(frame, part) ? inner(frame) : absent(frame))
+  }
+  const stages = [stage]
+  return (frame) => transformWhole(frame, part, stages, inner(frame))
+}
+
+/** Leaves an empty slot unread while it is to be asked about. */
+function prompted(node: LeafNode, slot: number, inner: Reader): Reader {
+  return (frame) => {
+    const { waiting } = frame.reading
+    if (!waiting || frame.slots[slot] || !waiting.asks({ frame, slot, node })) return inner(frame)
+    waiting.gaps.push({ frame, slot, node })
+    return FAILED
+  }
 }
 
 function adjustNeed(part: Part, words: WordTaker): WordTaker {
@@ -53,8 +114,10 @@ function adjustNeed(part: Part, words: WordTaker): WordTaker {
 /** The part with its node's stages around its reader. */
 export function withStages(part: Part): Part {
   const { node, start, end, members } = part
-  if (node.stages.length === 0) return part
+  const asks = 'prompt' in node
+  if (node.stages.length === 0 && !asks) return part
   const leaf = node.stages.every(isAbsence) ? part.leaf : undefined
-  const read = node.stages.reduce((inner, stage) => wrap(part, inner, stage), part.read)
+  const staged = node.stages.reduce((inner, stage) => wrap(part, inner, stage), part.read)
+  const read = asks ? prompted(node, start, staged) : staged
   return { node, start, end, read, words: part.words && adjustNeed(part, part.words), members, leaf }
 }

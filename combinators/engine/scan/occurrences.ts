@@ -53,7 +53,12 @@ export function reportBroken({ frame, argv }: Reading, { name, node, isSwitch }:
       return { kind: 'unexpected-value', name: mainName(node), ...text, message: messages.unexpectedValue({ name }) }
     }
     const message = messages.missingValue({ name, isLast: at + 1 === argv.length })
-    return { kind: 'missing-value', name: mainName(node), expected: expectedOf(node.type), message }
+    return {
+      kind: 'missing-value',
+      name: mainName(node),
+      expected: expectedOf(node.type, telling.valueMessages),
+      message,
+    }
   })
 }
 

@@ -1,11 +1,13 @@
 // The first phase of a parse: tokens go to slots, still as text.
+
 import { MAX_TOKENS } from '../../errors/errors.js'
 import { messagesOf } from '../../errors/messages/catalogue.js'
 import { valueMessages } from '../../errors/messages/values.js'
 import type { GrammarNode } from '../../grammar/tree.js'
+import { NOTHING } from '../../grammar/tree.js'
 import { newFrame } from '../frames.js'
 import type { Frame, Reading } from '../model.js'
-import { scopeOf } from '../scope.js'
+import { scopeAt } from '../scope.js'
 import { line } from './tokens.js'
 
 // A reading and its root frame refer to each other, so one of them starts out incomplete.
@@ -27,12 +29,15 @@ export function scanTokens(node: GrammarNode, argv: readonly string[]): Reading 
     unknownAt: -1,
     lostAt: -1,
     request: undefined,
-    implied: undefined,
+    remembers: false,
+    waiting: undefined,
+    isAwaited: false,
+    isTooDeep: false,
     farthest: 0,
     tokens: argv.length,
     fill: undefined,
   }
-  reading.root = reading.frame = newFrame(reading, scopeOf(node), -1)
+  reading.root = reading.frame = newFrame(reading, scopeAt(node, NOTHING), -1)
   if (argv.length <= MAX_TOKENS) line._(reading, 0)
   return reading
 }

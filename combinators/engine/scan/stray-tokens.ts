@@ -1,10 +1,11 @@
 // Explains a token that fits nowhere.
+
 import type { FaultDetails } from '../../errors/errors.js'
 import type { ErrorMessages } from '../../errors/messages/errors.js'
 import { suggest } from '../../errors/suggest.js'
 import { masked, quote } from '../../errors/text.js'
 import { continueAt, rawParser } from '../../grammar/parsimmon.js'
-import { type GrammarNode, isLong, isSwitch, itemsOf, type OptionNode } from '../../grammar/tree.js'
+import { type GrammarNode, isLong, isSwitch, knownItemsOf, type OptionNode } from '../../grammar/tree.js'
 import { report } from '../fault-list.js'
 import { framesAround, inOrder } from '../frames.js'
 import type { Frame, Reading, TokenParser } from '../model.js'
@@ -22,7 +23,7 @@ import {
 } from './lookup.js'
 
 const optionsOf = (body: GrammarNode): OptionNode[] =>
-  itemsOf(body).filter((item): item is OptionNode => item.kind === 'option' && !item.notes.hidden)
+  knownItemsOf(body).filter((item): item is OptionNode => item.kind === 'option' && !item.notes.hidden)
 
 const optionNamed = (body: GrammarNode, name: string): OptionNode | undefined =>
   optionsOf(body).find((option) => option.names.includes(name) || option.negations.includes(name))

@@ -1,6 +1,8 @@
 // The parser of a whole line. A table look-up picks each token's parser, which writes to this parse's slots.
+
+import { rejectGrammar } from '../../errors/errors.js'
 import { continueAt, declineAt, firstOf, type Reply, rawParser } from '../../grammar/parsimmon.js'
-import { newFrame, newHit, record } from '../frames.js'
+import { framesAround, newFrame, newHit, record } from '../frames.js'
 import type { CommandEntry, Frame, Reading, TokenParser } from '../model.js'
 import { scopeOfCommand } from '../scope.js'
 import {
@@ -92,12 +94,20 @@ export function attachStep(owner: Frame, entry: CommandEntry, step: Frame): void
   else if (!owner.chosen.some(({ slots }) => slots[0] === entry.slots[0])) owner.chosen.push(entry)
 }
 
+/** A step of a default command, which is not recorded anywhere yet. */
+export function defaultStep(owner: Frame, entry: CommandEntry): Frame {
+  if (framesAround(owner).some(({ command, at }) => at < 0 && command === entry)) {
+    rejectGrammar(`The default command '${entry.node.name}' holds itself; remove its .asDefault().`)
+  }
+  return newFrame(owner.reading, scopeOfCommand(entry, owner), -1, owner, entry)
+}
+
 /** Tries the parser inside a default command, which is entered only if it takes the token. */
 export function inDefaultCommand(parser: TokenParser): TokenParser {
   const inside: TokenParser = rawParser((reading: Reading, index) => {
     const owner = reading.frame
     for (const entry of openDefaults(owner)) {
-      const step = newFrame(reading, scopeOfCommand(entry), -1, owner, entry)
+      const step = defaultStep(owner, entry)
       reading.frame = step
       const direct = parser._(reading, index)
       const reply = direct.status ? direct : inside._(reading, index)

@@ -36,7 +36,8 @@ export interface Entered {
 /** Called for the root and for each command entered. Of two offers for one leaf, the first counts. */
 export type Supplier = (entered: Entered) => void
 
-function hitOf(node: LeafNode, { text, words, setting }: Supplied): Hit {
+/** The occurrence that the supplied text stands for. */
+export function hitOf(node: LeafNode, { text, words, setting }: Supplied): Hit {
   const hit = newHit(node.kind === 'option' ? mainName(node) : '', -1, -1, text)
   hit.words = words?.map((word) => hitOf(node, word))
   hit.origin = setting

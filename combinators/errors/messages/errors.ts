@@ -59,10 +59,9 @@ export const errorMessages = {
     `Invalid value${text ? ` ${text}` : ''} for ${name}${within('of', command)}${origin ? ` (${origin})` : ''}: ${reason}`,
   invalidArguments: ({ command, reason }: { reason: string } & InCommand): string =>
     `Invalid arguments${within('for', command)}: ${reason}`,
-  /** Reasons. The first two stand in for one that might repeat a secret. */
-  expectedValid: ({ type }: { type: string }): string => `expected a valid ${type}`,
+  /** Reasons. The first stands in for one that might repeat a secret, and the second for none. */
   unreadable: 'they could not be read',
-  expected: ({ expected }: { expected: string }): string => `expected ${expected}`,
+  refused: 'it was refused',
 
   /** Origins. `place` names a variable or a key. */
   borrowedFrom: ({ command }: { command: string }): string => `borrowed from ${command}`,

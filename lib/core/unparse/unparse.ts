@@ -1,8 +1,10 @@
 // From a result back to a line. Drafts are proposed, shortest first, and the real parser decides which is right.
+
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import { commandNode } from '../../../combinators/command.js'
 import { borrowingsIn, conclude, scan } from '../../../combinators/engine/index.js'
 import { GrammarError, type ParseError, plainError } from '../../../combinators/errors/errors.js'
+import { resolved } from '../../../combinators/grammar/resolution.js'
 import {
   type ChainNode,
   type CommandNode,
@@ -73,7 +75,9 @@ function* draftsOf(search: Search, node: GrammarNode, result: unknown): Generato
     if (thrown instanceof GrammarError) throw thrown
     const reason = thrown instanceof Unwritable ? thrown.message : 'its value has the wrong type'
     search.reason ??=
-      'name' in node || 'names' in node ? `${node.kind === 'program' ? node.name : labelOf(node)}: ${reason}` : reason
+      node.kind !== 'lazy' && ('name' in node || 'names' in node)
+        ? `${node.kind === 'program' ? node.name : labelOf(node)}: ${reason}`
+        : reason
   }
 }
 
@@ -83,6 +87,8 @@ function ownDrafts(search: Search, node: GrammarNode, value: unknown): Iterable<
       return isEqual(node.value, value) ? [BLANK] : []
     case 'program':
       return draftsOf(search, node.body, value)
+    case 'lazy':
+      return draftsOf(search, resolved(node), value)
     case 'object':
       return objectDrafts(search, node, value)
     case 'oneOf':

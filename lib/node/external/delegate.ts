@@ -11,6 +11,7 @@ import { PRIMARY_ARGS } from '../builtins.js'
 import { commandFor, declaresPrimary } from './executables.js'
 import { type Delegation, delegationOf } from './first-word.js'
 import type { ExternalHooks } from './hooks.js'
+import { withStandIns } from './stand-ins.js'
 
 /** A line, and what its program does with it. */
 export interface ExternalLine<T> {
@@ -22,11 +23,13 @@ export interface ExternalLine<T> {
   readonly read: (line: Line) => Promise<Either<ParseError, unknown>>
 }
 
-/** The program without its own commands, none of which a line for an executable can have. */
+/** The program with its commands out of the result. They stay known, since the configuration may have their keys. */
 function optionsOf(node: ProgramNode): ProgramNode {
   const none = object({}).node
-  const hasOnlyCommands = itemsOf(node.body).every(({ kind }) => kind === 'command')
-  return { ...node, stages: [], body: hasOnlyCommands ? none : inheritOptions(node, none) }
+  const items = [...new Set(itemsOf(node.body))]
+  const commands = items.flatMap((item) => (item.kind === 'command' ? { ...item, isDefault: false } : []))
+  const body = commands.length === items.length ? none : inheritOptions(node, none)
+  return withStandIns({ ...node, stages: [], body }, commands)
 }
 
 /** What is wrong with a value before the word. What is missing there may yet follow the word. */

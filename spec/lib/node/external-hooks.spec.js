@@ -1,0 +1,98 @@
+import { deepStrictEqual, match, strictEqual } from 'node:assert/strict'
+import { join } from 'node:path'
+import { command, flag, integer, object, oneOf, option, program, string } from 'argweave'
+import { CliError } from 'argweave/node'
+import { test } from 'uvu'
+import { runInProcess } from '../../support/in-process.js'
+import { scratch } from '../../support/system.js'
+
+const folder = scratch({
+  'tool-post': '#!/bin/sh\necho "post $*"; exit 3',
+  'tool-ours': '#!/bin/sh\n# argweave-primary: tool\necho "$ARGWEAVE_PRIMARY_ARGS"',
+  'tool.json': '{ "level": 7, "list": { "long": true } }',
+})
+const env = { PATH: folder }
+
+/** Runs a line, and gives the calls of the grammar's functions beside the outcome. */
+async function counted(line, external = true) {
+  const calls = []
+  const noting = (name, result) => (value) => {
+    calls.push(name)
+    return result ?? value
+  }
+  const grammar = object({
+    level: option('--level', integer()).map(noting('map')).refine(noting('refine'), 'must not be 0').optional(),
+    name: option('--name', string()).default(noting('default', 'Ada')),
+    action: oneOf(command('list')).optional(),
+  })
+  return { ...(await runInProcess(program('tool', grammar), line, () => {}, { env, external })), calls }
+}
+
+for (const [line, status] of [
+  ['--level 1 list', 0],
+  ['--level 1 post', 3],
+  ['--level 0 post', 2],
+  ['--level 1 psot', 2],
+  ['--level 1 --nope', 2],
+  ['--level 1 --nope post', 2],
+]) {
+  for (const external of [true, { before() {} }]) {
+    test(`each function runs once for '${line}', with external: ${typeof external}`, async () => {
+      const outcome = await counted(line, external)
+      deepStrictEqual([outcome.status, outcome.calls], [status, ['map', 'refine', 'default']])
+    })
+  }
+}
+
+test('a value before the word is judged by the primary, unless the subcommand reads it', async () => {
+  const { stdout, stderr } = await counted('--level 0 post')
+  strictEqual(stdout, '')
+  match(stderr, /must not be 0/)
+  deepStrictEqual(await counted('--level 1 ours'), {
+    status: 0,
+    stdout: '["tool-ours","--level","1"]\n',
+    stderr: '',
+    calls: [],
+  })
+})
+
+test('a mistyped word gets its suggestion beside another fault', async () => {
+  match((await counted('--level x psot')).stderr, /'x'.*Unknown command 'psot'.*Did you mean 'post'/s)
+})
+
+const tool = program(
+  'tool',
+  object({
+    verbose: flag('-v').env('VERBOSE'),
+    level: option('--level', integer()).default(1),
+    action: oneOf(command('list', { long: flag('--long') }).asDefault()),
+  }),
+)
+
+test('hooks run around a subcommand, with the options from every source', async () => {
+  const seen = []
+  const external = { before: (...all) => seen.push(all), after: async (...all) => seen.push(all) }
+  const settings = { env: { ...env, VERBOSE: '1' }, config: { option: '--config' }, external }
+  const outcome = await runInProcess(tool, ['--config', join(folder, 'tool.json'), 'post', 'a'], undefined, settings)
+  deepStrictEqual(outcome, { status: 3, stdout: 'post a\n', stderr: '' })
+  const options = { verbose: true, level: 7 }
+  const call = { command: 'post', file: join(folder, 'tool-post'), args: ['a'] }
+  deepStrictEqual(seen, [
+    [options, call],
+    [options, { ...call, status: 3 }],
+  ])
+})
+
+test("a hook that throws stops the subcommand, but neither its help nor the program's own commands", async () => {
+  function before() {
+    throw new CliError('Log in first.', { exitCode: 4 })
+  }
+  for (const app of [tool, program('tool', oneOf(command('list')))]) {
+    const outcome = (line) => runInProcess(app, line, undefined, { env, external: { before } })
+    deepStrictEqual(await outcome('post'), { status: 4, stdout: '', stderr: 'Log in first.\n' })
+    strictEqual((await outcome('help post')).stdout, 'post --help\n')
+    strictEqual((await outcome('list')).status, 0)
+  }
+})
+
+test.run()

@@ -1,7 +1,8 @@
-// Candidates that are values: choices, paths, and whatever a completer gives.
+// Candidates that are values: choices, and whatever a completer or a value type gives.
 
 import type { LeafNode } from '../../combinators/grammar/tree.js'
 import type { Candidate, Completer, CompletionContext } from '../../combinators/grammar/types.js'
+import type { ValueType } from '../../combinators/values/value-type.js'
 
 /** A candidate, with a description only if there is one. */
 export const candidate = (value: string, description: string | undefined): Candidate =>
@@ -30,41 +31,15 @@ async function fromCompleter(completer: Completer, prefix: string, context: Cont
   }
 }
 
-function fromFileSystem(kind: 'file' | 'directory', prefix: string): Candidate[] {
-  const { readdirSync, statSync } = process.getBuiltinModule('node:fs')
-  const typed = prefix.slice(0, prefix.lastIndexOf('/') + 1)
-  const start = prefix.slice(typed.length)
-  const folder = typed.replace(/^~(?=\/)/, () => process.getBuiltinModule('node:os').homedir()) || './'
-  function leadsToFolder(name: string): boolean {
-    try {
-      return statSync(folder + name).isDirectory()
-    } catch {
-      return false
-    }
-  }
-  try {
-    return readdirSync(folder, { withFileTypes: true })
-      .filter(({ name }) => name.startsWith(start) && (name[0] !== '.' || start !== ''))
-      .flatMap((entry) => {
-        const isFolder = entry.isDirectory() || (entry.isSymbolicLink() && leadsToFolder(entry.name))
-        return isFolder ? `${entry.name}/` : kind === 'file' ? entry.name : []
-      })
-      .sort()
-      .map((name) => ({ value: typed + name }))
-  } catch {
-    return []
-  }
-}
-
-/** The values for an option or a positional. In a list they complete the last item, and skip those already in it. */
-export async function valuesFor(node: LeafNode, partial: string, context: Context): Promise<Candidate[]> {
-  const { items } = node.type
-  const type = items?.type ?? node.type
-  const earlier = items ? partial.split(items.separator) : [partial]
-  const prefix = earlier.pop() ?? ''
-  const head = partial.slice(0, partial.length - prefix.length)
-  const choices = node.secret ? [] : (type.choices ?? []).map(({ text, description }) => candidate(text, description))
-  const paths = type.paths && !node.completer ? fromFileSystem(type.paths, prefix) : []
-  const all = node.completer ? await fromCompleter(node.completer, prefix, context) : [...choices, ...paths]
-  return all.filter(({ value }) => !earlier.includes(value)).map((item) => ({ ...item, value: head + item.value }))
+/** The values for an option or a positional, whose type, or whose items' type, is `type`. */
+export async function valuesFor(
+  { completer, secret }: LeafNode,
+  type: ValueType<unknown>,
+  prefix: string,
+  context: Context,
+): Promise<Candidate[]> {
+  if (completer) return fromCompleter(completer, prefix, context)
+  const choices = secret ? [] : (type.choices ?? []).map(({ text, description }) => candidate(text, description))
+  const found = (await type.candidates?.(prefix)) ?? []
+  return [...choices, ...found.map((value) => ({ value }))]
 }

@@ -1,11 +1,13 @@
 import { deepStrictEqual, match, ok, strictEqual } from 'node:assert/strict'
-import { choice, command, flag, object, oneOf, option, parse, positional, program } from 'argweave'
+import { runInNewContext } from 'node:vm'
+import { choice, command, flag, list, object, oneOf, option, parse, positional, program } from 'argweave'
 import { complete, completionScript } from 'argweave/completion'
-import { run } from 'argweave/node'
+import { path, run } from 'argweave/node'
+import { build } from 'esbuild'
 import { test } from 'uvu'
 import { tabs } from '../../fixtures/tabs-grammar.js'
 import { forEachLine } from '../../support/generate.js'
-import { scratch } from '../../support/system.js'
+import { root, scratch } from '../../support/system.js'
 
 function offers(grammar, rows) {
   for (const [line, expected] of rows) {
@@ -60,6 +62,13 @@ offers(oneOf(flag('--stdin'), one('file', 'f')), [
   ['f ', ''],
 ])
 
+offers(option('--level', list(choice(['Debug', 'info'], { ignoreCase: true }))), [
+  ['--level d', 'Debug'],
+  ['--level=IN', '--level=info'],
+  ['--level DEBUG,', 'DEBUG,info'],
+  ['--LEVEL', ''],
+])
+
 test('descriptions come with the candidates', async () => {
   deepStrictEqual(await complete(tabs, ['build', '-m'], 'f'), [{ value: 'fast', description: 'Quickly' }])
 })
@@ -73,6 +82,26 @@ test('paths', async () => {
     [['a.txt', 'ab/'], ['ab/'], ['.hidden']],
   )
   deepStrictEqual(await found(['open'], 'gone/'), [])
+})
+
+test('paths with extensions', async () => {
+  const folder = scratch({ 'a.yaml': '', 'b.YAML': '', 'c.txt': '', 'd/e': '' })
+  const found = await complete(positional('file', path({ extensions: ['.yaml'] })), [], `${folder}/`)
+  deepStrictEqual(
+    found.map(({ value }) => value.slice(folder.length + 1)),
+    ['a.yaml', 'b.YAML', 'd/'],
+  )
+})
+
+test('it bundles for a browser, and completes there', async () => {
+  const contents = `
+    import { choice, option } from 'argweave'
+    import { complete } from 'argweave/completion'
+    globalThis.found = complete(option('--mode', choice(['fast'])), [], '--mode=').then(JSON.stringify)`
+  const { outputFiles } = await build({ stdin: { contents, resolveDir: root }, bundle: true, write: false })
+  const page = { setTimeout, clearTimeout, AbortController }
+  runInNewContext(outputFiles[0].text, page)
+  strictEqual(await page.found, '[{"value":"--mode=fast"}]')
 })
 
 test('run adds completion under a name that is free', async () => {

@@ -29,12 +29,14 @@ export function escapeWithin(text: string, open: Opening | undefined): string {
 /** Whether more of the word is to come, so that no space should follow. */
 export const isUnfinished = ({ value }: Candidate): boolean => /[/=]$/.test(value)
 
-/**
- * What is worth showing at a prompt: no word with a control character, and on an empty word, options only as a
- * last resort.
- */
+/** Whether a word has no control character, and is not empty. */
+export const isTypeable = ({ value }: Candidate): boolean => value !== '' && !/[^ -~\xa0-\uffff]/.test(value)
+
+/** Whether a word is one to show in place of the options. Punctuation is not: after `( -name x`, `-o` is as likely as `)`. */
+export const outranksOptions = ({ value }: Candidate): boolean => value[0] !== '-' && /[\w\xa0-\uffff]/.test(value)
+
+/** What is worth showing at a prompt: what can be typed, and on an empty word, options only as a last resort. */
 export function worthShowing(candidates: readonly Candidate[], partial: string): Candidate[] {
-  const typeable = candidates.filter(({ value }) => value !== '' && !/[^ -~\xa0-\uffff]/.test(value))
-  const words = typeable.filter(({ value }) => value[0] !== '-')
-  return partial === '' && words.length > 0 ? words : typeable
+  const typeable = candidates.filter(isTypeable)
+  return partial === '' && typeable.some(outranksOptions) ? typeable.filter(({ value }) => value[0] !== '-') : typeable
 }

@@ -3,6 +3,9 @@
 /** The first argument with which the completion scripts, and a primary, ask their questions. */
 export const QUERY = '__complete'
 
+/** The argument after it. A question without one is of version 1, which saved scripts still ask. */
+export const VERSION = '2'
+
 /** The line before and after the answer to such a question. */
 export const MARKER = '--argweave-answer--'
 

@@ -5,9 +5,10 @@ import { expandHome } from '../system/home.js'
 import { hasExtension } from './extensions.js'
 
 /** The paths that start with the prefix. A folder ends in `/`, and is always offered, since it leads further. */
-export function pathsFrom(prefix: string, { kind, extensions }: PathFilter): string[] {
+export function pathsFrom(prefix: string, { kind, extensions }: PathFilter, ignoresCase = false): string[] {
   const typed = prefix.slice(0, prefix.lastIndexOf('/') + 1)
-  const start = prefix.slice(typed.length)
+  const fold = (text: string): string => (ignoresCase ? text.toLowerCase() : text)
+  const start = fold(prefix.slice(typed.length))
   const folder = expandHome(typed) || './'
   function leadsToFolder(name: string): boolean {
     try {
@@ -18,7 +19,7 @@ export function pathsFrom(prefix: string, { kind, extensions }: PathFilter): str
   }
   try {
     return readdirSync(folder, { withFileTypes: true })
-      .filter(({ name }) => name.startsWith(start) && (name[0] !== '.' || start !== ''))
+      .filter(({ name }) => fold(name).startsWith(start) && (name[0] !== '.' || start !== ''))
       .flatMap((entry) => {
         if (entry.isDirectory() || (entry.isSymbolicLink() && leadsToFolder(entry.name))) return `${entry.name}/`
         return kind === 'file' && hasExtension(entry.name, extensions) ? entry.name : []

@@ -10,7 +10,7 @@ export const VERSION = '2'
 export const MARKER = '--argweave-answer--'
 
 /** The shells that have a completion script, by the names of their executables. */
-export const SHELLS = ['bash', 'zsh', 'fish'] as const
+export const SHELLS = ['bash', 'zsh', 'fish', 'nu'] as const
 
 /** One of those shells. */
 export type Shell = (typeof SHELLS)[number]

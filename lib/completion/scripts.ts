@@ -6,6 +6,7 @@ import { programNode } from '../../combinators/program.js'
 import { SHELLS, type Shell } from './protocol.js'
 import { bashScript } from './scripts/bash.js'
 import { fishScript } from './scripts/fish.js'
+import { nuScript } from './scripts/nu.js'
 import { type Subject, subjectNamed } from './scripts/subject.js'
 import { zshScript } from './scripts/zsh.js'
 
@@ -13,6 +14,7 @@ const WRITERS: Record<Shell, (subject: Subject) => string> = {
   bash: bashScript,
   zsh: zshScript,
   fish: fishScript,
+  nu: nuScript,
 }
 
 /** The script for a program of this name. */

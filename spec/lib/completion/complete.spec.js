@@ -123,7 +123,7 @@ test('run adds completion under a name that is free', async () => {
   strictEqual(await output(plain, ['completion']), '"completion"')
   match(await output(program('p', command('completion')), ['completion']), /"command":"completion"/)
   match(await output(tabs, ['completion', 'bash'], { completion: false }), /Unknown command/)
-  match(await output(tabs, ['completion', 'csh']), /'bash', 'zsh' or 'fish'/)
+  match(await output(tabs, ['completion', 'csh']), /'bash', 'zsh', 'fish' or 'nu'/)
 })
 
 test('nothing is offered that the parser then calls unknown', async () => {

@@ -1,5 +1,5 @@
 // Reads the option by which a program's users choose colour.
-import { type Line, typedFor } from '../../combinators/engine/index.js'
+import { givenFor, type Line } from '../../combinators/engine/index.js'
 import { isSwitch, mainName, type OptionNode } from '../../combinators/grammar/tree.js'
 import { boolean } from '../../combinators/values/boolean.js'
 import type { Env } from '../system/io.js'
@@ -19,9 +19,9 @@ function colorBy(option: OptionNode, name: string, text: string | undefined): bo
   return isSet ? /^--(?:force-)?colou?rs?$/.test(mainName(option)) : undefined
 }
 
-/** What the line, or else the option's variable, says about colour. It is known even when the line has a mistake. */
+/** What the option says about colour. Its variable is looked up here too, since help is given without the sources. */
 export function colorChosenIn(line: Line, option: OptionNode, env: Env): boolean | undefined {
-  const typed = typedFor(line, option).findLast(({ isBroken }) => !isBroken)
+  const typed = givenFor(line, option).findLast(({ isBroken }) => !isBroken)
   if (typed) return colorBy(option, typed.name, typed.text)
   const text = [option.env ?? []]
     .flat()

@@ -2,6 +2,7 @@
 import { inspect } from 'node:util'
 import { messagesOf, type SomeMessages } from '../../combinators/errors/messages/catalogue.js'
 import { runMessages } from '../../combinators/errors/messages/run.js'
+import { quote } from '../../combinators/errors/text.js'
 import { displayable, painter } from '../core/display.js'
 import { type Failure, isCliError, validExitCode } from '../system/failure.js'
 import type { Io } from '../system/io.js'
@@ -17,8 +18,16 @@ export interface Detail {
 const isExpected = (thrown: unknown): thrown is Failure =>
   isCliError(thrown) || (Object(thrown).name === 'CliError' && Number.isInteger(Object(thrown).exitCode))
 
+const isLoadError = (thrown: unknown): thrown is Error & { readonly path: readonly string[] } =>
+  Object(thrown).name === 'LoadError' && Array.isArray(Object(thrown).path)
+
 /** The text for an exception: a `CliError`'s message, or anything else with its stack. */
-export function describeException(thrown: unknown, color: boolean): string {
+export function describeException(thrown: unknown, color: boolean, messages?: SomeMessages): string {
+  if (isLoadError(thrown)) {
+    const { commandNotLoaded, programNotLoaded } = messagesOf(runMessages, messages?.run)
+    const text = thrown.path.length > 0 ? commandNotLoaded(quote(thrown.path.join(' '))) : programNotLoaded
+    return `${painter(color)('error', text)}\n${describeCauses(thrown, color, messages)}`
+  }
   if (!isExpected(thrown)) return `${displayable(inspect(thrown), color)}\n`
   const text = displayable(thrown.message, color)
   // A message that brings colours of its own is left as it is.
@@ -41,7 +50,7 @@ export function describeCauses(error: Error, color: boolean, messages: SomeMessa
 /** Prints an exception on standard error, and gives its exit code. */
 export function reportException(thrown: unknown, io: Io, { withCause, messages }: Detail = {}): number {
   const { color } = styleOf(io.stderr, io.env, io.color)
-  io.stderr.write(describeException(thrown, color))
+  io.stderr.write(describeException(thrown, color, messages))
   if (!isExpected(thrown)) return 1
   if (withCause) io.stderr.write(describeCauses(thrown, color, messages))
   return validExitCode(thrown.exitCode)

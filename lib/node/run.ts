@@ -1,7 +1,7 @@
-import type { Either } from 'fp-ts/lib/Either.js'
 import type { Line } from '../../combinators/engine/index.js'
-import { builtinsIn, conclude, scan } from '../../combinators/engine/index.js'
+import { builtinsIn, conclude, scanAsync } from '../../combinators/engine/index.js'
 import type { ParseError } from '../../combinators/errors/errors.js'
+import { whenLoaded } from '../../combinators/grammar/resolution.js'
 import type { Program } from '../../combinators/grammar/types.js'
 import { programNode } from '../../combinators/program.js'
 import { QUERY } from '../completion/protocol.js'
@@ -9,10 +9,9 @@ import { watchForClosedPipe } from '../system/closed-pipe.js'
 import { borrowingExitCode } from '../system/exit-code.js'
 import { ioOf } from '../system/io.js'
 import { equip, PRIMARY_ARGS } from './builtins.js'
-import type { Call } from './call.js'
-import { resultWithSources } from './config/line-sources.js'
+import type { Call, Words } from './call.js'
 import { perform } from './perform.js'
-import type { Expansion } from './response-files.js'
+import { chooseColor, resultFor } from './result.js'
 import type { Main, RunSettings } from './settings.js'
 
 /**
@@ -37,7 +36,8 @@ async function exitCodeOf<T>(program: Program<T>, main: Main<T>, settings: RunSe
   if (typeof settings.color === 'boolean') io.color = settings.color
   let call: Call<T> | undefined
   try {
-    call = { ...equip(programNode(program, 'run()'), settings), main, settings, io }
+    const node = programNode(program, 'run()')
+    call = { ...(await whenLoaded(() => equip(node, settings))), main, settings, io }
     return await respond(call)
   } catch (thrown) {
     return call
@@ -53,35 +53,26 @@ async function respond<T>(call: Call<T>): Promise<number> {
   }
   const handed =
     node.primary && io.env[PRIMARY_ARGS] ? (await import('./external/primary.js')).takePrimaryArgs(node, io) : []
-  let words: Expansion = { argv: [...handed, ...io.argv], placeOf: () => undefined }
+  let words: Words = { argv: [...handed, ...io.argv] }
   const status = settings.external ? await delegate(call, words) : undefined
   if (status !== undefined) return status
   if (settings.responseFiles && words.argv.some((token) => token[0] === '@')) {
-    const expanded = await (await import('./response-files.js')).expandResponseFiles(words.argv)
+    const expanded = await (await import('./response-files.js')).expandResponseFiles(words.argv, node)
     if (expanded._tag === 'Left') return refuse(call, expanded.left, words)
     words = expanded.right
   }
-  const line = scan(node, words.argv)
+  const line = await scanAsync(node, words.argv)
   await chooseColor(call, line)
   const script = await printScript(call, line, words)
   if (script !== undefined) return script
-  const result = await read(call, line)
+  const result = await resultFor(call, line)
   if (result._tag === 'Left') return refuse(call, result.left, words, line)
   call.parsed = { line, result: result.right }
   return perform(call, line, result.right)
 }
 
-async function chooseColor<T>({ color, io }: Call<T>, line: Line): Promise<void> {
-  if (color) io.color = (await import('./color.js')).colorChosenIn(line, color, io.env)
-}
-
-/** The line's result, with the environment and the configuration. */
-function read<T>({ settings, io, config }: Call<T>, line: Line): Promise<Either<ParseError, T>> {
-  return resultWithSources<T>(line, io.env, settings.config && { ...settings.config, option: config })
-}
-
 /** Runs the git-style subcommand that the line names, if it names one. */
-async function delegate<T>(call: Call<T>, words: Expansion): Promise<number | undefined> {
+async function delegate<T>(call: Call<T>, words: Words): Promise<number | undefined> {
   const { external, embedded } = call.settings
   const { runExternal } = await import('./external/delegate.js')
   const hooks = typeof external === 'object' ? external : undefined
@@ -90,7 +81,7 @@ async function delegate<T>(call: Call<T>, words: Expansion): Promise<number | un
     argv: words.argv,
     io: call.io,
     hooks,
-    read: (line) => read(call, line),
+    read: (line) => resultFor(call, line),
   })
   if (exit?._tag !== 'Right') return exit && refuse(call, exit.left, words)
   if (exit.right.signal && !embedded) (await import('../system/signals.js')).raise(exit.right.signal)
@@ -98,7 +89,7 @@ async function delegate<T>(call: Call<T>, words: Expansion): Promise<number | un
 }
 
 /** Prints the completion script, if the line asks for it. */
-async function printScript<T>(call: Call<T>, line: Line, words: Expansion): Promise<number | undefined> {
+async function printScript<T>(call: Call<T>, line: Line, words: Words): Promise<number | undefined> {
   const builtin = builtinsIn(line).find((node) => node === call.completion)
   if (!builtin) return undefined
   const result = conclude(line, { builtin })
@@ -108,11 +99,11 @@ async function printScript<T>(call: Call<T>, line: Line, words: Expansion): Prom
   return 0
 }
 
-async function refuse<T>(call: Call<T>, error: ParseError, words: Expansion, line?: Line): Promise<number> {
+async function refuse<T>(call: Call<T>, error: ParseError, words: Words, line?: Line): Promise<number> {
   if (error.kind === 'version') {
     call.io.stdout.write(`${call.node.settings.version}\n`)
     return 0
   }
-  if (!line && call.color) await chooseColor(call, scan(call.node, words.argv))
+  if (!line && call.color) await chooseColor(call, await scanAsync(call.node, words.argv))
   return (await import('./usage.js')).showUsage(call, error, words, line)
 }

@@ -1,5 +1,6 @@
 import type { OriginOf } from '../core/origins.js'
 import type { Surroundings } from '../system/io.js'
+import type { Keyboard } from '../system/terminal.js'
 import type { ConfigSettings } from './config/settings.js'
 import type { ExternalHooks } from './external/hooks.js'
 
@@ -36,6 +37,10 @@ export interface RunSettings<T> extends Surroundings {
    * @example { option: '--no-color' }
    */
   readonly color?: boolean | { readonly option: string } | undefined
+  /** Set to false to ask nothing, even on a terminal. */
+  readonly prompts?: boolean
+  /** Where the answers to prompts are read, if it `isTTY`; `process.stdin` unless set. */
+  readonly stdin?: Keyboard
   /** Prints the full help after any usage error. */
   readonly helpOnError?: boolean
   /** Shows help that is taller than the terminal in `$PAGER`, or `less`. */

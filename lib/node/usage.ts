@@ -1,5 +1,5 @@
 // Answers a line that gave no result: with help, or with a usage error.
-import { type Line, rolesIn, scan } from '../../combinators/engine/index.js'
+import { type Line, loadCommands, rolesIn, scanAsync } from '../../combinators/engine/index.js'
 import type { ParseError } from '../../combinators/errors/errors.js'
 import type { ProgramNode } from '../../combinators/grammar/tree.js'
 import { formatError } from '../help/format-error.js'
@@ -7,8 +7,7 @@ import { layOut } from '../help/format-help.js'
 import { pageOf } from '../help/page.js'
 import type { UsageFailure } from '../system/failure.js'
 import { type Output, styleOf } from '../system/io.js'
-import type { Call } from './call.js'
-import type { Expansion } from './response-files.js'
+import type { Call, Words } from './call.js'
 import { usageErrorOf } from './usage-error.js'
 
 /** What the answers need of a call. */
@@ -45,14 +44,8 @@ function bareGroupIn(error: ParseError, line: Line): readonly string[] | undefin
   return command?.kind === 'command' && command.name === path.at(-1) ? path : undefined
 }
 
-function located(error: ParseError, words: Expansion): ParseError {
-  const place = words.placeOf(error.index ?? -1)
-  const also = error.also.map((fault) => located(fault, words))
-  return { ...error, message: place ? `${place}: ${error.message}` : error.message, also }
-}
-
 /** Prints the help or the error, and gives the exit code. */
-export async function showUsage(own: Answering, fault: ParseError, words: Expansion, line?: Line): Promise<number> {
+export async function showUsage(own: Answering, fault: ParseError, words: Words, line?: Line): Promise<number> {
   const { node, error }: { node: ProgramNode; error: ParseError } = own.settings.external
     ? await (await import('./external/listing.js')).withExternalCommands(own.node, fault, words.argv, own.io)
     : { node: own.node, error: fault }
@@ -63,11 +56,12 @@ export async function showUsage(own: Answering, fault: ParseError, words: Expans
   }
   const group = line && bareGroupIn(error, line)
   if (group) call.io.stderr.write(helpFor(call, group, call.io.stderr))
-  else showError(call, located(error, words), words.argv)
+  else showError(call, words.explain?.(error) ?? error, words.argv)
   return 2
 }
 
 /** Prints a `UsageError` like a mistake that the parser found. */
-export function showUsageError<T>(call: Call<T>, thrown: UsageFailure): void {
-  showError(call, usageErrorOf(thrown, call.parsed?.line ?? scan(call.node, [])), [])
+export async function showUsageError<T>(call: Call<T>, thrown: UsageFailure): Promise<void> {
+  if (thrown.path && call.settings.helpOnError) await loadCommands(call.node, thrown.path)
+  showError(call, usageErrorOf(thrown, call.parsed?.line ?? (await scanAsync(call.node, []))), [])
 }

@@ -1,17 +1,11 @@
 // Answers `.prompt()`: picks the kind of question that suits an item, and asks it on the terminal.
+import type { Question } from '../../combinators/engine/index.js'
 import type { RunMessages } from '../../combinators/errors/messages/run.js'
 import { printable } from '../../combinators/errors/text.js'
 import { absenceOf, isAbsence, type LeafNode, labelOf } from '../../combinators/grammar/tree.js'
 import { displayable } from '../core/display.js'
 import type { Questions } from './question.js'
 import type { Terminal } from './terminal.js'
-
-/** What the engine asks for. */
-export interface Wanted {
-  readonly node: LeafNode
-  /** Why the last answer would not do. */
-  readonly refusal: string | undefined
-}
 
 /** The texts of an item's values, or `undefined` to leave it absent. */
 type Answer = readonly string[] | undefined
@@ -101,10 +95,14 @@ async function askForText({ node, ask, messages, worded }: Asking): Promise<Answ
  * Asks for an item's value. It resolves to `undefined` if the person gives none, and on Ctrl-C rejects with a
  * `CliError` that has no message and the exit code 130.
  */
-export async function promptFor({ node, refusal }: Wanted, terminal: Terminal, messages: RunMessages): Promise<Answer> {
+export async function promptFor(
+  { node, refusal }: Question,
+  terminal: Terminal,
+  messages: RunMessages,
+): Promise<Answer> {
   const { questionsOn } = await import('./question.js')
   const fallback = (isFlag(node) ? messages.askForFlag : messages.askForValue)(labelOf(node))
-  const question = displayable(node.notes.summary ?? fallback, terminal.color)
+  const question = displayable(node.prompt?.question ?? node.notes.summary ?? fallback, terminal.color)
   if (refusal) terminal.output.write(`${printable(refusal)}\n`)
   const worded = (hint?: string): string => (hint ? `${question} ${hint}` : question)
   const asking = { node, ask: questionsOn(terminal), messages, worded }

@@ -17,6 +17,10 @@ export const runMessages = {
   warningLabel: 'warning:',
   /** Stands before each cause of a `CliError`, when those are shown. */
   causeLabel: 'caused by:',
+  /** For a lazy command whose module failed. The cause follows. */
+  commandNotLoaded: (command: string): string => `The command ${command} could not be loaded.`,
+  /** The same for a lazy part of the root. */
+  programNotLoaded: 'The program could not be loaded.',
   deprecated: (name: string): string => `${name} is deprecated.`,
   /** `advice` ends a sentence, and has its full stop. */
   deprecatedWithAdvice: (name: string, advice: string): string => `${name} is deprecated: ${advice}`,

@@ -1,8 +1,10 @@
 import { deepStrictEqual, match, strictEqual } from 'node:assert/strict'
+import { join } from 'node:path'
 import { choice, command, flag, object, oneOf, option, program } from 'argweave'
 import { CliError } from 'argweave/node'
 import { test } from 'uvu'
 import { runInProcess } from '../../support/in-process.js'
+import { scratch } from '../../support/system.js'
 
 const appWith = (options) =>
   program('app', object({ ...options, action: oneOf(command('go'), command('old').deprecated()) }))
@@ -73,6 +75,16 @@ test('an added option is in the help and not in the result', async () => {
   match((await runInProcess(appWith(), '--help', undefined, settings)).stdout, /--no-color +Do not use colour/)
   const main = (result) => deepStrictEqual(Object.keys(result), ['action'])
   strictEqual((await runInProcess(appWith(), 'go --no-color', main, settings)).status, 0)
+})
+
+test('the configuration counts once it has been read', async () => {
+  const file = join(scratch({ 'app.json': '{ "color": false }' }), 'app.json')
+  const settings = { isTTY: true, color: { option: '--[no-]color' }, config: { option: '--config' } }
+  const seen = []
+  for (const line of [[], ['--color']]) {
+    await runInProcess(appWith(), ['go', '--config', file, ...line], (_, { color }) => seen.push(color), settings)
+  }
+  deepStrictEqual(seen, [false, true])
 })
 
 test.run()

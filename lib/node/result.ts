@@ -1,0 +1,30 @@
+// Gives a scanned line its result, from every source that `run` has.
+import type { Either } from 'fp-ts/lib/Either.js'
+import type { Ask, Line } from '../../combinators/engine/index.js'
+import type { ParseError } from '../../combinators/errors/errors.js'
+import { resultOfAsync } from '../core/parse.js'
+import { terminalOf } from '../system/terminal.js'
+import type { Call } from './call.js'
+import { sourcesFor } from './config/line-sources.js'
+import { runMessagesOf } from './messages.js'
+
+/** Follows the option that chooses colour, as far as its value is known yet. */
+export async function chooseColor<T>({ color, io }: Call<T>, line: Line): Promise<void> {
+  if (color) io.color = (await import('./color.js')).colorChosenIn(line, color, io.env)
+}
+
+/** The line's result, with the environment, the configuration and the answers to its prompts. */
+export async function resultFor<T>(call: Call<T>, line: Line): Promise<Either<ParseError, T>> {
+  const { node, settings, io } = call
+  const plan = settings.config && { ...settings.config, option: call.config }
+  const sources = await sourcesFor(line, io.env, plan, node.settings.messages)
+  if (sources._tag === 'Left') return sources
+  const ask: Ask = async (question) => {
+    await chooseColor(call, line)
+    const terminal = terminalOf(io, settings.stdin)
+    return terminal && (await import('../system/prompt.js')).promptFor(question, terminal, runMessagesOf(node))
+  }
+  const result = await resultOfAsync<T>(line, sources.right, settings.prompts === false ? undefined : ask)
+  await chooseColor(call, line)
+  return result
+}

@@ -32,8 +32,8 @@ const bundling = {
   mainFields: ['module', 'main'],
   alias: { 'fp-ts/lib/Either.js': 'fp-ts/es6/Either.js' },
   external: ['node:*', ...builtinModules, ...Object.keys(manifestOf('.').peerDependencies)],
-  // As V8 loads a file, it builds Unicode tables for each `\p{…}` literal and parses top-level arrows in full.
-  supported: { 'regexp-unicode-property-escapes': false, arrow: false },
+  // V8 builds Unicode tables for a `\p{…}` literal as it loads the file, but for `new RegExp` only when that runs.
+  supported: { 'regexp-unicode-property-escapes': false },
 }
 
 /** The roots and all that they import, in the inputs or the outputs of a metafile. */

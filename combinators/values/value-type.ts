@@ -95,9 +95,6 @@ export function wordingOf(type: ValueType<unknown>, messages: ValueMessages = va
 export const refused = (messages: ValueMessages, what: string, cause?: string): Either<string, never> =>
   left(cause ? messages.expectedBut(what, cause) : messages.expected(what))
 
-/** As `refused`, in English. */
-export const expected = (what: string): Either<string, never> => refused(valueMessages, what)
-
 /** Checks an argument that should be a value type, for callers without a compiler. */
 export function checkedType<T>(type: ValueType<T>, owner: string, name?: string): ValueType<T> {
   if (typeof type?.read === 'function') return type

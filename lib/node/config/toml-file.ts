@@ -25,7 +25,9 @@ function withValuesQuoted(file: DataFile): string {
   const open: string[] = []
   let isValue = false
   let copied = 0
-  let count = 0
+  // Each escape takes room on the stack of the regular expression.
+  let count = file.text.split('\\', most).length
+  if (count >= most) file.refuseSize(file.say.tooManyTokens(most))
   for (const { 0: token, index } of file.text.matchAll(TOKEN)) {
     const isBare = /^[\w.:+-]/.test(token)
     // Each dot of a key makes a table.

@@ -10,6 +10,8 @@ const UNSUPPORTED = ['omap', 'set', 'pairs', 'binary']
 // YAML takes JavaScript's comments for text, so that a line which was commented out would count.
 const SLASH_COMMENT = /(?:^|\s)\/(?:\/[\s"']|\*\s)/
 
+type Pair = YAMLMap.Parsed['items'][number]
+
 /** What an anchor stands for. Its aliases share the data, but each counts towards the limits in full. */
 interface Anchored {
   readonly node: ParsedNode
@@ -36,6 +38,7 @@ export class YamlData {
   readonly targets: Map<Alias, ParsedNode> = new Map()
   /** `undefined` while the anchor's own value is being read. */
   readonly #anchors = new Map<string, Anchored | undefined>()
+  readonly #indexes = new Map<YAMLMap.Parsed, ReadonlyMap<string, Pair>>()
   readonly #most = mostValues()
   #size = 0
   #deepest = 0
@@ -56,8 +59,15 @@ export class YamlData {
     return data
   }
 
+  /** A map's own entry under this key. */
+  pairIn(map: YAMLMap.Parsed, key: string): Pair | undefined {
+    const index = this.#indexes.get(map) ?? new Map(map.items.map((pair) => [this.#keyOf(pair.key), pair]))
+    this.#indexes.set(map, index)
+    return index.get(key)
+  }
+
   /** A key as text, so that `1.0` and `true` stay as they were written. */
-  keyOf(key: ParsedNode | null): string {
+  #keyOf(key: ParsedNode | null): string {
     const node = isAlias(key) ? this.targets.get(key) : key
     return isScalar(node) ? node.source : this.file.text.slice(node?.range[0] ?? 0, node?.range[1] ?? 0)
   }
@@ -113,7 +123,7 @@ export class YamlData {
     const written = new Set<string>()
     for (const { key, value } of items) {
       this.#of(key, depth, flow)
-      const name = this.keyOf(key)
+      const name = this.#keyOf(key)
       if (written.has(name)) this.file.refuseRepeatedKey(key.range[0], name)
       written.add(name)
       const data = this.#of(value, depth, flow)
@@ -139,4 +149,4 @@ export class YamlData {
 }
 
 /** Whether the key is `<<`, which merges other maps into its own. */
-export const isMergeKey = (key: unknown): boolean => isScalar(key) && typeof key.value === 'symbol'
+const isMergeKey = (key: unknown): boolean => isScalar(key) && typeof key.value === 'symbol'

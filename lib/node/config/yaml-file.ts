@@ -1,5 +1,5 @@
 // Reads YAML, for configuration and job files.
-import { type Either, left, right } from 'fp-ts/lib/Either.js'
+import type { Either } from 'fp-ts/lib/Either.js'
 import {
   type Document,
   isAlias,
@@ -9,15 +9,12 @@ import {
   Lexer,
   type ParsedNode,
   parseDocument,
-  visit,
   type YAMLError,
 } from 'yaml'
 import type { ParseError } from '../../../combinators/errors/errors.js'
-import { quote } from '../../../combinators/errors/text.js'
-import { Written } from '../../../combinators/values/data.js'
-import { fileError, lineAt } from '../../system/text-file.js'
+import { lineAt } from '../../system/text-file.js'
 import { DataFile, MAX_DEPTH, OPENLY, scaledToHeap, type Telling } from './data-file.js'
-import { isMergeKey, tagFault, YamlData } from './yaml-data.js'
+import { tagFault, YamlData } from './yaml-data.js'
 
 /** A YAML file that has been read. */
 export interface Yaml {
@@ -37,6 +34,18 @@ function checkSize(file: DataFile): void {
     // It builds a scalar up line by line, and one in double quotes character by character.
     count += token[0] === '"' ? 1 + (token.length >> 3) : token.split('\n', most).length
     if (count > most) file.refuseSize(file.say.tooManyTokens(most))
+  }
+}
+
+function documentOf(text: string): Document.Parsed {
+  const { stackTraceLimit } = Error
+  // The package goes on after a fault, and a stack for each of a million would fill the heap.
+  Reflect.set(Error, 'stackTraceLimit', 0)
+  try {
+    // Its own check for repeated keys takes quadratic time.
+    return parseDocument(text, { prettyErrors: false, merge: true, uniqueKeys: false, logLevel: 'error' })
+  } finally {
+    Reflect.set(Error, 'stackTraceLimit', stackTraceLimit)
   }
 }
 
@@ -62,10 +71,10 @@ function wayTo(root: ParsedNode | null, keys: readonly string[], converted: Yaml
   const resolved = (node: Spot['value']): Spot['value'] => (isAlias(node) ? converted.targets.get(node) : node)
   function spotIn(node: Spot['value'], name: string): Spot | undefined {
     const item = isSeq<ParsedNode>(node) ? node.items[Number(name)] : undefined
-    if (!isMap<ParsedNode, ParsedNode | null>(node)) return item && { key: item, value: resolved(item) }
-    const own = node.items.find(({ key }) => converted.keyOf(key) === name)
+    if (!isMap(node)) return item && { key: item, value: resolved(item) }
+    const own = converted.pairIn(node, name)
     if (own) return { key: own.key, value: resolved(own.value) }
-    const merged = resolved(node.items.find(({ key }) => isMergeKey(key))?.value)
+    const merged = resolved(converted.pairIn(node, '<<')?.value)
     for (const map of isSeq<ParsedNode>(merged) ? merged.items : [merged]) {
       const spot = map && spotIn(resolved(map), name)
       if (spot) return spot
@@ -85,8 +94,7 @@ function wayTo(root: ParsedNode | null, keys: readonly string[], converted: Yaml
 export function yamlOf(file: DataFile): Yaml {
   const { text } = file
   checkSize(file)
-  // The package's own check for repeated keys takes quadratic time.
-  const document = parseDocument(text, { prettyErrors: false, merge: true, uniqueKeys: false, logLevel: 'error' })
+  const document = documentOf(text)
   const error = document.errors[0] ?? document.warnings[0]
   if (error) refuseFor(file, error)
   const converted = new YamlData(file)
@@ -96,7 +104,14 @@ export function yamlOf(file: DataFile): Yaml {
     sourceOf(keys) {
       const node = wayTo(document.contents, keys, converted)[keys.length - 1]?.value
       if (!isScalar(node)) return undefined
-      return { text: text.slice(node.range[0], node.range[1]), line: lineAt(text, node.range[0]) }
+      const [start, end] = node.range
+      return {
+        text: text.slice(start, end),
+        // Counted only on demand, since that takes a pass over the text.
+        get line() {
+          return lineAt(text, start)
+        },
+      }
     },
   }
 }
@@ -105,45 +120,4 @@ export function yamlOf(file: DataFile): Yaml {
 export function readYaml(name: string, text: string, telling: Telling = OPENLY): Either<ParseError, Yaml> {
   const file = new DataFile(name, text, telling)
   return file.attempt(() => yamlOf(file))
-}
-
-/** A YAML document whose keys are text and whose numbers and booleans keep the text they were written as. */
-export function readYamlDocument(file: string, text: string): Either<ParseError, Document> {
-  // The package's own check for repeated keys takes quadratic time.
-  const document = parseDocument(text, { prettyErrors: false, merge: true, uniqueKeys: false, logLevel: 'error' })
-  const [error] = [...document.errors, ...document.warnings]
-  if (error) {
-    const reason = error.code === 'MULTIPLE_DOCS' ? 'it holds more than one document' : error.message
-    const line = lineAt(text, error.pos[0])
-    const hint = text.split('\n')[line - 1]?.includes('\u00a0') ? '; the line has a no-break space' : ''
-    return left(fileError(file, line, `this is not valid YAML (${reason})${hint}`))
-  }
-  let fault: Either<ParseError, never> | undefined
-  const anchors = new Set<string>()
-  const refuse = (offset: number | undefined, reason: string): symbol => {
-    fault = left(fileError(file, lineAt(text, offset ?? 0), reason))
-    return visit.BREAK
-  }
-  visit(document, {
-    Alias: (_, { source, range }) =>
-      anchors.has(source) ? undefined : refuse(range?.[0], `no anchor is named ${quote(source)}`),
-    Value(place, node) {
-      if (node.anchor) anchors.add(node.anchor)
-      if (isScalar(node)) {
-        const { value, source = String(value) } = node
-        if (place === 'key' && typeof value !== 'symbol') node.value = source
-        else if (typeof value === 'number' || typeof value === 'boolean') node.value = new Written(source, value)
-        return undefined
-      }
-      const keys = new Set<string | undefined>()
-      for (const item of node.items) {
-        const key: unknown = Object(item).key
-        if (!isScalar(key)) continue
-        if (keys.has(key.source)) return refuse(key.range?.[0], `the key ${quote(key.source ?? '')} appears twice`)
-        keys.add(key.source)
-      }
-      return undefined
-    },
-  })
-  return fault ?? right(document)
 }

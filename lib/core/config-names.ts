@@ -4,8 +4,9 @@ import {
   type CommandNode,
   type GrammarNode,
   type ItemNode,
+  isLoaded,
   isLong,
-  itemsOf,
+  knownItemsOf,
   type OptionNode,
 } from '../../combinators/grammar/tree.js'
 
@@ -40,16 +41,17 @@ export function commandByKey({ commands, requests }: Declared, key: string): Com
 /** Whether a key that names nothing is there for editors or for anchors, rather than by mistake. */
 export const isNote = (key: string): boolean => key === '$schema' || key.startsWith('x-')
 
-/** The items, and those of their commands at every level. */
+/** The items, and those of their commands at every level, as far as they have been loaded. */
 export function itemsWithin(items: readonly ItemNode[]): ItemNode[] {
   const all = new Set(items)
-  for (const item of all) if (item.kind === 'command') for (const inner of itemsOf(item.body)) all.add(inner)
+  for (const item of all) if (item.kind === 'command') for (const inner of knownItemsOf(item.body)) all.add(inner)
   return [...all]
 }
 
-/** In a grammar with secrets, its keys: the only texts of a file that are surely none. Otherwise `undefined`. */
+/** In a grammar that may have secrets, its keys: the only texts of a file that are surely none. Otherwise `undefined`. */
 export function publicNamesIn(root: GrammarNode): ReadonlySet<string> | undefined {
-  const items = itemsWithin(itemsOf(root))
-  if (!items.some((item) => 'secret' in item)) return undefined
+  const items = itemsWithin(knownItemsOf(root))
+  const isOpen = (item: ItemNode): boolean => (item.kind === 'command' ? isLoaded(item.body) : !item.secret)
+  if (items.every(isOpen)) return undefined
   return new Set(items.flatMap((item) => (item.kind === 'option' ? keysOf(item) : item.name)))
 }

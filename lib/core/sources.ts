@@ -6,7 +6,6 @@ import { printable, quote } from '../../combinators/errors/text.js'
 import { mainName, type OptionNode } from '../../combinators/grammar/tree.js'
 import { isMap, isScalar, readData } from '../../combinators/values/data.js'
 import { asRead } from '../../combinators/values/eventually.js'
-import type { ReadContext } from '../../combinators/values/value-type.js'
 import { commandByKey, isNote, optionsByKey } from './config-names.js'
 import { refuseKey } from './unknown-key.js'
 
@@ -59,8 +58,7 @@ function supplied(data: unknown, key: Key, words?: Supplied[]): Supplied {
     setting: {
       source: 'config',
       ...key,
-      read: (type, messages, context?: ReadContext) =>
-        asRead(readData(type, data, messages, { ...context, file: key.file })),
+      read: (type, messages, context) => asRead(readData(type, data, messages, { ...context, file: key.file })),
     },
   }
 }
@@ -111,7 +109,7 @@ function supplyFromConfig(
         const message = say.sameOption(quote(name), place, quote(twin))
         entered.refuse({ kind: 'conflict', name: mainName(node), names: [`--${key}`, `--${twin}`], message })
       }
-      offerData(entered, node, value, { name, label: say.key(quote(name), place), file, ...{ layer } })
+      offerData(entered, node, value, { name, label: say.key(quote(name), place), file, layer })
     }
   }
 }

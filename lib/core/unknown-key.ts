@@ -3,7 +3,7 @@ import type { Declared, Entered } from '../../combinators/engine/index.js'
 import type { SourceMessages } from '../../combinators/errors/messages/sources.js'
 import { suggest } from '../../combinators/errors/suggest.js'
 import { masked, quote } from '../../combinators/errors/text.js'
-import { type ItemNode, itemsOf, type OptionNode } from '../../combinators/grammar/tree.js'
+import { type ItemNode, knownItemsOf, type OptionNode } from '../../combinators/grammar/tree.js'
 import { isMap } from '../../combinators/values/data.js'
 import { commandByKey, itemsWithin, keysOf, optionsByKey } from './config-names.js'
 import { oddSpaceIn } from './odd-spaces.js'
@@ -36,11 +36,12 @@ function discreet(key: string, section: Section, { declared, around }: Entered):
 }
 
 /** The way from this command down to one that has the key as an option. */
-function wayDown(items: readonly ItemNode[], key: string): string[] | undefined {
+function wayDown(items: readonly ItemNode[], key: string, seen = new Set<ItemNode>()): string[] | undefined {
   for (const item of items) {
-    if (item.kind !== 'command' || item.notes.hidden) continue
-    const inner = itemsOf(item.body)
-    const way = optionsAmong(inner).some((node) => keysOf(node).includes(key)) ? [] : wayDown(inner, key)
+    if (item.kind !== 'command' || item.notes.hidden || seen.has(item)) continue
+    seen.add(item)
+    const inner = knownItemsOf(item.body)
+    const way = optionsAmong(inner).some((node) => keysOf(node).includes(key)) ? [] : wayDown(inner, key, seen)
     if (way) return [item.name, ...way]
   }
   return undefined

@@ -2,7 +2,7 @@
 import { realpath } from 'node:fs/promises'
 import { dirname, isAbsolute, join } from 'node:path'
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
-import { scan, secretsIn } from '../../combinators/engine/index.js'
+import { scan, scanAsync, secretsIn } from '../../combinators/engine/index.js'
 import { MAX_TOKENS, type ParseError, plainError } from '../../combinators/errors/errors.js'
 import { messagesOf } from '../../combinators/errors/messages/catalogue.js'
 import { type SourceMessages, sourceMessages } from '../../combinators/errors/messages/sources.js'
@@ -88,6 +88,8 @@ class Expander implements Expanded {
     if (this.#isPastLimit) return left(plainError('limit-exceeded', say.tooManyWordsInAll(MAX_TOKENS)))
     if (!this.#failure) return right(this)
     const { reference, fault } = this.#failure
+    // A lazy command shows its secrets only once it is loaded.
+    if (this.node && publicNamesIn(this.node)) await scanAsync(this.node, this.argv).catch(() => undefined)
     const name = this.#nameOf(reference)
     const refused = fault(name)
     const note = name === MASKED ? say.secretLikeReference : oddSpaceIn(name, say)
@@ -169,7 +171,12 @@ class Expander implements Expanded {
     if (!node || !publicNamesIn(node)) return false
     // A file's path is made from its parent's.
     if (parent && this.#isSecret(parent)) return true
-    reference.isSecret ??= secretsIn(scan(node, this.argv.toSpliced(start, end - start, token))).has(start)
+    try {
+      reference.isSecret ??= secretsIn(scan(node, this.argv.toSpliced(start, end - start, token))).has(start)
+    } catch {
+      // Without the file's words the line enters a command that is not loaded, so nothing can be ruled out.
+      reference.isSecret = true
+    }
     return reference.isSecret
   }
 }

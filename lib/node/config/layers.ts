@@ -34,7 +34,7 @@ const existing = (files: readonly unknown[], env: Env): string[] =>
 /** The files that the line, or else the environment, gives to the option; `undefined` if neither gives it. */
 function namedFiles(line: Line, option: OptionNode, env: Env): string[] | undefined {
   const typed = typedFor(line, option).slice(option.repeat ? 0 : -1)
-  const onLine = typed.flatMap(({ text }) => text ?? [])
+  const onLine = typed.flatMap(({ text, words }) => words ?? text ?? [])
   const inEnv = option.env && env[option.env]
   const texts = onLine.length > 0 ? onLine : inEnv ? [inEnv] : undefined
   const separator = option.type.items?.separator

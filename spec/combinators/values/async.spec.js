@@ -1,5 +1,18 @@
-import { deepStrictEqual, match, strictEqual } from 'node:assert/strict'
-import { choice, custom, integer, left, list, option, pair, parse, right, schema } from 'argweave'
+import { deepStrictEqual, match, strictEqual, throws } from 'node:assert/strict'
+import {
+  choice,
+  custom,
+  GrammarError,
+  integer,
+  left,
+  list,
+  option,
+  pair,
+  parse,
+  parseAsync,
+  right,
+  schema,
+} from 'argweave'
 import { test } from 'uvu'
 import * as v from 'valibot'
 import { z } from 'zod'
@@ -77,5 +90,15 @@ for (const [name, servers] of Object.entries({
     match(parse(option('--x', schema(servers)), [], { config }).left.message, /: at servers\[1\]\.port, Invalid/)
   })
 }
+
+test('parse refuses an async schema, and parseAsync runs it once for each value', async () => {
+  const seen = []
+  const type = schema(z.object({ n: z.number() }).transform(async ({ n }) => seen.push(n) && n))
+  const grammar = option('--x', type).many()
+  const config = { x: [{ n: 1 }, { n: 2 }] }
+  deepStrictEqual(await parseAsync(grammar, [], { config }), right([1, 2]))
+  deepStrictEqual(seen, [1, 2])
+  throws(() => parse(grammar, [], { config }), GrammarError)
+})
 
 test.run()

@@ -1,5 +1,5 @@
 import { deepStrictEqual, match, ok } from 'node:assert/strict'
-import { command, integer, list, object, option, program, string } from 'argweave'
+import { command, flag, integer, list, object, oneOf, option, program, string } from 'argweave'
 import { path } from 'argweave/node'
 import { test } from 'uvu'
 import { step } from '../../../support/cases.js'
@@ -39,6 +39,18 @@ test('so are those of a list, a variable and a default', async () => {
   deepStrictEqual(await resultAmong(files, app, '--config a.yaml,b.toml,c.json serve'), merged(3))
   deepStrictEqual(await resultAmong(files, app, 'serve', { env: { CONFIG: 'c.json, a.yaml, b.toml' } }), merged(2))
   deepStrictEqual(await resultAmong(files, app, 'serve'), merged(2))
+})
+
+test('so are the words of a variadic option', async () =>
+  deepStrictEqual(
+    await resultAmong(files, declaring(option('--config', path()).variadic()), 'serve --config a.yaml b.toml'),
+    merged(2),
+  ))
+
+test('a later file chooses among alternatives', async () => {
+  const app = program('app', oneOf(object({ json: flag('--json') }), object({ yaml: flag('--yaml') })))
+  const config = { files: ['a', 'b'] }
+  deepStrictEqual(await resultAmong({ a: 'json: true', b: 'yaml: true' }, app, '', { config }), { yaml: true })
 })
 
 const plain = program('app', object(options))

@@ -1,0 +1,99 @@
+// Describes a program's configuration as a JSON Schema.
+import { declaredIn, loadCommands } from '../../../combinators/engine/index.js'
+import { absenceOf, type CommandNode, type GrammarNode, type OptionNode } from '../../../combinators/grammar/tree.js'
+import type { Parsable } from '../../../combinators/grammar/types.js'
+import { commandByKey, keysOf, optionsByKey } from '../../core/config-names.js'
+import { anyOf, arrayOf, escaped, type JsonSchema, mapOf, schemasOf } from './value-schema.js'
+
+const UNSET = { type: 'null' }
+
+const notArrays = (schemas: readonly JsonSchema[]): JsonSchema[] => schemas.filter(({ type }) => type !== 'array')
+
+/** The forms of an option's value, as lib/core/sources.ts reads them. */
+function optionSchemas(node: OptionNode): JsonSchema[] {
+  const { type, arity, repeat, secret } = node
+  // A schema is published, and a secret's choices would give it away.
+  const word = secret && (type.choices || type.items) ? [{ not: UNSET }] : schemasOf(type)
+  const occurrence = arity === 'variadic' ? [arrayOf(word), ...notArrays(word)] : word
+  if (!repeat) return occurrence
+  const pairs = type.form?.is === 'pair' ? [mapOf(type.form.key, type.form.value)] : []
+  // Where one occurrence is itself an array, a flat array is one occurrence.
+  if (arity === 'variadic' || type.items)
+    return [...occurrence, ...pairs, { ...arrayOf(occurrence), contains: { type: 'array' } }]
+  return [arrayOf(occurrence), ...pairs, ...notArrays(occurrence)]
+}
+
+/** The default, if it is a plain value that a file would write in the same way. */
+function defaultOf(node: OptionNode): JsonSchema {
+  const absence = absenceOf(node)
+  const value = absence?.kind === 'default' ? absence.value : undefined
+  const isPlain = typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)
+  const isMapped = node.stages.some(({ kind }) => kind === 'map')
+  const isBuiltIn = node.type.choices || (node.type.form && node.type.form.is !== 'data')
+  if (!isPlain || isMapped || !isBuiltIn || node.secret) return {}
+  return { default: node.type.form?.is === 'duration' ? node.type.print(value) : value }
+}
+
+const notesOf = ({ notes }: GrammarNode): JsonSchema => ({
+  ...(notes.summary && { description: notes.summary }),
+  ...(notes.deprecated !== undefined && { deprecated: true }),
+})
+
+/** Rules against setting one option under two of its names. */
+function twinRules(node: OptionNode): JsonSchema[] {
+  const bothSet = (keys: string[]): JsonSchema => ({
+    type: 'object',
+    properties: Object.fromEntries(keys.map((key) => [key, { not: UNSET }])),
+    required: keys,
+  })
+  return keysOf(node).flatMap((key, at, keys) => keys.slice(at + 1).map((other) => ({ not: bothSet([key, other]) })))
+}
+
+function sectionSchema(body: GrammarNode, commands: readonly CommandNode[]): JsonSchema {
+  // A command that contains itself has no end.
+  if (commands.slice(0, -1).some((command) => command.body === body)) return { type: 'object' }
+  const declared = declaredIn(
+    body,
+    commands.map(({ name }) => name),
+  )
+  const options = optionsByKey(declared)
+  const keys = [...new Set([...options.keys(), ...declared.commands.keys()])]
+  const properties = keys.flatMap((key): [string, JsonSchema][] => {
+    const nodes = options.get(key) ?? []
+    const command = commandByKey(declared, key)
+    const [described = command] = nodes
+    if (!described) return []
+    const forms = [
+      ...nodes.flatMap(optionSchemas),
+      ...(command ? [sectionSchema(command.body, [...commands, command])] : []),
+      UNSET,
+    ]
+    return [[key, { ...notesOf(described), ...(nodes[0] && defaultOf(nodes[0])), ...anyOf(forms) }]]
+  })
+  const taken = properties.flatMap(([key]) => (key.startsWith('x-') ? `(?!${escaped(key)}$)` : []))
+  const rules = [...new Set([...options.values()].flat())].flatMap(twinRules)
+  return {
+    type: 'object',
+    properties: Object.fromEntries([['$schema', {}], ...properties]),
+    patternProperties: { [`^${taken.join('')}x-`]: {} },
+    additionalProperties: false,
+    ...(rules.length > 0 && { allOf: rules }),
+  }
+}
+
+/**
+ * A JSON Schema (draft 7) of the program's configuration files, for editors. It accepts every file that the program
+ * does. It cannot know what `.refine()`, a `custom` type or a rule between options would refuse.
+ * @throws GrammarError if a `lazy` command has yet to load; use `configSchemaAsync` then.
+ * @example writeFileSync('ship.schema.json', JSON.stringify(configSchema(ship), null, 2))
+ */
+export function configSchema({ node }: Parsable): JsonSchema {
+  const title = node.kind === 'program' && { title: node.name }
+  return { $schema: 'http://json-schema.org/draft-07/schema#', ...title, ...sectionSchema(node, []) }
+}
+
+/** As `configSchema`, after loading every `lazy` command. */
+export async function configSchemaAsync(program: Parsable): Promise<JsonSchema> {
+  await loadCommands(program.node)
+  return configSchema(program)
+}

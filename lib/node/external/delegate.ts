@@ -1,8 +1,9 @@
 // Runs the git-style subcommand that a line names.
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
-import { conclude, type Line, scan } from '../../../combinators/engine/index.js'
+import { concludeAsync, type Line, scan } from '../../../combinators/engine/index.js'
 import type { ParseError } from '../../../combinators/errors/errors.js'
 import { inheritOptions } from '../../../combinators/grammar/primary.js'
+import { whenLoaded } from '../../../combinators/grammar/resolution.js'
 import { itemsOf, type ProgramNode } from '../../../combinators/grammar/tree.js'
 import { object } from '../../../combinators/object.js'
 import type { Exit } from '../../system/exit-status.js'
@@ -11,7 +12,7 @@ import { PRIMARY_ARGS } from '../builtins.js'
 import { commandFor, declaresPrimary } from './executables.js'
 import { type Delegation, delegationOf } from './first-word.js'
 import type { ExternalHooks } from './hooks.js'
-import { withStandIns } from './stand-ins.js'
+import { outlineOf, withStandIns } from './stand-ins.js'
 
 /** A line, and what its program does with it. */
 export interface ExternalLine<T> {
@@ -36,7 +37,7 @@ function optionsOf(node: ProgramNode): ProgramNode {
 async function faultBefore(node: ProgramNode, { file, before }: Delegation): Promise<ParseError | undefined> {
   // A subcommand of ours reads the values itself, and each is to be read once.
   if (before.length === 0 || declaresPrimary(file, node.name)) return undefined
-  const result = conclude(scan(node, before))
+  const result = await concludeAsync(scan(outlineOf(node), before))
   const faults = result._tag === 'Left' ? [result.left, ...result.left.also] : []
   const [first, ...also] = faults.filter(({ index, kind }) => index !== undefined && kind !== 'unmet-dependency')
   return first && { ...first, also }
@@ -52,7 +53,7 @@ async function start(node: ProgramNode, { word, file, before, after }: Delegatio
 /** How the subcommand ended, or the fault in the options before it; `undefined` if the line names no subcommand. */
 export async function runExternal<T>(line: ExternalLine<T>): Promise<Either<ParseError, Exit> | undefined> {
   const { node, io, hooks } = line
-  const delegation = delegationOf(node, line.argv, io.env)
+  const delegation = await whenLoaded(() => delegationOf(node, line.argv, io.env))
   if (!delegation) return undefined
   const { word, file, before, after } = delegation
   const onlyAsksForHelp = after.length === 1 && after[0] === '--help'

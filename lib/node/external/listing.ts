@@ -2,13 +2,12 @@ import { once } from 'node:events'
 import type { ParseError } from '../../../combinators/errors/errors.js'
 import { messagesOf } from '../../../combinators/errors/messages/catalogue.js'
 import { processMessages } from '../../../combinators/errors/messages/processes.js'
-import { itemsOf, type ProgramNode } from '../../../combinators/grammar/tree.js'
+import type { ProgramNode } from '../../../combinators/grammar/tree.js'
 import { MARKER, QUERY } from '../../completion/protocol.js'
 import type { Env, Io } from '../../system/io.js'
 import { loadSpawn } from '../../system/spawn.js'
-import { answersTo } from '../builtins.js'
 import { commandFor, declaresPrimary, listExecutables } from './executables.js'
-import { misfitsIn, standIn, withStandIns } from './stand-ins.js'
+import { declaredBesideExecutables, misfitsIn, standIn, withStandIns } from './stand-ins.js'
 
 const PATIENCE_MS = 3000
 const LONGEST_ANSWER = 1 << 20
@@ -42,10 +41,8 @@ export async function withExecutables(
   env: Env,
   wantsSummary: (word: string) => boolean,
 ): Promise<ProgramNode> {
-  const items = itemsOf(node)
-  const free = listExecutables(node.name, env).filter(
-    ([word]) => word !== 'help' && !items.some((item) => answersTo(item, word)),
-  )
+  const { commands: taken } = declaredBesideExecutables(node)
+  const free = listExecutables(node.name, env).filter(([word]) => !taken.has(word))
   const group = messagesOf(processMessages, node.settings.messages?.processes).externalCommands
   const commands = free.map(async ([word, file]) => {
     const answer = wantsSummary(word) ? await ask(file, node.name, ['summary'], env) : undefined

@@ -1,6 +1,6 @@
 import { deepStrictEqual, match, strictEqual } from 'node:assert/strict'
 import { join } from 'node:path'
-import { command, flag, integer, object, oneOf, option, program, string } from 'argweave'
+import { command, flag, integer, lazy, object, oneOf, option, program, string } from 'argweave'
 import { CliError } from 'argweave/node'
 import { test } from 'uvu'
 import { runInProcess } from '../../support/in-process.js'
@@ -59,6 +59,34 @@ test('a value before the word is judged by the primary, unless the subcommand re
 test('a mistyped word gets its suggestion beside another fault', async () => {
   match((await counted('--level x psot')).stderr, /'x'.*Unknown command 'psot'.*Did you mean 'post'/s)
 })
+
+for (const [line, status, expected] of [
+  ['post deploy', 3, []],
+  ['-v post deploy --long', 3, []],
+  ['--name deploy post', 3, []],
+  ['help post', 3, []],
+  ['-v deploy', 0, ['deploy']],
+  ['--long post', 3, ['list']],
+  ['', 0, ['list']],
+]) {
+  test(`only the lazy commands that '${line}' enters are loaded`, async () => {
+    const loaded = []
+    const lazyCommand = (name) =>
+      command(
+        name,
+        lazy(async () => loaded.push(name) && object({ long: flag('--long') })),
+      )
+    const grammar = object({
+      verbose: flag('-v'),
+      name: option('--name', string())
+        .refine(async (name) => name !== '', 'is empty')
+        .optional(),
+      action: oneOf(lazyCommand('deploy'), lazyCommand('list').asDefault()),
+    })
+    const outcome = await runInProcess(program('tool', grammar), line, undefined, { env, external: true })
+    deepStrictEqual([outcome.status, outcome.stderr, loaded], [status, '', expected])
+  })
+}
 
 const tool = program(
   'tool',

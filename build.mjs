@@ -112,8 +112,10 @@ mkdirSync('dist/types')
 for (const folder of ['cjs', 'types']) writeFileSync(`dist/${folder}/package.json`, '{ "type": "commonjs" }\n')
 for (const [name, source] of Object.entries(LIBRARIES)) {
   const declarations = `types/${source.replace(/ts$/, 'js')}`
-  writeFileSync(`dist/${name}.d.ts`, `export * from './${declarations}'\n`)
-  writeFileSync(`dist/cjs/${name}.d.ts`, `export * from '../${declarations}'\n`)
+  // A user's own declarations can name the main entry's types only if the compiler has seen that entry.
+  const main = name === 'index' ? '' : "import type {} from './index.js'\n"
+  writeFileSync(`dist/${name}.d.ts`, `${main}export * from './${declarations}'\n`)
+  writeFileSync(`dist/cjs/${name}.d.ts`, `${main}export * from '../${declarations}'\n`)
 }
 // An older compiler is sent here, and says that a file of this name is not a module.
 writeFileSync('dist/needs-typescript-5.4-or-later.d.ts', '')

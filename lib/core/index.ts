@@ -1,3 +1,4 @@
+export type { Either, Left, Right } from 'fp-ts/lib/Either.js'
 export { isLeft, isRight, left, matchW as match, right } from 'fp-ts/lib/Either.js'
 export { chain } from '../../combinators/chain.js'
 export { command } from '../../combinators/command.js'
@@ -12,6 +13,7 @@ export type {
   Infer,
   ObjectGrammar,
   OptionGrammar,
+  Parsable,
   PositionalGrammar,
   Program,
   RepeatableOptionGrammar,
@@ -37,7 +39,7 @@ export { url } from '../../combinators/values/url.js'
 export { custom, type ValueType } from '../../combinators/values/value-type.js'
 export { dispatch } from './dispatch.js'
 export { expand } from './expand.js'
-export { parseWithOrigins } from './origins.js'
+export { type OriginOf, parseWithOrigins } from './origins.js'
 export { parse, parseAsync } from './parse.js'
 export { splitLine } from './split-line.js'
 export { unparse } from './unparse/unparse.js'

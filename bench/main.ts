@@ -9,7 +9,7 @@ import { chartOf } from './chart.js'
 import { type Figure, progress, ratioOf } from './figures.js'
 import { measureOwn } from './measures/own-grammar.js'
 import { measureSize } from './measures/size.js'
-import { measureCold, measureCompletion } from './measures/starting.js'
+import { measureCold, measureCompletion, measureLazy } from './measures/starting.js'
 import { formatReport, MEASURES } from './report.js'
 import { WORKLOADS } from './workloads/index.js'
 
@@ -79,6 +79,7 @@ await run(
       : [
           ...(parses ? workloads.flatMap((workload) => inWorker({ workload, peers, measures, time })) : []),
           ...(wants('cold') ? measureCold(peers, runs) : []),
+          ...(wants('lazy') ? measureLazy(runs) : []),
           ...(wants('size') ? measureSize(peers) : []),
           ...(wants('scaling') ? inWorker({ workload: 'scaling', time }) : []),
           ...(wants('completion') ? measureCompletion(runs) : []),

@@ -76,10 +76,11 @@ export type Feature = 'repeated options' | 'order across options' | 'refusal of 
 export interface Peer {
   readonly lacks?: readonly Feature[]
   define(grammar: GrammarSpec): Parser
-  /** What a whole program does at start, where that is more than `define` and `parse`. */
-  start?(grammar: GrammarSpec, argv: string[]): Promise<unknown>
 }
 
 /** A command's options, those of its alternatives included. */
 export const optionsOf = ({ options, alternatives }: CommandSpec): readonly OptionSpec[] =>
   alternatives ? [...options, ...alternatives.flat()] : options
+
+/** As in `-p, --port`. */
+export const spelling = ({ long, short }: OptionSpec): string => (short ? `-${short}, --${long}` : `--${long}`)

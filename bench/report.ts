@@ -9,6 +9,7 @@ export const MEASURES = {
   define: 'Define and parse once',
   bytes: 'Bytes allocated',
   cold: 'Cold start',
+  lazy: 'Cold start with 100 commands',
   completion: 'A completion request',
   scaling: 'Ten times the input',
   size: 'Bundle size',

@@ -40,8 +40,14 @@ test('a workload that a peer cannot express is marked', () =>
   match(bench('-w', 'grep', '-p', 'citty'), /\| – +\|\n\n- citty: no repeated options\./))
 
 test('the measures that start processes or grow the input run, and check their answers', () => {
-  const rows = figures('-m', 'cold,completion,scaling,size', '-p', 'commander')
-  deepStrictEqual([...new Set(rows.map(({ measure }) => measure))].sort(), ['cold', 'completion', 'scaling', 'size'])
+  const rows = figures('-m', 'cold,lazy,completion,scaling,size')
+  deepStrictEqual([...new Set(rows.map(({ measure }) => measure))].sort(), [
+    'cold',
+    'completion',
+    'lazy',
+    'scaling',
+    'size',
+  ])
   for (const { workload, median } of rows) ok(median > 0, workload)
 })
 

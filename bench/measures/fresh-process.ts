@@ -1,14 +1,16 @@
-// Run in a process of its own: imports one peer, defines a grammar, reads one line, and prints how long that took.
-import type { GrammarSpec, Peer } from '../model.js'
+// Run in a process of its own: loads the program that the first argument names, and prints how long that took.
+const [url = ''] = process.argv.splice(2, 1)
+let values: unknown[] | undefined
+globalThis.received = (...given) => {
+  values = given
+}
 
-const { name, grammar, argv }: { name: string; grammar: GrammarSpec; argv: string[] } = JSON.parse(
-  process.argv[2] ?? '',
-)
 const start = process.hrtime.bigint()
-const peer: Peer = (await import(`../peers/${name}.js`)).default
-const result = peer.start ? await peer.start(grammar, argv) : peer.define(grammar).parse(argv)
+await import(url)
 const ran = Number(process.hrtime.bigint() - start)
 // Some libraries load what standard output needs as they are imported; the others pay for it here.
 process.stdout.write('\n')
 const printed = Number(process.hrtime.bigint() - start)
-console.log(JSON.stringify({ ran, printed, meaning: peer.define(grammar).meaning(result as never) }))
+process.stdout.write(JSON.stringify({ ran, printed, values }))
+
+export {}

@@ -14,9 +14,8 @@ import {
   program,
   string,
 } from 'argweave'
-import { run } from 'argweave/node'
-import { type CommandSpec, type GrammarSpec, type OptionSpec, type Peer, REFUSED } from '../model.js'
-import { longName, spelling, stepOf } from './support/common.js'
+import { type CommandSpec, type GrammarSpec, type OptionSpec, type Peer, REFUSED, spelling } from '../model.js'
+import { longName, stepOf } from './support/common.js'
 import { type Fields, receivedOf } from './support/typed.js'
 
 type Members = Record<string, Grammar<unknown>>
@@ -67,10 +66,5 @@ export default {
         return [receivedOf(grammar, root), ...received].map((each) => stepOf(each, longName))
       },
     }
-  },
-  async start(grammar, argv) {
-    let right: unknown
-    await run(programOf(grammar), (result) => (right = result), { argv })
-    return { right }
   },
 } satisfies Peer

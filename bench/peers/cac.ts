@@ -1,7 +1,7 @@
 import { cac } from 'cac'
-import { type CommandSpec, optionsOf, type Peer, REFUSED } from '../model.js'
+import { type CommandSpec, optionsOf, type Peer, REFUSED, spelling } from '../model.js'
 import { finisher, type Reader, type Received } from './support/by-hand.js'
-import { camelName, parserOf, refusing, spelling } from './support/common.js'
+import { camelName, parserOf, refusing } from './support/common.js'
 
 // With commands of its own it parses the line once for each of them, so they are cut out by hand.
 function readerFor(spec: CommandSpec): Reader {

@@ -1,7 +1,15 @@
 import { Command, Option } from 'commander'
-import { type CommandSpec, type GrammarSpec, type OptionSpec, optionsOf, type Peer, REFUSED } from '../model.js'
+import {
+  type CommandSpec,
+  type GrammarSpec,
+  type OptionSpec,
+  optionsOf,
+  type Peer,
+  REFUSED,
+  spelling,
+} from '../model.js'
 import { finisher, type Reader, type Received } from './support/by-hand.js'
-import { camelName, meaningBy, parserOf, refusing, spelling } from './support/common.js'
+import { camelName, meaningBy, parserOf, refusing } from './support/common.js'
 
 function collect(value: string, earlier: string[] = []): string[] {
   earlier.push(value)

@@ -62,6 +62,3 @@ export const declarations = (
   string: namesOf(spec, 'string', 'many'),
   alias: Object.fromEntries(optionsOf(spec).flatMap(({ long, short }) => (short ? [[short, long]] : []))),
 })
-
-/** As in `-p, --port`. */
-export const spelling = ({ long, short }: OptionSpec): string => (short ? `-${short}, --${long}` : `--${long}`)

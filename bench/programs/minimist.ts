@@ -1,0 +1,14 @@
+import minimist from 'minimist'
+
+const {
+  port,
+  host,
+  open,
+  quiet,
+  _: words,
+} = minimist(process.argv.slice(2), {
+  boolean: ['open', 'quiet'],
+  alias: { p: 'port', o: 'open', q: 'quiet' },
+  default: { port: 8080, host: 'localhost' },
+})
+received(port, host, open, quiet, words[0])

@@ -14,11 +14,15 @@ import { closedPipeSignal } from '../system/closed-pipe.js'
 import type { Io } from '../system/io.js'
 import { type Output, styleOf } from '../system/io.js'
 import { causeOf, placeIn } from '../system/text-file.js'
+import { offersAfter } from './completing.js'
+import type { Guide } from './editor/editor.js'
 import { Input } from './input.js'
+import { Interrupts } from './interrupts.js'
 import { describeRefusal } from './messages.js'
 import { render } from './render.js'
 import type { Handler, Prompt, ReplSettings, Session } from './settings.js'
 import { forConsole, holdsSecret, type Statement, statementOf } from './statement.js'
+import type { Texts } from './texts.js'
 import { UndoStack } from './undo.js'
 
 /** The outermost console, or a nested one. */
@@ -33,7 +37,7 @@ export interface Mode {
 /** A line that is being carried out. */
 interface Turn {
   readonly mode: Mode
-  readonly controller: AbortController
+  readonly signal: AbortSignal
   /** Consoles that it entered, which it outlasts even if its handler does not await them. */
   readonly entered: Promise<void>[]
 }
@@ -47,32 +51,47 @@ export class Console {
   readonly #input: Input
   /** The program that reads the next line. */
   #current: () => ProgramNode | undefined = () => undefined
-  /** Set while a command runs: what Ctrl-C does. */
-  #abort: (() => void) | undefined
+  /** Set while a command runs. */
+  #running: Interrupts | undefined
 
   constructor(
     readonly settings: Omit<ReplSettings<unknown>, 'beforeCommand' | 'afterCommand'>,
     readonly io: Io,
+    readonly texts: Texts,
   ) {
     const interrupt = (): void => {
-      this.#abort?.()
+      this.#running?.interrupt()
       void this.#guard(undefined, () => settings.onInterrupt?.())
     }
-    this.#input = new Input(settings, io, { interrupt, program: () => this.#current() })
+    const guide: Guide = {
+      spansOf: () => [],
+      hintAfter: () => '',
+      offersAfter: async (text) => {
+        const program = this.#current()
+        return program && !this.#input.begun
+          ? offersAfter(program, text, this.#input.dialect)
+          : { start: 0, offers: [] }
+      },
+    }
+    const readerCancelled = (): void => this.#running?.readerCancelled()
+    this.#input = new Input(settings, io, { interrupt, readerCancelled, guide, texts })
   }
 
   /** Reads and runs lines until the mode is left or the input ends. */
   async loop(mode: Mode): Promise<void> {
     const programs = [forConsole(mode.program, ['exit']), forConsole(mode.program, ['exit', 'undo', 'redo'])] as const
     const program = (): ProgramNode => programs[this.#changes.inUse ? 1 : 0]
-    const { prompt = `${mode.program.name}> ` } = mode
-    const outerAbort = this.#abort
-    this.#abort = undefined
+    const { prompt = this.texts.console.prompt(mode.program.name) } = mode
+    const outer = this.#running
+    this.#running = undefined
     while (!mode.isLeft && !closedPipeSignal().aborted) {
       this.#current = program
       const line = await this.#input.read(async () => (typeof prompt === 'string' ? prompt : prompt()))
       if (!line) break
-      const { text, place, fault } = line
+      const rest = await this.#input.restOf(line.text)
+      if (!rest) continue
+      const { place, fault = rest.fault } = line
+      const text = line.text + rest.text
       const words = scanWords(text, this.#input.dialect)
       const status = await this.#guard(place, async () => {
         if (fault) return this.#refuse(program(), fault, [], undefined)
@@ -83,12 +102,12 @@ export class Console {
       if (status && (place || fault)) this.status ||= status
       if (status && place && this.settings.stopOnError) this.#input.close()
     }
-    this.#abort = outerAbort
+    this.#running = outer
   }
 
   /** Runs a result that came from the command line, and prints what it returns. */
   async once(mode: Mode, result: unknown, originOf: OriginOf): Promise<void> {
-    const turn: Turn = { mode, controller: new AbortController(), entered: [] }
+    const turn: Turn = { mode, signal: new AbortController().signal, entered: [] }
     this.print(await this.#call(turn, result, undefined, originOf))
   }
 
@@ -154,20 +173,12 @@ export class Console {
     for (const { result, reading } of statement.right.stages) {
       if (result._tag === 'Left') return this.#refuse(node, result.left, reading.argv, place)
     }
-    const turn: Turn = { mode, controller: new AbortController(), entered: [] }
-    const { signal } = turn.controller
-    // A second Ctrl-C stops waiting for a command that ignores the first.
-    const abandoned = new Promise<void>((resolve) => {
-      this.#abort = () => (signal.aborted ? resolve() : turn.controller.abort())
+    const interrupts = new Interrupts()
+    this.#running = interrupts
+    const work = this.#runStages({ mode, signal: interrupts.signal, entered: [] }, statement.right).then(() => 0)
+    return interrupts.wait(work, !this.#input.isScript).finally(() => {
+      this.#running = undefined
     })
-    try {
-      await Promise.race([abandoned, this.#runStages(turn, statement.right)])
-    } catch (thrown) {
-      if (!signal.aborted || Object(thrown).name !== 'AbortError') throw thrown
-    } finally {
-      this.#abort = undefined
-    }
-    return signal.aborted ? 130 : 0
   }
 
   async #runStages(turn: Turn, { stages, file }: Statement): Promise<void> {
@@ -179,7 +190,7 @@ export class Console {
         this.#warnOnce(reading)
         value = await this.#call(turn, result.right, value, originsOf(reading))
       }
-      if (turn.controller.signal.aborted && (stages.length > 1 || file !== undefined)) return
+      if (turn.signal.aborted && (stages.length > 1 || file !== undefined)) return
     }
     if (file === undefined) return this.print(value)
     await writeFile(file, render(value, this.settings.json, false)).catch((cause: unknown) => {
@@ -195,11 +206,11 @@ export class Console {
   }
 
   async #call(turn: Turn, result: unknown, input: unknown, originOf: OriginOf): Promise<unknown> {
-    const { mode, controller, entered } = turn
+    const { mode, signal, entered } = turn
     const session: Session = {
       input,
       enteredWith: mode.enteredWith,
-      signal: controller.signal,
+      signal,
       originOf,
       print: (value) => this.print(value),
       undoable: (change) => this.#changes.add(change, turn),

@@ -1,24 +1,23 @@
-// A console's input: the start-up file, then the terminal or a pipe, with continued lines joined.
+// A console's input: the start-up file, then the terminal or a pipe.
 import { existsSync } from 'node:fs'
 import { type ParseError, plainError } from '../../combinators/errors/errors.js'
-import type { ProgramNode } from '../../combinators/grammar/tree.js'
-import type { Candidate } from '../../combinators/grammar/types.js'
-import { positional } from '../../combinators/positional.js'
-import { completeNode } from '../completion/complete.js'
+import { endSentence } from '../../combinators/errors/text.js'
 import { scanWords } from '../core/split-line.js'
-import { path } from '../node/path.js'
 import { warn } from '../node/report.js'
+import { expandHome } from '../system/home.js'
 import type { Io } from '../system/io.js'
 import { causeOf, placeIn, readTextFile } from '../system/text-file.js'
-import { editorLines } from './editor.js'
+import { Editor, type Guide, type Interruptions } from './editor/editor.js'
+import { History } from './editor/history.js'
+import type { KeyStream } from './editor/keyboard.js'
 import { CLEARED, type Lines, scriptLines } from './lines.js'
 import type { ReplSettings } from './settings.js'
-import { withHelpAlias } from './statement.js'
+import type { Texts } from './texts.js'
 
-/** A whole line, which may have been continued over several. */
-export interface Line {
+/** One line as it was entered. */
+export interface Entered {
   readonly text: string
-  /** In a script, where it starts. */
+  /** In a script, where it stands. */
   readonly place?: string | undefined
   /** Set when the input could not be read. */
   readonly fault?: ParseError
@@ -26,26 +25,31 @@ export interface Line {
 
 type InputSettings = Pick<ReplSettings<unknown>, 'stdin' | 'startup' | 'history' | 'pipes'>
 
-interface Owner {
-  interrupt(): void
-  program(): ProgramNode | undefined
+/** What the terminal needs from its console. */
+export interface Owner extends Interruptions {
+  readonly guide: Guide
+  readonly texts: Texts
 }
+
+const HISTORY_SIZE = 1000
 
 /** The lines of a console, from whichever source is current. Nothing is opened before the first `read`. */
 export class Input {
+  /** The earlier lines of one that is being continued. */
+  begun = ''
+  /** Whether the last line came from the start-up file. */
+  isStartingUp = false
   #startup: string | undefined
   #lines: Lines | undefined
-  #isStartingUp = false
+  #history: History | undefined
   #isClosed = false
-  /** The earlier lines of one that is being continued. */
-  #begun = ''
 
   constructor(
     readonly settings: InputSettings,
     readonly io: Io,
     readonly owner: Owner,
   ) {
-    this.#startup = settings.startup
+    this.#startup = settings.startup && expandHome(settings.startup, io.env)
   }
 
   /** How its lines are split. */
@@ -59,27 +63,52 @@ export class Input {
   }
 
   /** The next line, or `undefined` at the end. */
-  async read(prompt: () => Promise<string>): Promise<Line | undefined> {
+  async read(prompt: () => Promise<string>): Promise<Entered | undefined> {
     const startup = this.#startup
     this.#startup = undefined
-    if (startup !== undefined && existsSync(startup)) {
-      const text = await readTextFile(startup)
+    if (startup && existsSync(startup)) {
+      const text = await readTextFile(startup, this.owner.texts.sources)
       if (text._tag === 'Left') return { text: '', place: startup, fault: text.left }
       this.#lines = scriptLines(startup, [Buffer.from(text.right)])
-      this.#isStartingUp = true
+      this.isStartingUp = true
     }
     if (this.#isClosed) return undefined
     this.#lines ??= this.#open()
     const line = await this.#readFrom(this.#lines, prompt)
-    if (line || !this.#isStartingUp) return line
-    this.#isStartingUp = false
+    if (line === CLEARED) return this.read(prompt)
+    if (line || !this.isStartingUp) return line
+    this.isStartingUp = false
     this.#lines = undefined
     return this.read(prompt)
   }
 
+  /**
+   * Reads on while a quote or a backslash leaves the text open, and gives what that adds; `undefined` after Ctrl-C.
+   * Each line is scanned alone, behind a stand-in for what is open, so the time is linear.
+   */
+  async restOf(text: string): Promise<Omit<Entered, 'place'> | undefined> {
+    const prompt = async (): Promise<string> => this.owner.texts.console.continuationPrompt
+    let rest = ''
+    for (let piece = text; this.#lines; ) {
+      const last = scanWords(piece, this.dialect).at(-1)
+      if (!last?.open) break
+      this.begun = `${text}${rest}\n`
+      const next = await this.#readFrom(this.#lines, prompt).finally(() => {
+        this.begun = ''
+      })
+      if (next === CLEARED) return undefined
+      if (next?.fault) return next
+      if (!next) break
+      const startedWord = last.end - last.start > 1 ? "''" : ''
+      piece = (last.open === '\\' ? startedWord : last.open) + next.text
+      rest += `\n${next.text}`
+    }
+    return { text: rest }
+  }
+
   /** Adds a typed line to the history. */
   async remember(text: string): Promise<void> {
-    await this.#lines?.remember?.(text)
+    await this.#history?.add(text)
   }
 
   /** Ends the input, for every mode. */
@@ -88,51 +117,43 @@ export class Input {
     this.#isClosed = true
   }
 
-  async #readFrom(lines: Lines, prompt: () => Promise<string>): Promise<Line | undefined> {
+  async #readFrom(lines: Lines, prompt: () => Promise<string>): Promise<Entered | typeof CLEARED | undefined> {
     const { script } = lines
-    const place = script && placeIn(script.name, script.line + 1)
-    this.#begun = ''
-    for (;;) {
-      let next: Awaited<ReturnType<Lines['read']>>
-      try {
-        next = await lines.read(this.#begun ? async () => '... ' : prompt)
-      } catch (thrown) {
-        if (!script) throw thrown
-        return {
-          text: '',
-          place,
-          fault: plainError('malformed-input', `${placeIn(script.name, script.line)}: ${causeOf(thrown)}.`),
-        }
-      }
-      if (next === undefined) return this.#begun ? { text: this.#begun.slice(0, -1), place } : undefined
-      if (next === CLEARED) this.#begun = ''
-      // Only a quote or a backslash can close or open anything, so other lines need no fresh look at all before them.
-      else if (this.#begun && !this.#begun.endsWith('\\\n') && !/['"]/.test(next)) this.#begun += `${next}\n`
-      else if (scanWords(this.#begun + next, this.dialect).at(-1)?.open) this.#begun += `${next}\n`
-      else return { text: this.#begun + next, place }
+    const { sources } = this.owner.texts
+    const place = script && placeIn(script.name, script.line + 1, sources)
+    try {
+      const text = await lines.read(prompt)
+      return typeof text === 'string' ? { text, place } : text
+    } catch (thrown) {
+      if (!place) throw thrown
+      const message = sources.atPlace(place, endSentence(causeOf(thrown, sources)))
+      return { text: '', place, fault: plainError('malformed-input', message) }
     }
   }
 
   #open(): Lines {
-    const { stdin = process.stdin, history = {} } = this.settings
-    if (!stdin.isTTY) return scriptLines('standard input', stdin)
-    // With standard output redirected, the prompt and the echo still have to reach the terminal.
-    const output = [this.io.stdout, this.io.stderr].find((stream) => stream.isTTY) ?? this.io.stdout
-    return editorLines({
-      input: stdin as NodeJS.ReadableStream,
-      output: output as NodeJS.WritableStream,
-      history: typeof history === 'string' ? { file: history } : history,
-      dialect: this.dialect,
-      complete: (words, partial, isFileName) => this.#complete(words, partial, isFileName),
-      interrupt: () => this.owner.interrupt(),
-      warn: (message) => warn(message, this.io),
+    const { io, owner } = this
+    const { stdin = process.stdin } = this.settings
+    if (!stdin.isTTY) return scriptLines(owner.texts.console.standardInput, stdin)
+    const history = this.#openHistory()
+    this.#history = history
+    return new Editor({
+      ...owner,
+      input: stdin as KeyStream,
+      // With standard output redirected, the prompt and the echo still have to reach the terminal.
+      output: [io.stdout, io.stderr].find((stream) => stream.isTTY) ?? io.stdout,
+      isDumb: io.env.TERM === 'dumb',
+      messages: owner.texts.console,
+      entries: () => history.entries,
     })
   }
 
-  async #complete(words: string[], partial: string, isFileName: boolean): Promise<Candidate[]> {
-    const program = this.owner.program()
-    if (!program || this.#begun) return []
-    if (isFileName) return completeNode(positional('file', path()).node, words, partial)
-    return completeNode(program, withHelpAlias(program, words), partial)
+  #openHistory(): History {
+    const { history } = this.settings
+    const { console, sources, own } = this.owner.texts
+    const { file, size = HISTORY_SIZE } = typeof history === 'object' ? history : { file: history }
+    return new History(file && expandHome(file, this.io.env), size, (name, thrown) =>
+      warn(console.historyNotKept(placeIn(name), causeOf(thrown, sources)), this.io, own),
+    )
   }
 }

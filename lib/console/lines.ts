@@ -10,8 +10,6 @@ export interface Lines {
   read(prompt: () => Promise<string>): Promise<string | typeof CLEARED | undefined>
   /** For a script: its name, and the number of the line last read. */
   readonly script?: { readonly name: string; line: number }
-  /** Adds a finished line to the history. */
-  remember?(entry: string): Promise<void>
   close(): void
 }
 

@@ -6,6 +6,7 @@ import { watchForClosedPipe } from '../system/closed-pipe.js'
 import { ioOf } from '../system/io.js'
 import { Console, type Mode } from './console.js'
 import type { Handler, ReplSettings } from './settings.js'
+import { textsOf } from './texts.js'
 
 /**
  * Runs a program as a console: each line is split, parsed and handed to `main(result, session)`, and what that
@@ -31,7 +32,7 @@ export async function repl<T>(
     prompt: settings.prompt,
   }
   const isOnce = io.argv.length > 0
-  const console = new Console(isOnce ? { ...settings, startup: undefined } : settings, io)
+  const console = new Console(isOnce ? { ...settings, startup: undefined } : settings, io, textsOf(mode.program))
   let code: number
   try {
     if (isOnce) {

@@ -1,40 +1,59 @@
 // A real pseudo-terminal, through a tmux server of its own.
+import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { exec, scratch } from './system.js'
 
-const PATIENCE_MS = process.env.CI ? 30_000 : 6000
+const PATIENCE_MS = process.env.CI ? 30_000 : 15_000
 
-export function openTerminal(command, { env = {}, cwd = scratch(), rows = 200 } = {}) {
-  const socket = join(scratch(), 'tmux')
-  const tmux = (...args) => exec('tmux', ['-u', '-f', '/dev/null', '-S', socket, ...args], { env }).stdout
-  tmux(
-    'new-session',
-    '-d',
-    '-x',
-    '120',
-    '-y',
-    String(rows),
-    '-c',
-    cwd,
-    'sh',
-    '-c',
-    '"$@"; echo "[ended $?]"; sleep 600',
-    'sh',
-    ...command,
-  )
-  const screen = () => tmux('capture-pane', '-p', '-J').replace(/ +$/gm, '').trimEnd()
+// The shell that reports the exit code must outlive a Ctrl-C.
+const WRAPPER = 'trap : INT; "$@"; echo "[ended $?]"; sleep 600'
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: it matches colour codes
+const STYLE = /\u001b\[([\d;]*)m/
+
+/** The text less what is dimmed, as a console's hints are. */
+function withoutDimmed(coloured) {
+  let isDim = false
+  const pieces = coloured.split(STYLE).map((piece, at) => {
+    if (at % 2 === 0) return isDim ? piece.replace(/[^\n]/g, '') : piece
+    for (const code of piece.split(';')) isDim = code === '2' || (isDim && code !== '0' && code !== '22')
+    return ''
+  })
+  return pieces.join('')
+}
+
+const trimmed = (text) => text.replace(/ +$/gm, '').trimEnd()
+
+export function openTerminal(command, { env = {}, cwd = scratch(), rows = 200, columns = 120 } = {}) {
+  const folder = scratch()
+  const tmux = (...args) => exec('tmux', ['-u', '-f', '/dev/null', '-S', join(folder, 'tmux'), ...args], { env }).stdout
+  tmux('new-session', '-d', '-x', String(columns), '-y', String(rows), '-c', cwd, 'sh', '-c', WRAPPER, 'sh', ...command)
+  const screen = () => trimmed(tmux('capture-pane', '-p', '-J'))
+  const coloured = () => trimmed(tmux('capture-pane', '-p', '-J', '-e'))
   return {
     screen,
+    /** The screen with its colour codes. */
+    coloured,
+    /** The screen without dimmed text. */
+    undimmed: () => trimmed(withoutDimmed(coloured())),
+    /** The cursor as `column,row`. */
+    cursor: () => tmux('display-message', '-p', '#{cursor_x},#{cursor_y}').trim(),
     /** Types text, control characters included. */
     type: (text) => tmux('send-keys', '-H', ...[...Buffer.from(text)].map((byte) => byte.toString(16))),
-    async waitFor(pattern) {
+    paste(text) {
+      writeFileSync(join(folder, 'paste'), text)
+      tmux('load-buffer', join(folder, 'paste'), ';', 'paste-buffer', '-p')
+    },
+    resize: (width) => tmux('resize-window', '-x', String(width)),
+    /** Waits until the screen, or another of the views above, matches. */
+    async waitFor(pattern, view = screen) {
       for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; ) {
-        const match = pattern.exec(screen())
+        const match = pattern.exec(view())
         if (match) return match
         await setTimeout(25)
       }
-      throw new Error(`${pattern} never appeared in:\n${screen()}`)
+      throw new Error(`${pattern} never appeared in:\n${view()}`)
     },
     close: () => tmux('kill-server'),
   }

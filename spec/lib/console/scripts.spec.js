@@ -2,11 +2,8 @@ import { deepStrictEqual, doesNotMatch, match, strictEqual } from 'node:assert/s
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from 'uvu'
-import { fixture, golden, node, savedForms, scratch } from '../../support/system.js'
-
-const shell = (input, settings = {}, { env, args = [], ...options } = {}) =>
-  node([fixture('shell.js'), ...args], { input, env: { SETTINGS: JSON.stringify(settings), ...env }, ...options })
-const printed = (stdout) => ({ status: 0, stdout, stderr: '' })
+import { printed, shell } from '../../support/console.js'
+import { golden, savedForms, scratch } from '../../support/system.js'
 
 test('lines run in order, each awaited, with no prompt or colour', () => {
   deepStrictEqual(
@@ -45,6 +42,17 @@ test('bytes that are not text end a script, and say where', () => {
   deepStrictEqual([status, stdout], [2, 'a\n'])
   match(stderr, /line 2: .*cannot be decoded/)
 })
+
+test('a stray apostrophe is reported where it stands, however long the script', () => {
+  const { status, stderr } = shell(`total\necho it's\n${'echo "a" \'b\' c\\\n'.repeat(200_000)}`)
+  deepStrictEqual([status, stderr], [2, 'error: standard input, line 2: A single quote is never closed.\n'])
+})
+
+test('a continued line is read as it would be in one piece', () =>
+  deepStrictEqual(shell(`echo a\\\n#'\nb' \\\n#'\necho "c\\\n'" d`), printed("a#\nb\nc'\nd\n")))
+
+test('the start-up file may be under ~/', () =>
+  deepStrictEqual(shell('total', { startup: '~/rc' }, { env: { HOME: scratch({ rc: 'add 2' }) } }), printed('2\n')))
 
 test('with arguments it runs once', () => {
   deepStrictEqual(shell('echo no', {}, { args: ['echo', 'yes'] }), printed('yes\n'))

@@ -2,29 +2,12 @@ import { deepStrictEqual, doesNotMatch, strictEqual } from 'node:assert/strict'
 import { readdirSync, readFileSync, statSync, utimesSync } from 'node:fs'
 import { join } from 'node:path'
 import { test as anywhere } from 'uvu'
-import { fixture, needing, node, root, scratch } from '../../support/system.js'
+import { converse, ctrl, inShell, UP } from '../../support/console.js'
+import { needing, node, root, scratch } from '../../support/system.js'
 import { inTerminal } from '../../support/terminal.js'
 
 const test = needing(anywhere, 'tmux')
-const [UP, CTRL_C, CTRL_D] = ['\u001b[A', '\u0003', '\u0004']
-
-/** Types each text, then waits until the screen ends as its pattern says. */
-async function converse(terminal, ...exchanges) {
-  for (const [typed, ending] of exchanges) {
-    if (typed) terminal.type(typed)
-    await terminal.waitFor(new RegExp(`${ending.source}$`, 's'))
-  }
-}
-
-const inShell = (settings, steps) =>
-  inTerminal(
-    [process.execPath, fixture('shell.js')],
-    { env: { SETTINGS: JSON.stringify(settings) } },
-    async (terminal) => {
-      await converse(terminal, ['', /0>/])
-      await steps(terminal)
-    },
-  )
+const [CTRL_C, CTRL_D] = [ctrl('c'), ctrl('d')]
 
 test('the phone book is edited, completed, undone, and saved between runs', async () => {
   const env = { PHONEBOOK: join(scratch(), 'book.json') }
@@ -77,7 +60,8 @@ test('Ctrl-C clears a line, aborts a command, and at the second time abandons on
       ['wait\r', /waiting/],
       [CTRL_C, /waiting\n\^C\n0>/],
       ['stuck\r', /stuck now/],
-      [CTRL_C + CTRL_C, /\^C\n\^C\n0>/],
+      [CTRL_C, /now\n\^C/],
+      [CTRL_C, /\^C\n\^C\n0>/],
       ['add 3\r', /\n3>/],
       ['open db\r', /db>/],
       [CTRL_C, /db> \^C\ndb>/],

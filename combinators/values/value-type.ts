@@ -27,8 +27,6 @@ export interface ValueType<T> {
   readonly ignoreCase?: boolean
   /** @internal Set on a list. */
   readonly items?: { readonly type: ValueType<unknown>; readonly separator: string }
-  /** @internal Set on a path: what completion offers. */
-  readonly paths?: 'file' | 'directory'
   /** @internal Set on a path: which names a shell should offer. */
   readonly files?: PathFilter
   /** @internal Use `wordingOf`. */

@@ -115,7 +115,8 @@ function supplyFromConfig(
 }
 
 /** The sources as the engine asks them. Nothing is read for a command that was not chosen. */
-export function supplierOf({ env, config, layers = config && [{ data: config }] }: Sources): Supplier | undefined {
+export function supplierOf(sources: Sources): Supplier | undefined {
+  const { env, config, layers = config && [{ data: config }] } = sources
   if (!env && !layers) return undefined
   return (entered) => {
     const say = messagesOf(sourceMessages, entered.messages?.sources)

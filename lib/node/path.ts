@@ -76,7 +76,6 @@ export function path(settings: PathSettings = {}): ValueType<string> {
     name: valueMessages[`${noun}Name`],
     kind: 'string',
     form: { is: 'path' },
-    paths: kind ?? 'file',
     files,
     candidates: async (prefix) => (await import('./path-completer.js')).pathsFrom(prefix, files),
     describe(say) {

@@ -17,14 +17,8 @@ const MAX_NESTING = 8
 const MASKED = '@***'
 
 /** A line with its response files written out. */
-export interface Expansion {
+export interface Expanded {
   readonly argv: string[]
-  /** The file and line that a token came from, if it came from one. */
-  placeOf(index: number): string | undefined
-}
-
-/** An expansion that can also word its errors. */
-export interface Expanded extends Expansion {
   /** The error, saying for each fault which file and line its token came from. */
   explain(error: ParseError): ParseError
 }
@@ -74,7 +68,7 @@ class Expander implements Expanded {
   #failure: { readonly reference: Reference; readonly fault: FileFault } | undefined
 
   constructor(
-    readonly node: ProgramNode | undefined,
+    readonly node: ProgramNode,
     readonly say: SourceMessages,
   ) {}
 
@@ -89,7 +83,7 @@ class Expander implements Expanded {
     if (!this.#failure) return right(this)
     const { reference, fault } = this.#failure
     // A lazy command shows its secrets only once it is loaded.
-    if (this.node && publicNamesIn(this.node)) await scanAsync(this.node, this.argv).catch(() => undefined)
+    if (publicNamesIn(this.node)) await scanAsync(this.node, this.argv).catch(() => undefined)
     const name = this.#nameOf(reference)
     const refused = fault(name)
     const note = name === MASKED ? say.secretLikeReference : oddSpaceIn(name, say)
@@ -98,13 +92,10 @@ class Expander implements Expanded {
     return left({ ...refused, message: place ? say.atPlace(place, message) : message })
   }
 
-  placeOf(index: number): string | undefined {
-    return this.#placeIn(this.#sources[index], this.#offsets[index] ?? 0)
-  }
-
   explain(error: ParseError): ParseError {
     const { message } = withOddSpaceNote(error, this.argv, this.say)
-    const place = this.placeOf(error.index ?? -1)
+    const { index = -1 } = error
+    const place = this.#placeIn(this.#sources[index], this.#offsets[index] ?? 0)
     const also = error.also.map((further) => (further.index === undefined ? further : this.explain(further)))
     return { ...error, message: place ? this.say.atPlace(place, message) : message, also }
   }
@@ -168,7 +159,7 @@ class Expander implements Expanded {
   #isSecret(reference: Reference): boolean {
     const { node } = this
     const { parent, start, end, token } = reference
-    if (!node || !publicNamesIn(node)) return false
+    if (!publicNamesIn(node)) return false
     // A file's path is made from its parent's.
     if (parent && this.#isSecret(parent)) return true
     try {
@@ -182,9 +173,6 @@ class Expander implements Expanded {
 }
 
 /** Replaces each `@file` before `--` by that file's words. A file names others relative to its own folder. */
-export function expandResponseFiles(
-  argv: readonly string[],
-  node?: ProgramNode,
-): Promise<Either<ParseError, Expanded>> {
-  return new Expander(node, messagesOf(sourceMessages, node?.settings.messages?.sources)).expand(argv)
+export function expandResponseFiles(argv: readonly string[], node: ProgramNode): Promise<Either<ParseError, Expanded>> {
+  return new Expander(node, messagesOf(sourceMessages, node.settings.messages?.sources)).expand(argv)
 }

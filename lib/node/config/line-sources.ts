@@ -4,7 +4,6 @@ import { type Line, requestIn } from '../../../combinators/engine/index.js'
 import type { ParseError } from '../../../combinators/errors/errors.js'
 import { messagesOf, type SomeMessages } from '../../../combinators/errors/messages/catalogue.js'
 import { sourceMessages } from '../../../combinators/errors/messages/sources.js'
-import { resultOf } from '../../core/parse.js'
 import type { Sources } from '../../core/sources.js'
 import type { Env } from '../../system/io.js'
 import type { ConfigPlan } from './layers.js'
@@ -21,19 +20,4 @@ export async function sourcesFor(
   const { readLayers } = await import('./layers.js')
   const layers = await readLayers(line, config, env, messagesOf(sourceMessages, messages?.sources))
   return layers._tag === 'Left' ? layers : right({ env, layers: layers.right })
-}
-
-/** The result of a scanned line with those sources. */
-export async function resultWithSources<T>(
-  line: Line,
-  env: Env,
-  config: ConfigPlan | undefined,
-): Promise<Either<ParseError, T>> {
-  const sources = await sourcesFor(
-    line,
-    env,
-    config,
-    line.node.kind === 'program' ? line.node.settings.messages : undefined,
-  )
-  return sources._tag === 'Left' ? sources : resultOf(line, sources.right)
 }

@@ -87,13 +87,13 @@ function sectionSchema(body: GrammarNode, commands: readonly CommandNode[]): Jso
  * @throws GrammarError if a `lazy` command has yet to load; use `configSchemaAsync` then.
  * @example writeFileSync('ship.schema.json', JSON.stringify(configSchema(ship), null, 2))
  */
-export function configSchema({ node }: Parsable): JsonSchema {
+export function configSchema({ node }: Parsable): Record<string, unknown> {
   const title = node.kind === 'program' && { title: node.name }
   return { $schema: 'http://json-schema.org/draft-07/schema#', ...title, ...sectionSchema(node, []) }
 }
 
 /** As `configSchema`, after loading every `lazy` command. */
-export async function configSchemaAsync(program: Parsable): Promise<JsonSchema> {
+export async function configSchemaAsync(program: Parsable): Promise<Record<string, unknown>> {
   await loadCommands(program.node)
   return configSchema(program)
 }

@@ -68,6 +68,8 @@ export const sourceMessages = {
 
   /** Added to a message. `code` is the character's, such as `U+00A0`. */
   noBreakSpace: (code: string): string => `The line has a no-break space (${code}); retype it as an ordinary space.`,
+  codeFence: 'The line is a Markdown code fence; remove it.',
+  typographicQuotes: 'The line has typographic quotes; retype them as straight ones.',
   unusualSpace: (code: string): string => `The line has an unusual or invisible space (${code}); retype it.`,
 }
 

@@ -30,6 +30,11 @@ export const scaledToHeap = (per512MiB: number): number =>
 /** The most values in a file. */
 export const mostValues = (): number => scaledToHeap(1_000_000)
 
+function pastedIn(line: string, say: SourceMessages): string | undefined {
+  if (line.startsWith('```')) return say.codeFence
+  return oddSpaceIn(line, say) ?? (/[\u201c-\u201e]/.test(line) ? say.typographicQuotes : undefined)
+}
+
 /** A file's text, and the ways to stop reading it. */
 export class DataFile {
   readonly say: SourceMessages
@@ -59,9 +64,9 @@ export class DataFile {
     return this.#stop(fileError(this.name, lineAt(this.text, offset), reason, this.say))
   }
 
-  /** Stops at a fault in the syntax, naming a space that only looks like one, if the line has it. */
+  /** Stops at a fault in the syntax, naming what pasting may have left on its line. */
   refuseSyntax(line: number, reason: string): never {
-    const note = oddSpaceIn(this.text.split('\n', line)[line - 1] ?? '', this.say)
+    const note = pastedIn(this.text.split('\n', line)[line - 1] ?? '', this.say)
     return this.#stop(fileError(this.name, line, note ? `${endSentence(reason)} ${note}` : reason, this.say))
   }
 

@@ -76,6 +76,8 @@ for (const [name, text, message] of [
   ['c.jsonc', '{ "dirs": ["a",,] }', /line 1: this is not valid JSON \(value expected\)/],
   ['c.json', '{\n"id":\u00a0"a" }', /line 2: .*no-break space \(U\+00A0\)/],
   ['c.toml', 'port = 1\nid\u00a0= "a"', /line 2: this is not valid TOML .*no-break space/],
+  ['c.json', '```json\n{}\n```', /line 1: .*code fence/],
+  ['c.toml', 'id = \u201ca\u201d', /line 1: .*typographic quotes/],
   ['c.toml', 'id = 1\nid = 2', /line 2: this is not valid TOML \(trying to redefine/],
   ['c.toml', 'port = 9007199254740993', /2\^53/],
   ['c.toml', 'body = [9_007_199_254_740_993]', /cannot be held exactly/],

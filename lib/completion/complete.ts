@@ -12,6 +12,7 @@ export async function completeNode(node: GrammarNode, words: readonly string[], 
 /**
  * What may come next on a line: values, commands and options that start with `partialWord`, each as a whole word.
  * Mistakes among `wordsBefore` are skipped. A completer that throws, or takes over a second, gives nothing.
+ * It loads the lazy commands that the words enter, and rejects if one fails to load.
  * @param wordsBefore The finished words, unquoted and without the program's name.
  */
 export function complete(program: Parsable, wordsBefore: readonly string[], partialWord = ''): Promise<Candidate[]> {

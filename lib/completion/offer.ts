@@ -1,5 +1,6 @@
 // All that may stand at the cursor, before it is matched with what was typed: each shell matches in its own way.
 import { type Next, type NextValue, nextAfter } from '../../combinators/engine/index.js'
+import { whenLoaded } from '../../combinators/grammar/resolution.js'
 import type { GrammarNode } from '../../combinators/grammar/tree.js'
 import type { Candidate } from '../../combinators/grammar/types.js'
 import type { PathFilter } from '../../combinators/values/value-type.js'
@@ -79,7 +80,7 @@ export async function offerAfter(
   partial: string,
   fileNames: FileNames,
 ): Promise<Offer> {
-  const { values, names, context } = nextAfter(node, words, partial)
+  const { values, names, context } = await whenLoaded(() => nextAfter(node, words, partial))
   const ofValues = await Promise.all(values.map((next) => offerOf(next, partial, context, fileNames)))
   return merged([...ofValues, { words: names.map((next) => candidate(next.name, next.node.notes.summary)), files: [] }])
 }

@@ -1,4 +1,5 @@
 // Finds what may come next in a program, or in the git-style subcommand that the line names.
+import { whenLoaded } from '../../../combinators/grammar/resolution.js'
 import type { GrammarNode, ProgramNode } from '../../../combinators/grammar/tree.js'
 import type { Candidate } from '../../../combinators/grammar/types.js'
 import { completeNode } from '../../completion/complete.js'
@@ -23,7 +24,7 @@ async function sourceOf(asked: Asked, words: readonly string[], partial: string)
     import('../external/first-word.js'),
     import('../external/listing.js'),
   ])
-  const delegation = delegationOf(node, words, env)
+  const delegation = await whenLoaded(() => delegationOf(node, words, env))
   if (delegation) {
     const { file, before, after } = delegation
     return { ask: (...form) => ask(file, node.name, [...form, partial, ...before, ...after], env) }

@@ -31,7 +31,7 @@ async function answer(asked: Asked, argv: readonly string[]): Promise<string[]> 
 export async function answerQuery(
   node: ProgramNode,
   io: Io,
-  settings: Pick<RunSettings<never>, 'external' | 'stdout'>,
+  settings: Pick<RunSettings<never>, 'embedded' | 'external' | 'stdout'>,
 ): Promise<number> {
   const lines = await answer({ node, env: io.env, hasExecutables: !!settings.external }, io.argv.slice(1))
   const text = `\n${[MARKER, ...lines, MARKER].join('\n')}\n`
@@ -40,6 +40,6 @@ export async function answerQuery(
   else if (text.length < SHORT_ANSWER) process.getBuiltinModule('node:fs').writeSync(1, text)
   else await new Promise((resolve) => process.stdout.write(text, resolve))
   // A completer that hung may hold the process open, and the shell with it. Shells say nothing about SIGPIPE.
-  if (!settings.stdout) setTimeout(raise, 50, 'SIGPIPE').unref()
+  if (!settings.stdout && !settings.embedded) setTimeout(raise, 50, 'SIGPIPE').unref()
   return 0
 }

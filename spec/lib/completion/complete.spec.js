@@ -1,6 +1,6 @@
-import { deepStrictEqual, match, ok, strictEqual } from 'node:assert/strict'
+import { deepStrictEqual, match, ok, rejects, strictEqual } from 'node:assert/strict'
 import { runInNewContext } from 'node:vm'
-import { choice, command, flag, list, object, oneOf, option, parse, positional, program } from 'argweave'
+import { choice, command, flag, lazy, list, object, oneOf, option, parse, positional, program } from 'argweave'
 import { complete, completionScript } from 'argweave/completion'
 import { path, run } from 'argweave/node'
 import { build } from 'esbuild'
@@ -91,6 +91,33 @@ test('paths with extensions', async () => {
     found.map(({ value }) => value.slice(folder.length + 1)),
     ['a.yaml', 'b.YAML', 'd/'],
   )
+})
+
+test('only the lazy commands that the words enter are loaded', async () => {
+  const loaded = []
+  const later = (name, grammar) =>
+    command(
+      name,
+      lazy(async () => {
+        loaded.push(name)
+        return grammar
+      }),
+    )
+  const seed = later('seed', option('--set', choice(['small'])))
+  const broken = command(
+    'broken',
+    lazy(() => Promise.reject(new Error('gone'))),
+  )
+  const app = program(
+    'app',
+    oneOf(later('db', oneOf(seed, later('drop', flag('-f')))), later('deploy', flag('-y')), broken),
+  )
+  const after = async (words, partial) => [(await complete(app, words, partial)).map(({ value }) => value), [...loaded]]
+  deepStrictEqual(await after([], 'd'), [['db', 'deploy'], []])
+  deepStrictEqual(await after([], 'db'), [['db'], []])
+  deepStrictEqual(await after(['db'], 's'), [['seed'], ['db']])
+  deepStrictEqual(await after(['db', 'seed'], '--set='), [['--set=small'], ['db', 'seed']])
+  await rejects(complete(app, ['broken'], ''), /'broken' could not be loaded: gone/)
 })
 
 test('it bundles for a browser, and completes there', async () => {

@@ -10,7 +10,7 @@ const argumentFor = (place: Place | undefined, name: string): Found | undefined 
   place && (place.given?.get(name) ?? argumentFor(place.outer, name))
 
 /** The inside of a function, with its parameters standing for the arguments. */
-function inside({ node, place }: Found, args: readonly Found[]): Place | undefined {
+export function inside({ node, place }: Found, args: readonly Found[]): Place | undefined {
   if (!isImplementation(node) || !node.body || node.async || node.generator) return undefined
   const given = parametersIn(node).flatMap((each, at): [string, Found][] =>
     args[at] ? [[nameOf(each) ?? '', args[at]]] : [],

@@ -11,12 +11,17 @@ export interface Doc {
   readonly tags: readonly Spec[]
 }
 
+/** Stands in for a missing comment. */
+export const NO_DOC: Doc = { summary: undefined, details: undefined, tags: [] }
+
 const oneLine = (text: string): string => text.replace(/\s*\n\s*/g, ' ').trim()
 
 function docFrom(comment: string | undefined): Doc {
   // The parser wants each tag at the start of a line.
   const text = comment?.replace(/(?<=[^\s*])[ \t]+(?=@(?:param|arg|returns?|prop|property|deprecated)\b)/g, '\n * ')
-  const [block] = text ? parse(`/*${text}*/`, { spacing: 'preserve' }) : []
+  // It also takes the first word after any tag for a name, so tags that have none are given one.
+  const named = text?.replace(/(?<=^[\s*]*)@(?:returns?|deprecated)\b(?:[ \t]*\{(?:[^{}]|\{[^{}]*\})*\})?/gm, '$& _ ')
+  const [block] = named ? parse(`/*${named}*/`, { spacing: 'preserve' }) : []
   const [summary, ...details] = (block?.description.trim() ?? '').split(/\n\s*\n/).map(oneLine)
   return { summary: summary || undefined, details: details.join('\n\n') || undefined, tags: block?.tags ?? [] }
 }

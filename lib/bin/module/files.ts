@@ -1,6 +1,6 @@
 // Which file a name stands for.
 import { readFileSync, statSync } from 'node:fs'
-import { isBuiltin } from 'node:module'
+import { createRequire, isBuiltin } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
 import { CliError } from '../../system/cli-error.js'
 import { causeOf, decodeWhole, placeIn } from '../../system/text-file.js'
@@ -17,7 +17,7 @@ export const isRelative = (specifier: string): boolean => /^\.\.?(?:\/|$)/.test(
 
 /** The folder of the installed package that holds the file. */
 export const installedIn = (file: string): string | undefined =>
-  /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(file)?.[0]
+  /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(resolve(file))?.[0]
 
 /** The syntax that the file's ending promises. Plain JavaScript may hold JSX. */
 export const languageOf = (file: string): 'ts' | 'tsx' | 'jsx' =>
@@ -88,6 +88,16 @@ function bundlersChoice(specifier: string, folder: string, request: Request): st
   }
 }
 
+/** In an installed package, esbuild adds no ending whose loader is the empty one, and Node does. */
+function nodesChoice(specifier: string, folder: string): string | undefined {
+  try {
+    // The search starts beside this name, which need not exist.
+    return createRequire(resolve(folder, 'index.js')).resolve(specifier)
+  } catch {
+    return undefined
+  }
+}
+
 const chosen = new Map<string, string | undefined>()
 
 /** The file that an import in this folder names, found as TypeScript or a bundler would find it. */
@@ -98,7 +108,11 @@ export function locate(specifier: string, folder: string, request: Request): str
   const near = isRelative(specifier) ? candidates.find(isFile) : undefined
   if (near) return near
   const key = JSON.stringify([specifier, folder, request])
-  if (!chosen.has(key)) chosen.set(key, bundlersChoice(specifier, resolve(folder), request))
+  if (!chosen.has(key)) {
+    // Node's search comes back here by way of the `require` hook, and must then find an answer.
+    chosen.set(key, undefined)
+    chosen.set(key, bundlersChoice(specifier, resolve(folder), request) ?? nodesChoice(specifier, folder))
+  }
   return chosen.get(key)
 }
 

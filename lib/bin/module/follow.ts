@@ -1,7 +1,8 @@
 // Follows a name through variables, imports and re-exports to what it stands for.
 import type { Node } from 'oxc-parser'
-import { assignedExports, assignedMembers, entered, returnedFrom, wholeExport } from './commonjs.js'
-import { isDeclarations, type Request } from './files.js'
+import { isCliError } from '../../system/failure.js'
+import { assignedExports, assignedMembers, entered, inside, returnedFrom, wholeExport } from './commonjs.js'
+import { installedIn, isDeclarations, type Request } from './files.js'
 import {
   byName,
   exportedBy,
@@ -14,7 +15,7 @@ import {
   remembered,
   within,
 } from './source.js'
-import { annotationOf, calleeOf, keyOf, nameOf, unwrapped } from './syntax.js'
+import { annotationOf, calleeOf, isImplementation, keyOf, nameOf, unwrapped } from './syntax.js'
 
 /** Everything met on the way from a name to its value, in order. Any of it may carry the doc comment. */
 export type Trail = readonly Found[]
@@ -28,8 +29,8 @@ function imported({ source }: Place, specifier: Node | null | undefined, request
     return other ? [within(other, other.source.program)] : []
   } catch (cause) {
     // One unreadable file should not hide the functions of the others. `whyUnread` gives the cause.
-    if (Object(cause).name !== 'CliError') throw cause
-    if (specifier) failures.set(specifier, Object(cause).message)
+    if (!isCliError(cause)) throw cause
+    if (specifier) failures.set(specifier, cause.message)
     return []
   }
 }
@@ -42,8 +43,20 @@ export function whyUnread({ node }: Found): string | undefined {
   return specifier ? failures.get(specifier) : undefined
 }
 
+/** The inside of the function that a call names, if that is in the same package. */
+function factoryOf(call: Node & { type: 'CallExpression' }, place: Place, open: readonly Node[]): Place | undefined {
+  const callee = follow(within(place, call.callee), open).find(({ node }) => isImplementation(node))
+  const isNear = callee && installedIn(callee.place.source.file) === installedIn(place.source.file)
+  return isNear
+    ? inside(
+        callee,
+        call.arguments.map((each) => within(place, each)),
+      )
+    : undefined
+}
+
 /** What the node stands for, one step on. */
-function stepFrom({ node, place }: Found): readonly Found[] {
+function stepFrom({ node, place }: Found, open: readonly Node[]): readonly Found[] {
   const here = (...nodes: (Node | null | undefined)[]): Found[] =>
     nodes.flatMap((each) => (each ? within(place, each) : []))
   if (unwrapped(node) !== node) return here(unwrapped(node))
@@ -75,7 +88,9 @@ function stepFrom({ node, place }: Found): readonly Found[] {
     case 'CallExpression':
       if (calleeOf(node) === 'require') return imported(place, node.arguments[0], 'require')
       if (calleeOf(node) === 'assign') return here(...node.arguments)
-      return INTEROP.test(calleeOf(node)) ? here(node.arguments[0]) : returnedFrom(entered(node, place))
+      return INTEROP.test(calleeOf(node))
+        ? here(node.arguments[0])
+        : returnedFrom(entered(node, place) ?? factoryOf(node, place, open))
     default:
       return []
   }
@@ -141,7 +156,7 @@ function select(trail: Trail, key: string, open: readonly Node[]): Trail {
 export function follow(found: Found, open: readonly Node[] = []): Trail {
   if (open.filter((node) => node === found.node).length > 1) return []
   const inner = [...open, found.node]
-  const onward = stepFrom(found).flatMap((next) => follow(next, inner))
+  const onward = stepFrom(found, inner).flatMap((next) => follow(next, inner))
   const { keys = [] } = found
   if (keys.length === 0) return [found, ...onward]
   const owner = [within(found.place, found.node), ...onward]

@@ -5,7 +5,6 @@ import { CliError } from '../../system/cli-error.js'
 interface Peers {
   readonly esbuild: typeof import('esbuild')
   readonly 'oxc-parser': typeof import('oxc-parser')
-  readonly yaml: typeof import('yaml')
 }
 
 /** Loads a package, or says how to install it. */

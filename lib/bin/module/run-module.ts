@@ -1,26 +1,22 @@
-import { GrammarError, program } from '../../core/index.js'
-import { toJson } from '../../core/to-json.js'
+import { program } from '../../core/index.js'
 import { run } from '../../node/run.js'
 import { CliError } from '../../system/cli-error.js'
 import { lineAt, placeIn } from '../../system/text-file.js'
-import { docOfFile } from './docs.js'
+import { docOfFile, NO_DOC } from './docs.js'
 import { moduleNamed } from './files.js'
 import { whyUnread } from './follow.js'
-import { type Call, grammarFor } from './grammar.js'
+import { type Call, commandName, grammarFor, kebab } from './grammar.js'
 import { loadModule } from './load.js'
+import { ANY_ARGUMENTS } from './parameters.js'
+import { print } from './print.js'
 import { placeOf } from './source.js'
-import { tasksOf, type Unread } from './tasks.js'
+import { type Task, tasksOf, type Unread } from './tasks.js'
 
-async function print(value: unknown): Promise<void> {
-  if (Object.prototype.toString.call(value).endsWith('Generator]')) {
-    for await (const item of Object(value)) await print(item)
-  } else if (value !== undefined) {
-    const text = typeof value === 'object' ? toJson(value, 2) : String(value)
-    process.stdout.write(text.endsWith('\n') ? text : `${text}\n`)
-  }
-}
-
-async function call(file: string, { keys, args }: Call): Promise<void> {
+async function call(file: string, { keys, args, fault }: Call): Promise<void> {
+  if (fault)
+    throw new CliError(`${placeIn(file)}: '${keys.join('.') || 'default'}' cannot be a command. ${fault}`, {
+      exitCode: 2,
+    })
   let owner: unknown
   let target = await loadModule(file)
   for (const key of keys) {
@@ -41,20 +37,34 @@ function explain({ name, found }: Unread): string {
   return `${problem}\n${whyUnread(found) ?? 'Write a module that imports this one and exports plain functions, and run that.'}`
 }
 
+/** An export that cannot be read, such as `memoize(f)`, is not listed but may be called, with untyped arguments. */
+const guessAt = (name: string): Task => ({
+  name,
+  keys: [name],
+  doc: NO_DOC,
+  isHidden: true,
+  parameters: [ANY_ARGUMENTS],
+})
+
 /** Reads the module's source into a program, and runs that on the arguments. */
 export async function runModule(name: string, argv: readonly string[]): Promise<void> {
   const file = moduleNamed(name)
   const place = placeOf(file)
   const { tasks, unread } = tasksOf(place)
-  const fail = (message: string): CliError => new CliError(message, { exitCode: 2 })
-  if (tasks.length === 0) throw fail(unread[0] ? explain(unread[0]) : `${placeIn(name)} exports no functions.`)
+  const [word = '', ...rest] = argv
+  const isMeant = (each: { name: string | undefined }): boolean =>
+    !!each.name && [each.name, kebab(each.name)].includes(word)
+  // Beside a default command, any other word is one of its arguments.
+  const isOpen = !tasks.some(({ isDefault }) => isDefault)
+  const guessed = isOpen && !tasks.some(isMeant) ? unread.find(isMeant)?.name : undefined
+  const all = guessed ? [...tasks, guessAt(guessed)] : tasks
+  const grammar = grammarFor(all)
+  const [gap] = grammar ? unread.filter((each) => each.name === undefined) : unread
+  if (!grammar) throw new CliError(gap ? explain(gap) : `${placeIn(name)} exports no functions.`, { exitCode: 2 })
+  const meant = all.find((task) => task.name === word) ?? all.find(isMeant)
+  if (gap && isOpen && !meant) process.stderr.write(`warning: ${explain(gap)}\n`)
+  const line = meant && isOpen ? [commandName(meant, all), ...rest] : argv
   const { summary = '', details } = docOfFile(place.source)
-  try {
-    const app = program(`argweave run ${placeIn(name)}`, grammarFor(tasks))
-      .describe(summary, details)
-      .validate()
-    await run(app, (chosen) => call(file, chosen), { argv, completion: false })
-  } catch (cause) {
-    throw cause instanceof GrammarError ? fail(`${placeIn(file)}: ${cause.message}`) : cause
-  }
+  const app = program(`argweave run ${placeIn(name)}`, grammar).describe(summary, details)
+  await run(app, (chosen) => call(file, chosen), { argv: line, completion: false })
 }

@@ -1,6 +1,6 @@
 // A module's source as a syntax tree, and where its names are declared. Nothing here executes it.
 import { realpathSync } from 'node:fs'
-import { dirname, resolve } from 'node:path'
+import { dirname } from 'node:path'
 import type { Comment, EcmaScriptModule, Node, Program } from 'oxc-parser'
 import { CliError } from '../../system/cli-error.js'
 import { lineAt, placeIn } from '../../system/text-file.js'
@@ -74,7 +74,7 @@ export function importedPlace({ file }: Source, specifier: string, request: Requ
   const folder = dirname(realpathSync(file))
   const declared = locateDeclarations(specifier, folder)
   const found = (isDeclarations(file) && declared) || locate(specifier, folder, request) || declared
-  return found && isCode(found) ? placeOf(resolve(found)) : undefined
+  return found && isCode(found) ? placeOf(realpathSync(found)) : undefined
 }
 
 /** What a statement declares, by name. */

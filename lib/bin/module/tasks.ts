@@ -1,9 +1,12 @@
 // Finds a module's functions.
-import { type Doc, docBefore, docOfFile } from './docs.js'
+import type { Node } from 'oxc-parser'
+import { isCliError } from '../../system/failure.js'
+import { type Doc, docBefore, docOfFile, NO_DOC } from './docs.js'
+import { declarationsFor } from './files.js'
 import { follow, isUnread, membersOf, type Trail, trailOf } from './follow.js'
-import { type Parameter, parametersOf } from './parameters.js'
-import { byName, type Found, type Place } from './source.js'
-import { isImplementation, nameOf } from './syntax.js'
+import { declaredParameters, type Parameter, parametersOf } from './parameters.js'
+import { byName, type Found, type Place, placeOf } from './source.js'
+import { isImplementation, isSignature, nameOf } from './syntax.js'
 
 /** An exported function, or a namespace or object of them. `keys` lead to it from the module's exports. */
 export type Task = {
@@ -11,6 +14,9 @@ export type Task = {
   readonly keys: readonly string[]
   readonly doc: Doc
   readonly isDefault?: boolean
+  readonly isHidden?: boolean
+  /** Where a function is written. */
+  readonly node?: Node
 } & ({ readonly parameters: readonly Parameter[] } | { readonly tasks: readonly Task[] })
 
 /** An export that only running the module would reveal. One without a name may be any number of them. */
@@ -19,54 +25,96 @@ export interface Unread {
   readonly found: Found
 }
 
-function docOf(trail: Trail): Doc {
-  const docs = trail.map(({ place, docAt, node }) =>
-    node.type === 'Program' && !trail.some((each) => isImplementation(each.node))
-      ? docOfFile(place.source)
-      : docBefore(place.source, docAt),
-  )
-  return (
-    docs.find(({ summary, tags }) => summary || tags.length) ?? { summary: undefined, details: undefined, tags: [] }
-  )
+/** One value, as the code has it and as its declaration file does. Either trail may be empty. */
+interface Views {
+  readonly code: Trail
+  readonly types: Trail
 }
 
-function functionTask(name: string, keys: readonly string[], trail: Trail): Task | undefined {
-  const found = trail.find(({ node }) => isImplementation(node))
+function docOf(trail: Trail, isFunction: boolean): Doc | undefined {
+  const docs = trail.map(({ place, docAt, node }) =>
+    node.type === 'Program' && !isFunction ? docOfFile(place.source) : docBefore(place.source, docAt),
+  )
+  return docs.find(({ summary, tags }) => summary || tags.length)
+}
+
+function functionTask(name: string, keys: readonly string[], { code, types }: Views): Task | undefined {
+  const body = code.find(({ node }) => isImplementation(node))
+  const signatures = [...types, ...(body ? [] : code)].filter(({ node }) => isSignature(node))
+  const found = body ?? (isUnread(code) || code.some(({ node }) => isSignature(node)) ? signatures[0] : undefined)
   if (!found) return undefined
-  const doc = docOf(trail)
+  const [own, stated] = [docOf(code, true), docOf(types, true)]
+  const declared = declaredParameters(signatures, stated ?? NO_DOC)
   const isDefault = name === 'default'
-  const ownName = isDefault ? nameOf(Object(found.node).id) : undefined
-  return { name: ownName ?? name, keys, doc, isDefault, parameters: parametersOf(found, doc) }
+  return {
+    name: (isDefault && nameOf(Object(found.node).id)) || name,
+    keys,
+    isDefault,
+    node: found.node,
+    doc: (own?.summary ? own : (stated ?? own)) ?? NO_DOC,
+    parameters: body ? parametersOf(body, own ?? NO_DOC, declared) : declared,
+  }
+}
+
+/** A function that is exported twice, by name and by default, counts once. */
+function withDefaults(named: readonly Task[], defaults: readonly Task[]): Task[] {
+  const main = defaults.find(({ isDefault }) => isDefault)
+  const isMain = (task: Task): boolean => task.name === main?.name && task.node === main.node
+  return [
+    ...defaults.filter(({ name }) => !named.some((task) => task.name === name)),
+    ...named.map((task) => (isMain(task) ? { ...task, isDefault: true } : task)),
+  ]
 }
 
 /** The tasks among a value's members. `above` holds the values around it, which a member may lead back to. */
-function tasksIn(owner: Trail, path: readonly string[], above: Trail, unread: Unread[]): Task[] {
-  const members = membersOf(owner)
-  const outer = [...above, ...owner.slice(-1)]
-  for (const [name, found] of members) if (name === undefined && path.length === 0) unread.push({ name, found })
-  const tasks = [...byName(members)].flatMap(([name, declarations]): Task[] => {
+function tasksIn(owner: Views, path: readonly string[], above: Trail, unread: Unread[]): Task[] {
+  const members = membersOf(owner.code)
+  const [inCode, inTypes] = [byName(members), byName(membersOf(owner.types))]
+  const outer = [...above, ...owner.code.slice(-1), ...owner.types.slice(-1)]
+  const gaps = members.flatMap(([name, found]) => (name === undefined ? { name, found } : []))
+  if (path.length === 0) unread.push(...gaps)
+  // Declarations name what the code hides, but may also name what this build of it lacks.
+  const names = new Set([...inCode.keys(), ...(isUnread(owner.code) || gaps.length > 0 ? inTypes.keys() : [])])
+
+  function tasksNamed(name: string): Task[] {
     const keys = [...path, name]
-    const trail = declarations.flatMap((each) => follow(each))
-    const last = trail.at(-1)
+    const trailIn = (all: Map<string, Found[]>): Trail => (all.get(name) ?? []).flatMap((each) => follow(each))
+    const views = { code: trailIn(inCode), types: trailIn(inTypes) }
+    if (name === 'default' && views.types.length === 0) views.types = owner.types
+    const last = views.code.at(-1) ?? views.types.at(-1)
     if (!last || outer.some(({ node }) => node === last.node)) return []
-    const task = functionTask(name, keys, trail)
+    const task = functionTask(name, keys, views)
     if (task && name !== 'default') return [task]
-    const inner = tasksIn(trail, keys, outer, unread)
-    if (!task && inner.length === 0 && path.length === 0 && isUnread(trail)) unread.push({ name, found: last })
+    const tasks = tasksIn(views, keys, outer, unread)
+    if (!task && tasks.length === 0 && path.length === 0 && isUnread(views.code)) unread.push({ name, found: last })
     // The functions of a default export are the module's own.
-    if (name === 'default') return task ? [task, ...inner] : inner
-    return inner.length > 0 ? [{ name, keys, doc: docOf(trail), tasks: inner }] : []
-  })
-  // A function that is exported twice, by name and by default, counts once.
-  const named = new Set(tasks.flatMap(({ name, keys }) => (keys[path.length] === 'default' ? [] : name)))
-  return tasks.filter(({ name, keys }) => keys[path.length] !== 'default' || !named.has(name))
+    if (name === 'default') return task ? withDefaults(tasks, [task]) : tasks
+    return tasks.length > 0 ? [{ name, keys, doc: docOf(views.code, false) ?? NO_DOC, tasks }] : []
+  }
+  const named = [...names].filter((name) => name !== 'default').flatMap(tasksNamed)
+  return withDefaults(named, names.has('default') ? tasksNamed('default') : [])
+}
+
+const trailOfFile = (place: Place): Trail => trailOf(place, place.source.program)
+
+function declarationsOf({ source }: Place): Trail {
+  const file = declarationsFor(source.file)
+  try {
+    return file ? trailOfFile(placeOf(file)) : []
+  } catch (cause) {
+    // The JavaScript runs without them.
+    if (isCliError(cause)) return []
+    throw cause
+  }
 }
 
 /** The tasks that a module exports, and the exports that cannot be read from its source. */
 export function tasksOf(place: Place): { tasks: Task[]; unread: Unread[] } {
-  const trail = trailOf(place, place.source.program)
-  const unread: Unread[] = isUnread(trail) ? trail.slice(-1).map((found) => ({ name: undefined, found })) : []
-  const whole = functionTask('default', [], trail)
-  const tasks = tasksIn(trail, [], [], unread).filter(({ isDefault }) => !whole || !isDefault)
-  return { tasks: whole && !tasks.some(({ name }) => name === whole.name) ? [whole, ...tasks] : tasks, unread }
+  const [code, types] = [trailOfFile(place), declarationsOf(place)]
+  const unread: Unread[] = isUnread(code) ? code.slice(-1).map((found) => ({ name: undefined, found })) : []
+  const declaredDefault = membersOf(types).flatMap(([name, found]) => (name === 'default' ? follow(found) : []))
+  const isWhole = types.some(({ node }) => isSignature(node))
+  const whole = functionTask('default', [], { code, types: isWhole ? types : declaredDefault })
+  const tasks = tasksIn({ code, types }, [], [], unread).filter(({ isDefault }) => !whole || !isDefault)
+  return { tasks: withDefaults(tasks, whole ? [whole] : []), unread }
 }

@@ -1,7 +1,7 @@
 import { deepStrictEqual, match, strictEqual } from 'node:assert/strict'
 import { test } from 'uvu'
-import { argweaveRun, failing, printing } from '../../../support/modules.js'
-import { savedForms, scratch } from '../../../support/system.js'
+import { argweaveRun, bin, failing, printing } from '../../../support/modules.js'
+import { exec, savedForms, scratch } from '../../../support/system.js'
 
 const cwd = scratch({
   'tasks.ts': `
@@ -47,7 +47,20 @@ const cwd = scratch({
   'loud.ts': "console.log('executed')\n/** Does it. */\nexport function go(n: number) {}",
   'broken.ts': '\nexport function (',
   'empty.ts': 'export const a = 1',
-  'clash.ts': 'export function addUp() {}\nexport function add_up() {}',
+  'clash.ts': `
+    export const addUp = () => 1, add_up = () => 2, help = () => 3
+    export const twice = (force = false, { force: again = false } = {}) => {}
+    export const odd = { '-x': () => {}, fine: () => 4 }`,
+  'results.js': `
+    /**
+     * List them.
+     * @returns {Iterator<string>} The keys, [sorted]
+     */
+    export const keys = () => new Map([['a', 1], ['b', 2]]).keys()
+    export const later = () => ({ async *[Symbol.asyncIterator]() { yield 1 } })
+    export function* endless() { for (;;) yield 'y' }
+    const adding = (step) => (n) => n + step
+    export const next = adding(1), biggest = Math.max.bind(null)`,
 })
 const argweave = (line, folder = cwd) => argweaveRun(line, folder)
 
@@ -73,6 +86,16 @@ printing(test, cwd, [
   ['plain.js scale 2 up --by 3', [2, 'up', { by: 3 }]],
   ['plain.js [1] 2', [[1], '2']],
   ['plain.js main word', ['word', 'a']],
+  ['tasks.ts addUp 1', [1, 10, null]],
+  ['clash.ts addUp', 1],
+  ['clash.ts add_up', 2],
+  ['clash.ts help', 3],
+  ['clash.ts odd fine', 4],
+  ['results.js keys', 'a\nb\n'],
+  ['results.js help keys', /List them\.\n\nReturns: The keys, \[sorted]\n/],
+  ['results.js later', '1\n'],
+  ['results.js next 1', 2],
+  ['results.js biggest 1 3 2', 3],
   ['old.cjs join 1 2', '1/2\n'],
   ['uses.mjs which', 'dep\n'],
 ])
@@ -86,7 +109,7 @@ failing(test, cwd, [
   ['tasks.ts fail', 1, /Error: bug\n.*tasks\.ts:18/],
   ['broken.ts', 2, /^broken.ts, line 2: /],
   ['empty.ts', 2, /exports no functions/],
-  ['clash.ts', 2, /'add-up' twice/],
+  ['clash.ts twice --force', 2, /'twice' cannot be a command.*--force/],
   ['gone.ts', 2, /no such file/],
 ])
 
@@ -98,6 +121,11 @@ test('help comes from the comments, and neither it nor an error executes the mod
   match(argweave('tasks.ts deploy -h').stdout, /How loud/)
   match(argweave('loud.ts --help').stdout, /^argweave run loud.ts\n.*go +Does it\./s)
   deepStrictEqual([argweave('loud.ts go x').stdout, argweave('loud.ts go 1').stdout], ['', 'executed\n'])
+})
+
+test('an endless iterator ends with its reader', () => {
+  const result = exec('sh', ['-c', '"$0" "$1" run results.js endless | head -1', process.execPath, bin], { cwd })
+  deepStrictEqual(result, { status: 0, stdout: 'y\n', stderr: '' })
 })
 
 test('a module is read however it was saved', () => {

@@ -42,6 +42,7 @@ const cwd = scratch({
   'node_modules/greet/package.json': '{ "name": "greet", "type": "module", "exports": "./lib/main.js" }',
   'node_modules/greet/lib/main.js': "export default (name) => 'hi ' + name",
   'made.js': '\nmodule.exports = make()',
+  'partly.js': 'module.exports = { ...make(), go() {} }',
   'star.ts': "export * from './broken'",
   'broken.ts': '\nexport function (',
 })
@@ -66,6 +67,7 @@ printing(test, cwd, [
 
 failing(test, cwd, [
   ['made.js go', 2, /^made.js, line 2: the exports could not be read from the source/],
+  ['partly.js other', 2, /could not be read from the source.*Unknown command/s],
   ['star.ts go', 2, /could not be read from the source.\n.*broken.ts, line 2: /],
 ])
 

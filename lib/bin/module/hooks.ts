@@ -1,4 +1,4 @@
-// Teaches `import` what TypeScript and bundlers allow. Node runs this file on a thread of its own.
+// Teaches `import` what TypeScript and bundlers allow. Before version 26, Node runs this file on a thread of its own.
 import type { InitializeHook, LoadHook, ResolveHook } from 'node:module'
 import { dirname } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
@@ -22,6 +22,10 @@ function ownFile(url: string | undefined): string | undefined {
   return file && (file === entry || isOwn(file, entry)) ? file : undefined
 }
 
+/** On the main thread the hooks see `require` too, which `load.ts` looks after. */
+const isRequire = ({ conditions = [] }: { conditions?: Iterable<string> }): boolean =>
+  [...conditions].includes('require')
+
 const isModule = (file: string): boolean => file === entry || isCode(file)
 
 /** Adds to a CommonJS file's URL what its importer asks of it, since Node must know the names before it runs. */
@@ -40,21 +44,30 @@ function withWishes(url: string, importer: string, specifier: string): string {
   return wishes.href
 }
 
+type Resolved = ReturnType<ResolveHook>
+
 /** Finds a file as Node does, and also by a tsconfig alias, without its ending, or as the TypeScript behind a `.js`. */
-export const resolve: ResolveHook = async (specifier, context, next) => {
+export const resolve: ResolveHook = (specifier, context, next) => {
   const importer = ownFile(context.parentURL)
-  if (!importer || URL.canParse(specifier)) return next(specifier, context)
+  if (!importer || isRequire(context) || URL.canParse(specifier)) return next(specifier, context)
   const located = locate(specifier, dirname(importer), 'import')
   const asLocated = located && pathToFileURL(located).href
   const isAlias = !!located && !isRelative(specifier) && !installedIn(located)
-  try {
-    const found = await next((isAlias && asLocated) || specifier, context)
-    return { ...found, url: withWishes(found.url, importer, specifier) }
-  } catch (cause) {
-    if (!asLocated) throw cause
-    const found = await next(asLocated, context)
-    return { ...found, url: withWishes(found.url, importer, specifier) }
+  const wished = (found: Awaited<Resolved>): Resolved => ({ ...found, url: withWishes(found.url, importer, specifier) })
+  function ask(name: string, otherwise?: string): Resolved {
+    function retry(cause: unknown): Resolved {
+      if (!otherwise) throw cause
+      return ask(otherwise)
+    }
+    try {
+      // A promise on the hooks' own thread, and the answer itself on the main one.
+      const found = next(name, context)
+      return 'then' in found ? found.then(wished, retry) : wished(found)
+    } catch (cause) {
+      return retry(cause)
+    }
   }
+  return ask((isAlias && asLocated) || specifier, asLocated)
 }
 
 /** An ES module that exports the value of the code, and these members of it. */
@@ -92,6 +105,6 @@ function keysOfJson(text: string): string[] {
 /** Compiles the project's own files one at a time. */
 export const load: LoadHook = (url, context, next) => {
   const file = ownFile(url)
-  const source = file && sourceFor(file, new URL(url).searchParams)
+  const source = file && !isRequire(context) ? sourceFor(file, new URL(url).searchParams) : undefined
   return source === undefined ? next(url, context) : { format: 'module', source, shortCircuit: true }
 }

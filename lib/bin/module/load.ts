@@ -1,6 +1,6 @@
 // Executes a module where it lies, so that paths, `import()` and `require` mean what they do under `node`.
 import { realpathSync } from 'node:fs'
-import Module, { createRequire, register } from 'node:module'
+import Module, { createRequire } from 'node:module'
 import { dirname, extname } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { compileFunction } from 'node:vm'
@@ -52,13 +52,21 @@ function extendRequire(entry: string, { extensions }: NodeJS.Require): void {
   }
 }
 
+async function extendImport(entry: string): Promise<void> {
+  const { hooksUrl, initialize, resolve, load } = await import('./hooks.js')
+  // Node 26 warns that `register` is deprecated, and Node 20 has nothing else.
+  if (Number.parseInt(process.versions.node, 10) < 26) return Module.register(hooksUrl, { data: entry })
+  initialize(entry)
+  Object(Module).registerHooks({ resolve, load })
+}
+
 /** The module's exports: its namespace, or its `module.exports`. */
 export async function loadModule(file: string): Promise<unknown> {
   const entry = realpathSync(file)
   const require = createRequire(entry)
   // Loaded now, so that a missing one is reported as such, and no hook sees it load.
   peer('esbuild')
-  register((await import('./hooks.js')).hooksUrl, { data: entry })
+  await extendImport(entry)
   extendRequire(entry, require)
   process.setSourceMapsEnabled(true)
   try {

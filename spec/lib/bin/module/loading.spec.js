@@ -1,6 +1,6 @@
 import { test } from 'uvu'
 import { failing, printing } from '../../../support/modules.js'
-import { scratch } from '../../../support/system.js'
+import { needing, newestNode, scratch } from '../../../support/system.js'
 
 const cwd = scratch({
   'tsconfig.json': '{ "extends": "./base.json" }',
@@ -53,7 +53,7 @@ const cwd = scratch({
   'src/broken.ts': '\nexport const a = (',
 })
 
-printing(test, cwd, [
+const LINES = [
   ['place.ts where ./plugin.cjs near', ['src/plugin.cjs', 'src/plugin.cjs', 'src/where.ts', 'plugin', 'typed', 'near']],
   ['sloppy.js go', [8, true, false]],
   ['bundled.ts all', [3, 3, 'text', 'default', 1, 'typed', 'typed', ['b']]],
@@ -64,7 +64,11 @@ printing(test, cwd, [
   ['esm/old.js go', 'old\n'],
   ['cjs/new.js go', 'new\n'],
   ['mixed.cts go', '/\n'],
-])
+]
+
+printing(test, cwd, LINES)
+// Its hooks are of another kind.
+printing(needing(test, newestNode), cwd, LINES.slice(0, 7), newestNode)
 
 failing(test, cwd, [
   ['lacks.ts go', 1, /^Cannot find module '.*gone' imported from .*lacks\.ts\n/],

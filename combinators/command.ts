@@ -17,6 +17,7 @@ import { reportInvalid } from './engine/read/invalid-values.js'
 import { transform } from './engine/read/modified-values.js'
 import { openDefaults, ownerOfCommand } from './engine/scan/lookup.js'
 import { attachStep, defaultStep } from './engine/scan/tokens.js'
+import { startOfStep } from './engine/scan/words.js'
 import { addSlot, newPart, scopeOfCommand, shareName } from './engine/scope.js'
 import { settle } from './engine/settle/settle.js'
 import { rejectGrammar } from './errors/errors.js'
@@ -141,7 +142,7 @@ function commandEntry(node: CommandNode, home: Scope, slot: number, chained: boo
     if (owner.depth >= MAX_NESTING) return giveUp(reading)
     reading.frame = newFrame(reading, scopeOfCommand(entry, owner), index, owner, entry)
     attachStep(owner, entry, reading.frame)
-    return continueAt(index + 1)
+    return continueAt(startOfStep(reading.frame, index + 1))
   })
   const entry: CommandEntry = { node, home, slots: [slot], chained, parser, scope: undefined }
   return entry

@@ -41,5 +41,5 @@ function compile(node: LazyNode, scope: Scope, branch: Branch): Part {
   const inner = compilePart(resolved(node), scope, branch)
   scope.unfolding.pop()
   scope.isAwaited ||= !!node.source.isAwaited
-  return newPart(node, scope, inner.start, inner.read, inner.words, [inner])
+  return newPart(node, scope, inner.start, inner.read, [inner])
 }

@@ -1,22 +1,15 @@
 import type { Compiler } from './engine/model.js'
-import {
-  type Branch,
-  FAILED,
-  type Frame,
-  isFailed,
-  type Part,
-  type Reader,
-  type Scope,
-  type WordTaker,
-} from './engine/model.js'
+import { type Branch, FAILED, isFailed, type Part, type Reader, type Scope } from './engine/model.js'
 import { checkConstraints, overruleConflicts } from './engine/read/constraints.js'
 import { readLeaf } from './engine/read/leaf-values.js'
 import { copierFor, type Result } from './engine/read/templates.js'
 import { compilePart, newPart } from './engine/scope.js'
+import { inTurn } from './engine/settle/dealing.js'
 import { rejectGrammar } from './errors/errors.js'
+import { quote } from './errors/text.js'
 import { asGrammar, isGrammar, memberNode } from './grammar/modifiers.js'
-import { type ConstantNode, type GrammarNode, NO_NOTES, NOTHING, type ObjectNode } from './grammar/tree.js'
-import type { Grammar, ObjectGrammar, Parsable } from './grammar/types.js'
+import { type GrammarNode, NO_NOTES, NOTHING, type ObjectNode } from './grammar/tree.js'
+import type { ObjectGrammar, Parsable } from './grammar/types.js'
 import { isPending } from './values/eventually.js'
 
 /** Grammars by key. */
@@ -28,17 +21,6 @@ export type Fields = Readonly<Record<string, Parsable>>
  */
 export function object<F extends Fields>(fields: F): ObjectGrammar<{ -readonly [K in keyof F]: F[K]['~result'] }> {
   return asGrammar(objectNode(fields))
-}
-
-/** Reads nothing and gives the value. It tags an alternative, so that the union narrows. */
-export function constant<const T>(value: T): Grammar<T> {
-  return asGrammar({ kind: 'constant', stages: NOTHING, notes: NO_NOTES, combinator: constantCombinator, value })
-}
-
-const constantCombinator: Compiler<ConstantNode> = { compile: compileConstant }
-
-function compileConstant(node: ConstantNode, scope: Scope): Part {
-  return newPart(node, scope, scope.slots.length, () => node.value)
 }
 
 /** The node for a record of grammars. */
@@ -58,8 +40,24 @@ function compile(node: ObjectNode, scope: Scope, branch: Branch): Part {
   const start = scope.slots.length
   const members = node.members.map((member) => compilePart(member, scope, branch))
   if (node.constraints.length > 0) scope.overrulers.push((frame) => overruleConflicts(frame, node, members))
-  const takers = members.flatMap((member) => member.words ?? [])
-  return newPart(node, scope, start, objectReader(node, members), takers[1] ? inTurn(takers) : takers[0], members)
+  return newPart(node, scope, start, objectReader(node, members), members, inTurn)
+}
+
+/** The object for its members' values. One without a key gives an object whose own keys are taken. */
+function assemble({ keys }: ObjectNode, values: readonly unknown[]): unknown {
+  if (values.some(isFailed)) return FAILED
+  const entries = values.flatMap((value, at): [string, unknown][] => {
+    const key = keys[at]
+    if (key !== undefined) return [[key, value]]
+    if (value !== undefined && (typeof value !== 'object' || Array.isArray(value))) {
+      rejectGrammar('A member of merge() gave something other than an object; write object({ key: … }) around it.')
+    }
+    return Object.entries(value ?? {})
+  })
+  const result = Object.fromEntries(entries)
+  if (Object.keys(result).length === entries.length) return result
+  const [twice] = entries.find(([key], at) => entries.findIndex(([other]) => other === key) < at) ?? []
+  return rejectGrammar(`Two members of merge() give the key ${quote(twice ?? '')}; rename one.`)
 }
 
 const VARIES: unique symbol = Symbol()
@@ -77,6 +75,15 @@ function valueWhenAbsent(node: GrammarNode): unknown {
 const READS_BEFORE_TEMPLATE = 3
 
 function objectReader(node: ObjectNode, members: readonly Part[]): Reader {
+  if (node.keys.includes(undefined)) {
+    return (frame) => {
+      const result = assemble(
+        node,
+        members.map(({ read }) => read(frame)),
+      )
+      return checkConstraints(frame, node, members) ? result : FAILED
+    }
+  }
   const fields = members.map(({ node: member, start, read, leaf }, at) => ({
     key: node.keys[at] ?? '',
     slot: start,
@@ -92,7 +99,7 @@ function objectReader(node: ObjectNode, members: readonly Part[]): Reader {
   let copy: ((template: Result) => Result) | undefined
   return (frame) => {
     if (reads < READS_BEFORE_TEMPLATE && ++reads === READS_BEFORE_TEMPLATE) {
-      copy = copierFor(node.keys)
+      copy = copierFor(fields.map(({ key }) => key))
       if (copy)
         template = Object.fromEntries(fields.map(({ key, absent }) => [key, absent === VARIES ? undefined : absent]))
     }
@@ -114,38 +121,5 @@ function objectReader(node: ObjectNode, members: readonly Part[]): Reader {
     }
     if (isConstrained && !checkConstraints(frame, node, members)) return FAILED
     return failed ? FAILED : result
-  }
-}
-
-/** Deals words to several positionals: first what each needs, then the surplus in declared order. */
-function inTurn(takers: readonly WordTaker[]): WordTaker {
-  const total = (count: (taker: WordTaker) => number): number => takers.reduce((sum, taker) => sum + count(taker), 0)
-  // The last round gives words to an alternative that options have ruled out, which then reports the conflict.
-  const rounds: ((taker: WordTaker, frame: Frame) => number)[] = [
-    (taker, frame) => taker.least(frame),
-    (taker, frame) => taker.most(frame),
-    (taker) => taker.room,
-  ]
-  return {
-    room: total((taker) => taker.room),
-    roomBeforeRest: total((taker) => taker.roomBeforeRest),
-    least: (frame) => total((taker) => taker.least(frame)),
-    most: (frame) => total((taker) => taker.most(frame)),
-    take(frame, words) {
-      const shares = takers.map((taker) => ({ taker, count: 0 }))
-      let left = words.length
-      for (const wanted of rounds) {
-        for (const share of shares) {
-          const more = left > 0 ? Math.max(0, Math.min(left, wanted(share.taker, frame) - share.count)) : 0
-          share.count += more
-          left -= more
-        }
-      }
-      let next = 0
-      for (const { taker, count } of shares) {
-        if (count > 0) taker.take(frame, words.slice(next, next + count))
-        next += count
-      }
-    },
   }
 }

@@ -1,8 +1,8 @@
 import { compileChoice, isPlainCommand, mergeNamesakes } from './command.js'
-import { copyHit } from './engine/frames.js'
-import type { Branch, Compiler, Frame, Part, Scope, WordTaker } from './engine/model.js'
-import { accountingFor, readAlternatives } from './engine/read/alternatives.js'
-import { compilePart, newPart } from './engine/scope.js'
+import type { Branch, Compiler, Part, Scope } from './engine/model.js'
+import { readAlternatives } from './engine/read/alternatives.js'
+import { addChoice, compilePart, newPart } from './engine/scope.js'
+import { toEach } from './engine/settle/dealing.js'
 import { rejectGrammar } from './errors/errors.js'
 import { asGrammar, memberNode } from './grammar/modifiers.js'
 import { type GrammarNode, NO_NOTES, NOTHING, type OneOfNode } from './grammar/tree.js'
@@ -30,28 +30,14 @@ const combinator: Compiler<OneOfNode> = { compile }
 function compile(node: OneOfNode, scope: Scope, branch: Branch): Part {
   if (node.members.every(isPlainCommand)) return compileChoice(node, node.members, scope, branch)
   const start = scope.slots.length
-  const choice = scope.choices++
+  const choice = addChoice(scope)
   const members = node.members.map((member, at) => compilePart(member, scope, [...branch, choice, at]))
-  const words = members.some((member) => member.words) ? toEach(members) : undefined
-  return newPart(node, scope, start, (frame) => readAlternatives(frame, members), words, members)
-}
-
-/** Offers the same words to every alternative; one without room for them all then fails to account for them. */
-function toEach(members: readonly Part[]): WordTaker {
-  const most = (parts: readonly Part[], count: (taker: WordTaker) => number): number =>
-    parts.reduce((found, { words }) => Math.max(found, words ? count(words) : 0), 0)
-  const viable = (frame: Frame): readonly Part[] => accountingFor(frame, members, 0) ?? members
-  return {
-    room: most(members, (taker) => taker.room),
-    roomBeforeRest: most(members, (taker) => taker.roomBeforeRest),
-    least: (frame) => viable(frame).reduce((found, { words }) => Math.min(found, words?.least(frame) ?? 0), Infinity),
-    most: (frame) => most(viable(frame), (taker) => taker.most(frame)),
-    take(frame, words) {
-      for (const { words: taker } of members)
-        taker?.take(
-          frame,
-          words.slice(0, taker.room).map((word) => copyHit(word)),
-        )
-    },
-  }
+  return newPart(
+    node,
+    scope,
+    start,
+    (frame) => readAlternatives(frame, members),
+    members,
+    (takers) => toEach(members, takers),
+  )
 }

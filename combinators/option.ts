@@ -1,14 +1,13 @@
-import type { Branch, Compiler, OptionEntry, Part, Reading, Scope } from './engine/model.js'
+import type { Branch, Compiler, Part, Scope } from './engine/model.js'
+import { declareOption } from './engine/options.js'
 import { leafPart } from './engine/read/leaf-values.js'
-import { takeOption } from './engine/scan/occurrences.js'
-import { addSlot, shareName } from './engine/scope.js'
+import { addSlot } from './engine/scope.js'
 import { rejectGrammar } from './errors/errors.js'
 import { quote } from './errors/text.js'
 import { asGrammar } from './grammar/modifiers.js'
 import { readOptionNames } from './grammar/names.js'
-import { continueAt, rawParser } from './grammar/parsimmon.js'
-import { type Arity, isSwitch, NO_NOTES, NOTHING, type OptionNode } from './grammar/tree.js'
-import type { FlagGrammar, OptionGrammar } from './grammar/types.js'
+import { type Arity, NO_NOTES, NOTHING, type OptionNode } from './grammar/tree.js'
+import type { FlagGrammar, OptionGrammar, Parsable, RepeatableOptionGrammar } from './grammar/types.js'
 import { boolean } from './values/boolean.js'
 import { count } from './values/numbers.js'
 import { checkedType, type ValueType } from './values/value-type.js'
@@ -29,8 +28,26 @@ export const counter = (names: string): FlagGrammar<number> => asGrammar(optionN
  * An option with a value, required until a modifier says otherwise. `=PORT` only names the value in help.
  * @example option('-p, --port=PORT', integer()).default(80)
  */
-export function option<T>(names: string, type: ValueType<T>): OptionGrammar<T> {
-  return asGrammar(optionNode(names, 'value', checkedType(type, names), undefined))
+export function option<T>(names: string, type: ValueType<T>): OptionGrammar<T>
+/**
+ * An option with exactly one value for each type, as a tuple.
+ * @example option('--at=X Y', integer(), integer())
+ */
+export function option<Values extends [unknown, unknown, ...unknown[]]>(
+  names: string,
+  ...types: { [At in keyof Values]: ValueType<Values[At]> }
+): RepeatableOptionGrammar<Values>
+export function option(names: string, first: ValueType<unknown>, ...more: ValueType<unknown>[]): Parsable {
+  const type = checkedType(first, names)
+  if (more.length === 0) return asGrammar(optionNode(names, 'value', type, undefined))
+  const types = [type, ...more.map((further) => checkedType(further, names))]
+  const whole = {
+    name: types.map(({ name }) => name).join(' '),
+    kind: `tuple of ${types.map(({ kind }) => kind)}`,
+    read: type.read,
+    print: type.print,
+  }
+  return asGrammar({ ...optionNode(names, 'value', whole, undefined), arity: 'tuple', types })
 }
 
 /** The node of a flag, a counter or a valued option. */
@@ -54,51 +71,12 @@ export function optionNode(declaration: string, arity: Arity, type: ValueType<un
   }
 }
 
-const combinator: Compiler<OptionNode> = { compile }
+/** Compiles flags, counters and valued options, `prefixed` among them. */
+export const combinator: Compiler<OptionNode> = { compile }
 
 function compile(node: OptionNode, scope: Scope, branch: Branch): Part {
   const slot = addSlot(scope, node, branch)
-  for (const name of node.names) declare(scope, node, name, slot)
-  for (const name of node.negations) declare(scope, node, name, slot)
+  for (const name of node.names) declareOption(scope, node, name, slot)
+  for (const name of node.negations) declareOption(scope, node, name, slot)
   return leafPart(node, slot)
-}
-
-function declare(scope: Scope, node: OptionNode, name: string, slot: number): void {
-  let entry = scope.options.get(name)
-  if (node.local && scope.inherited === scope.options) scope.inherited = new Map(scope.options)
-  if (entry) {
-    shareName(scope, entry.slots, slot, name)
-    const sameArity = entry.node.arity === node.arity || (entry.isSwitch && isSwitch(node))
-    if (!sameArity || entry.negated !== node.negations.includes(name)) {
-      rejectGrammar(`${name} takes its value differently in two alternatives; give both one arity, or rename one.`)
-    }
-  } else {
-    entry = optionEntry(scope, node, name, [slot], takeOption)
-    scope.options.set(name, entry)
-  }
-  if (!node.local) scope.inherited.set(name, entry)
-}
-
-/** The entry for one name of an option, with the parser of the token that is exactly that name. */
-export function optionEntry(
-  home: Scope,
-  node: OptionNode,
-  name: string,
-  slots: number[],
-  take: OptionEntry['take'],
-): OptionEntry {
-  const parser = rawParser((reading: Reading, index) => continueAt(take(reading, entry, index, undefined)))
-  const negated = node.negations.includes(name)
-  const entry: OptionEntry = {
-    name,
-    node,
-    negated,
-    isSwitch: isSwitch(node),
-    arity: node.arity,
-    home,
-    slots,
-    parser,
-    take,
-  }
-  return entry
 }

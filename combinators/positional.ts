@@ -1,12 +1,13 @@
-import type { Branch, Compiler, Part, Scope, WordTaker } from './engine/model.js'
+import type { Branch, Compiler, Part, Scope } from './engine/model.js'
 import { leafPart } from './engine/read/leaf-values.js'
-import { addSlot, areRivals, shareName } from './engine/scope.js'
+import { addSlot, shareName, slotsBefore } from './engine/scope.js'
+import { wordTaker } from './engine/settle/dealing.js'
 import { rejectGrammar } from './errors/errors.js'
 import { quote } from './errors/text.js'
 import { asGrammar } from './grammar/modifiers.js'
 import { isName } from './grammar/names.js'
 import { labelOf, NO_NOTES, NOTHING, type WordsNode } from './grammar/tree.js'
-import type { Grammar, PositionalGrammar, SettledPositionalGrammar } from './grammar/types.js'
+import type { Grammar, PositionalGrammar, RestGrammar } from './grammar/types.js'
 import { string } from './values/string.js'
 import { checkedType, type ValueType } from './values/value-type.js'
 
@@ -18,9 +19,15 @@ export function positional<T>(name: string, type: ValueType<T>): PositionalGramm
   return asGrammar(wordsNode('positional', name, checkedType(type, 'positional', String(name))))
 }
 
-/** Every token, untouched, from the first word that no earlier positional takes. Nothing positional may follow it. */
-export const rest = (name = 'args'): SettledPositionalGrammar<string[]> =>
-  asGrammar({ ...wordsNode('rest', name, string()), repeat: 'many' })
+/**
+ * Every token, untouched, from the first word that no earlier positional takes. Nothing positional may follow it.
+ * @param settings In a `sequence`, it stops before one of the tokens `until`, which stays for the next member.
+ */
+export function rest(name = 'args', { until }: { readonly until?: readonly string[] } = {}): RestGrammar<string[]> {
+  if (until && !(Array.isArray(until) && until.length > 0))
+    rejectGrammar("Give rest()'s until a list of tokens, such as [';'].")
+  return asGrammar({ ...wordsNode('rest', name, string()), repeat: 'many', ...(until && { until }) })
+}
 
 /** Unknown options and surplus words, in order, instead of an error. */
 export const leftovers = (): Grammar<string[]> =>
@@ -41,35 +48,27 @@ function compile(node: WordsNode, scope: Scope, branch: Branch): Part {
     shareName(scope, scope.leftovers, slot, 'leftovers()')
     return leafPart(node, slot)
   }
-  if (scope.hasRest || node.kind === 'rest') checkOrder(scope, node, slot)
-  if (node.kind === 'rest') scope.hasRest = true
+  if (node.until)
+    rejectGrammar(`Only a sequence can go on after ${labelOf(node)}; write sequence(rest(…), '${node.until[0]}').`)
+  if (node.kind === 'rest' || node.afterDashes || scope.rest) checkOrder(scope, node, slot)
+  if (node.kind === 'rest' && !node.afterDashes && scope.rest !== 'verbatim')
+    scope.rest = node.verbatim ? 'verbatim' : 'plain'
   return leafPart(node, slot, wordTaker(node, slot))
 }
 
-function checkOrder(scope: Scope, node: WordsNode, slot: number): void {
-  scope.slots.slice(0, slot).forEach(({ node: earlier }, other) => {
-    const takesAll =
-      earlier.kind === 'rest' || (node.kind === 'rest' && earlier.kind === 'positional' && earlier.repeat)
-    if (takesAll && !areRivals(scope, other, slot)) {
-      rejectGrammar(`${labelOf(earlier)} takes every remaining word, so move or remove ${labelOf(node)} after it.`)
-    }
-  })
+/** Whether no word could be left for the later of two positionals. */
+function starves(earlier: WordsNode, later: WordsNode): boolean {
+  if (!earlier.afterDashes !== !later.afterDashes)
+    return [earlier, later].some((node) => node.verbatim && !node.afterDashes)
+  return earlier.kind === 'rest' || (later.kind === 'rest' && !!earlier.repeat)
 }
 
-function wordTaker({ kind, repeat }: WordsNode, slot: number): WordTaker {
-  const most = repeat ? Number.POSITIVE_INFINITY : 1
-  return {
-    room: most,
-    roomBeforeRest: kind === 'rest' ? 0 : most,
-    // A slot that is filled already holds a value from the environment.
-    least: (frame) => (repeat === 'many' || frame.slots[slot] ? 0 : 1),
-    most: () => most,
-    take(frame, words) {
-      for (let at = 0; at < words.length; at++) {
-        const word = words[at]
-        if (word) word.previous = at > 0 ? frame.slots[slot] : undefined
-        frame.slots[slot] = word
-      }
-    },
+function checkOrder(scope: Scope, node: WordsNode, slot: number): void {
+  for (const other of slotsBefore(scope, slot)) {
+    const earlier = scope.slots[other]?.node
+    if ((earlier?.kind !== 'positional' && earlier?.kind !== 'rest') || !starves(earlier, node)) continue
+    const [greedy, starved] = node.verbatim && earlier.afterDashes ? [node, earlier] : [earlier, node]
+    const advice = greedy.verbatim ? 'or drop .verbatim()' : 'or give one of them .afterDashes()'
+    rejectGrammar(`${labelOf(greedy)} takes every remaining word, so move or remove ${labelOf(starved)}, ${advice}.`)
   }
 }

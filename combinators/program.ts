@@ -1,11 +1,12 @@
 import { commandNode } from './command.js'
 import type { CommandEntry, Compiler, OptionEntry, Part, Reading, Scope, TokenParser } from './engine/model.js'
+import { optionEntry } from './engine/options.js'
 import { abbreviated } from './engine/scan/abbreviations.js'
 import { isDashed } from './engine/scan/lookup.js'
 import { occurrenceOf, reportBroken } from './engine/scan/occurrences.js'
 import { awaitsCommand, reportUnknownWord } from './engine/scan/stray-tokens.js'
 import { anyToken, inDefaultCommand } from './engine/scan/tokens.js'
-import { compilePart } from './engine/scope.js'
+import { addChoice, compilePart } from './engine/scope.js'
 import { loadCommands, validateTree } from './engine/whole-tree.js'
 import { rejectGrammar } from './errors/errors.js'
 import { withShortNames } from './grammar/auto-short.js'
@@ -17,7 +18,7 @@ import type { ProgramSettings } from './grammar/program-settings.js'
 import { errorMessagesOf, NO_NOTES, NOTHING, type ProgramNode } from './grammar/tree.js'
 import type { Parsable, Program } from './grammar/types.js'
 import { objectNode } from './object.js'
-import { optionEntry, optionNode } from './option.js'
+import { optionNode } from './option.js'
 import { boolean } from './values/boolean.js'
 
 /**
@@ -62,7 +63,7 @@ const combinator: Compiler<ProgramNode> = { compile, validate: validateTree, val
 
 function compile(node: ProgramNode, scope: Scope): Part {
   // A built-in command is an alternative to the grammar's own, so each closes the others.
-  const choice = scope.choices++
+  const choice = addChoice(scope)
   const body = compilePart(node.body, scope, [choice, 0])
   const builtins = node.builtins.map((builtin, at) =>
     compilePart(builtin, scope, builtin.kind === 'command' ? [choice, at + 1] : NOTHING),
@@ -79,8 +80,8 @@ function compile(node: ProgramNode, scope: Scope): Part {
   }
   if (node.settings.abbreviate) fallbacks.push(abbreviated(), inDefaultCommand(abbreviated()))
   if (fallbacks.length > 0) scope.fallback = firstOf(...fallbacks)
-  const { start, end, read, words } = body
-  return { node, start, end, read, words, members: [body, ...builtins], leaf: undefined }
+  const { start, end, read, words, wordsAfterDashes } = body
+  return { node, start, end, read, words, wordsAfterDashes, members: [body, ...builtins], leaf: undefined }
 }
 
 function request(reading: Reading, kind: 'help' | 'version', index: number): void {

@@ -1,4 +1,5 @@
 // What one command declares, the built-ins included.
+
 import {
   type CommandNode,
   type GrammarNode,
@@ -7,7 +8,7 @@ import {
   type LeafNode,
   type OptionNode,
 } from '../grammar/tree.js'
-import type { OptionTable, Scope } from './model.js'
+import type { OptionEntry, OptionTable, Scope } from './model.js'
 import { scopeAt } from './scope.js'
 
 /** The names of a program's root, or of a command's body. */
@@ -16,7 +17,7 @@ export interface Declared {
   readonly items: readonly ItemNode[]
   /** The options and positionals that the environment and the configuration may fill. */
   readonly leaves: readonly LeafNode[]
-  /** For each name, negations included, the options that answer to it: several where alternatives share it. */
+  /** For each name, negations and prefixes included, the options that answer to it: several where alternatives share it. */
   readonly options: ReadonlyMap<string, readonly OptionNode[]>
   /** The same, for the names that subcommands recognise. */
   readonly inherited: ReadonlyMap<string, readonly OptionNode[]>
@@ -28,12 +29,17 @@ export interface Declared {
 
 const known = new WeakMap<Scope, Declared>()
 
-function optionsIn(scope: Scope, table: OptionTable): Declared['options'] {
+function optionsIn(scope: Scope, table: OptionTable, prefixes: readonly OptionEntry[]): Declared['options'] {
   const optionAt = (slot: number): OptionNode[] => {
     const node = scope.slots[slot]?.node
     return node?.kind === 'option' ? [node] : []
   }
-  return new Map([...table].map(([name, { node, slots }]) => [name, [...new Set([node, ...slots.flatMap(optionAt)])]]))
+  return new Map(
+    [...prefixes, ...table.values()].map(({ name, node, slots }) => [
+      name,
+      [...new Set([node, ...slots.flatMap(optionAt)])],
+    ]),
+  )
 }
 
 function describe(scope: Scope): Declared {
@@ -42,8 +48,12 @@ function describe(scope: Scope): Declared {
   return {
     items: [...new Set([...itemsOf(scope.part.node), ...requests])],
     leaves: [...new Set(scope.slots.flatMap(({ node }) => ('type' in node ? node : [])))],
-    options: optionsIn(scope, scope.options),
-    inherited: optionsIn(scope, scope.inherited),
+    options: optionsIn(scope, scope.options, scope.prefixes),
+    inherited: optionsIn(
+      scope,
+      scope.inherited,
+      scope.prefixes.filter(({ node }) => !node.local),
+    ),
     commands: new Map([...scope.commands].map(([name, { node }]) => [name, node])),
     requests,
   }

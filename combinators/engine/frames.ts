@@ -12,6 +12,8 @@ export function newFrame(reading: Reading, scope: Scope, at: number, parent?: Fr
     at,
     slots: new Array(scope.slots.length),
     words: undefined,
+    wordsAfterDashes: undefined,
+    isPlain: scope.isPlain && (parent === undefined || parent.isPlain),
     chosen: undefined,
     bare: true,
     endedAt: -1,

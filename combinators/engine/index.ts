@@ -1,8 +1,6 @@
-// The engine's one door. Its functions speak of lines and of the grammar's nodes, never of frames and slots.
-import { whenLoaded } from '../grammar/resolution.js'
 import type { GrammarNode } from '../grammar/tree.js'
 import type { Line } from './model.js'
-import { scanTokens } from './scan/scan.js'
+import { scanAwaiting, scanTokens } from './scan/scan.js'
 
 export { type Declared, declaredIn } from './declared.js'
 export type { Line, Setting } from './model.js'
@@ -30,5 +28,4 @@ export { loadCommands } from './whole-tree.js'
 export const scan: (node: GrammarNode, argv: readonly string[]) => Line = scanTokens
 
 /** The same, loading the lazy grammars that the line enters. */
-export const scanAsync = (node: GrammarNode, argv: readonly string[]): Promise<Line> =>
-  whenLoaded(() => scanTokens(node, argv))
+export const scanAsync: (node: GrammarNode, argv: readonly string[]) => Promise<Line> = scanAwaiting

@@ -50,6 +50,8 @@ export interface Part {
   readonly read: Reader
   /** Set when it holds positionals. */
   readonly words: WordTaker | undefined
+  /** Set when it holds positionals for the words after `--`. */
+  readonly wordsAfterDashes: WordTaker | undefined
   readonly members: readonly Part[]
   /** Set on an option or a positional, unless a `map` or `refine` acts on its whole result. */
   readonly leaf: Leaf | undefined
@@ -59,6 +61,7 @@ export interface Part {
 export interface Leaf {
   readonly node: LeafNode
   readonly type: ValueType<unknown>
+  readonly types: readonly ValueType<unknown>[] | undefined
   readonly arity: Arity
   readonly bare: unknown
   readonly once: boolean
@@ -87,6 +90,8 @@ export interface OptionEntry {
   readonly negated: boolean
   readonly isSwitch: boolean
   readonly arity: Arity
+  readonly isPrefix: boolean
+  readonly isVerbatim: boolean
   /** The scope that declares it. */
   readonly home: Scope
   readonly slots: number[]
@@ -120,6 +125,9 @@ export interface Scope {
   readonly options: OptionTable
   /** The options that subcommands see. */
   inherited: OptionTable
+  readonly prefixes: OptionEntry[]
+  /** Whether its tokens are told apart by whole names alone, as it has no prefix and no ordered part. */
+  isPlain: boolean
   readonly commands: Map<string, CommandEntry>
   readonly defaults: CommandEntry[]
   /** For each slot of commands, what to do with its steps before results are read. */
@@ -129,13 +137,16 @@ export interface Scope {
   readonly leftovers: number[]
   /** How many words the positionals can take, `rest` aside. */
   room: number
-  hasRest: boolean
+  /** How many it can take after `--`, if it has positionals for just those. */
+  roomAfterDashes: number
+  /** A `verbatim` rest begins as soon as the positionals are full, and a `plain` one at the next word. */
+  rest: 'plain' | 'verbatim' | undefined
   /** The `lazy` parts around the node that is being compiled. */
   readonly unfolding: LazySource[]
   /** Whether a part of it was loaded by a promise. */
   isAwaited: boolean
-  /** Numbers the `oneOf`s. */
-  choices: number
+  /** The first slot of each `oneOf`. */
+  readonly choiceStarts: number[]
   /** What a program tries on a token that nothing declares. */
   fallback: TokenParser | undefined
   part: Part
@@ -176,7 +187,7 @@ export interface Hit {
   previous: Hit | undefined
   /** What an occurrence without text means. `empty` is an empty array in the configuration. */
   mark: 'negated' | 'broken' | 'empty' | undefined
-  /** A variadic option's words. */
+  /** The words of a variadic option or a tuple. */
   words: Hit[] | undefined
   step: Frame | undefined
   origin: HitOrigin | undefined
@@ -196,6 +207,9 @@ export interface Frame {
   readonly slots: (Hit | undefined)[]
   /** Words for the positionals, dealt out when the line ends. */
   words: Hit[] | undefined
+  wordsAfterDashes: Hit[] | undefined
+  /** Whether its scope and all those around it are plain. */
+  readonly isPlain: boolean
   /** The distinct commands chosen here. */
   chosen: CommandEntry[] | undefined
   /** Whether nothing has followed the name but options of enclosing commands. */
@@ -274,6 +288,12 @@ export interface Reading extends Line {
   readonly program: ProgramNode | undefined
   /** The texts that value types refuse with. */
   readonly valueMessages: ValueMessages
+  /** Whether `-abc` and `-xvalue` are read. */
+  readonly hasClusters: boolean
+  /** What types made of the tokens that had to be judged during the scan, by index. */
+  verdicts: (Call | undefined)[] | undefined
+  /** Whether the scan went on without a verdict that is still to come. */
+  isProvisional: boolean
   /** Whether the slots are complete. */
   isSettled: boolean
   root: Frame

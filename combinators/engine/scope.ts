@@ -20,21 +20,34 @@ function scopeOf(node: GrammarNode): Scope {
     slotsByNode: new Map(),
     options,
     inherited: options,
+    prefixes: [],
+    isPlain: true,
     commands: new Map(),
     defaults: [],
     settlers: [],
     overrulers: [],
     leftovers: [],
     room: 0,
-    hasRest: false,
+    roomAfterDashes: 0,
+    rest: undefined,
     unfolding: [],
     isAwaited: false,
-    choices: 0,
+    choiceStarts: [],
     fallback: undefined,
-    part: { node, start: 0, end: 0, read: () => undefined, words: undefined, members: NOTHING, leaf: undefined },
+    part: {
+      node,
+      start: 0,
+      end: 0,
+      read: () => undefined,
+      words: undefined,
+      wordsAfterDashes: undefined,
+      members: NOTHING,
+      leaf: undefined,
+    },
   }
   scope.part = compilePart(node, scope, NOTHING)
   scope.room = scope.part.words?.roomBeforeRest ?? 0
+  scope.roomAfterDashes = scope.part.wordsAfterDashes?.room ?? 0
   scopes.set(node, scope)
   return scope
 }
@@ -67,24 +80,45 @@ export function addSlot(scope: Scope, node: GrammarNode, branch: Branch): number
   return slot
 }
 
-/** A part that owns the slots added since `start`. */
+/** A part that owns the slots added since `start`. `share` deals words among those of its members that take any. */
 export function newPart(
   node: GrammarNode,
   scope: Scope,
   start: number,
   read: Reader,
-  words?: WordTaker,
   members: readonly Part[] = NOTHING,
+  share: (takers: readonly (WordTaker | undefined)[]) => WordTaker | undefined = ([only]) => only,
 ): Part {
-  return { node, start, end: scope.slots.length, read, words, members, leaf: undefined }
+  const shared = (takers: readonly (WordTaker | undefined)[]): WordTaker | undefined =>
+    takers.some(Boolean) ? share(takers) : undefined
+  const words = shared(members.map((member) => member.words))
+  const wordsAfterDashes = shared(members.map((member) => member.wordsAfterDashes))
+  return { node, start, end: scope.slots.length, read, words, wordsAfterDashes, members, leaf: undefined }
 }
 
-/** Whether two slots lie in different alternatives of one `oneOf`, so that no result holds both. */
-export function areRivals(scope: Scope, one: number, other: number): boolean {
+/** Numbers a `oneOf` whose slots are the next to be added. */
+export const addChoice = (scope: Scope): number => scope.choiceStarts.push(scope.slots.length) - 1
+
+/** The number of the `oneOf` that has the two slots in different alternatives, or -1. */
+function forkOf(scope: Scope, one: number, other: number): number {
   const first = scope.slots[one]?.branch ?? NOTHING
   const second = scope.slots[other]?.branch ?? NOTHING
   const fork = first.findIndex((step, at) => step !== second[at])
-  return fork % 2 === 1
+  return fork % 2 === 1 ? (first[fork - 1] ?? -1) : -1
+}
+
+/** Whether two slots lie in different alternatives of one `oneOf`, so that no result holds both. */
+export const areRivals = (scope: Scope, one: number, other: number): boolean => forkOf(scope, one, other) >= 0
+
+/** The earlier slots that can be filled together with this one. */
+export function slotsBefore(scope: Scope, slot: number): number[] {
+  const slots: number[] = []
+  for (let other = slot - 1; other >= 0; other--) {
+    if (!areRivals(scope, other, slot)) slots.push(other)
+    // All the earlier alternatives of that `oneOf` are rivals too.
+    else other = scope.choiceStarts[forkOf(scope, other, slot)] ?? other
+  }
+  return slots.reverse()
 }
 
 /** Adds a slot to those that answer to one name, which only alternatives may share. */

@@ -1,6 +1,7 @@
 // Finds the tokens that must never be shown.
+
 import { suggest } from '../errors/suggest.js'
-import { type GrammarNode, type ItemNode, isLong, knownItemsOf } from '../grammar/tree.js'
+import { type GrammarNode, hasTwoDashes, type ItemNode, isLong, knownItemsOf } from '../grammar/tree.js'
 import { framesWithin, inOrder } from './frames.js'
 import { type Line, readingOf, type Secrets } from './model.js'
 import { settled } from './settle/settle.js'
@@ -59,7 +60,7 @@ export function secretsIn(line: Line): Secrets {
     if (understood.has(index) || secrets.has(index) || !/^[-–—−]./.test(token)) return
     const [name = ''] = token.split('=', 1)
     const near = suggest(name.replace(/^[–—−]+/, ''), names.secret).length > 0 && !names.open.has(name)
-    const shorts = isLong(token) ? [] : names.secret.filter((secret) => !isLong(secret))
+    const shorts = hasTwoDashes(token) ? [] : names.secret.filter((secret) => !isLong(secret))
     const letter = Math.min(...shorts.map((short) => name.indexOf(short.slice(1)) + 1 || Number.POSITIVE_INFINITY))
     const end = near || names.secret.includes(name) ? name.length : letter
     if (end < token.length) secrets.set(index, token[end] === '=' ? end + 1 : end)

@@ -18,7 +18,7 @@ export function withShortNames(node: GrammarNode, outer: readonly string[]): Gra
   // Alternatives that share a long name share its letter too.
   const assigned = new Map<string, string | undefined>()
   const named = mapItems(node, <Item extends ItemNode>(item: Item): Item => {
-    if (item.kind !== 'option' || item.notes.hidden || !item.names.every(isLong)) return item
+    if (item.kind !== 'option' || item.notes.hidden || item.isPrefix || !item.names.every(isLong)) return item
     const long = mainName(item)
     if (!assigned.has(long)) {
       const letters = long.match(/\p{L}/gu) ?? []

@@ -1,8 +1,9 @@
 // The one class behind every grammar. `grammar.ts` decides which of its methods each kind shows.
+
 import { rejectGrammar } from '../errors/errors.js'
 import { checkedCommandName } from './names.js'
+import type { ItemNode } from './tree.js'
 import {
-  type Arity,
   type Constraint,
   type GrammarNode,
   isAbsence,
@@ -75,22 +76,32 @@ function repeated(node: GrammarNode, repeat: 'many' | 'some'): Builder {
   return changed(leaf, { repeat, eachOccurrence: leaf.stages, stages: NOTHING })
 }
 
-function withArity(node: GrammarNode, method: string, arity: Arity, bare?: unknown): Builder {
-  const option: OptionNode = only(node, method, 'option')
-  if (option.arity !== 'value') rejectGrammar(`Write .${method}() on a plain option(), which takes one value.`)
-  if (option.repeat) {
-    return changed(option, { arity, bare, eachWord: option.eachOccurrence ?? NOTHING, eachOccurrence: NOTHING })
-  }
+function withArity(option: OptionNode, method: string, changes: Partial<OptionNode>): Builder {
+  if (option.arity !== 'value') rejectGrammar(`Write .${method}() once, on an option() that takes one value.`)
+  if (option.repeat)
+    return changed(option, { ...changes, eachWord: option.eachOccurrence ?? NOTHING, eachOccurrence: NOTHING })
   const settled = option.stages.findIndex(isAbsence)
   const split = settled < 0 ? option.stages.length : settled
-  const [eachWord, stages] = [option.stages.slice(0, split), option.stages.slice(split)]
-  return changed(option, { arity, bare, eachWord, stages })
+  return changed(option, { ...changes, eachWord: option.stages.slice(0, split), stages: option.stages.slice(split) })
 }
+
+/** Zero or more values, from `.variadic()` and `.implicit()` in either order. */
+function withAnyCount(option: OptionNode, bare: unknown): Builder {
+  const isMapped = option.arity !== 'variadic' && option.stages.some((stage) => !isAbsence(stage))
+  if (isMapped || option.mayBeBare) rejectGrammar('Write .variadic().implicit() together, once.')
+  return changed(option, { arity: 'variadic', mayBeBare: true, bare })
+}
+
+const madeLocal = <Item extends ItemNode>(item: Item): Item =>
+  item.kind === 'option' ? { ...item, local: true } : item
 
 function constrained(node: GrammarNode, kind: Constraint['kind'], keys: string[]): Builder {
   const object = only(node, kind, 'object')
+  const advice = object.keys.includes(undefined)
+    ? ' In a merge(), it sees only the keys of plain, undescribed objects.'
+    : ''
   if (keys.length < 2 || keys.some((key, at) => !object.keys.includes(key) || keys.indexOf(key) < at)) {
-    rejectGrammar(`Give .${kind}() two or more different keys of its object, not: ${keys.join(', ')}.`)
+    rejectGrammar(`Give .${kind}() two or more different keys of its object, not: ${keys.join(', ')}.${advice}`)
   }
   return changed(object, { constraints: [...object.constraints, { kind, keys }] })
 }
@@ -121,16 +132,29 @@ class Builder {
     return repeated(this.node, 'some')
   }
   variadic(): Builder {
-    return withArity(this.node, 'variadic', 'variadic')
+    const option = only(this.node, 'variadic', 'option')
+    if (option.arity === 'implicit' || option.arity === 'detached') return withAnyCount(option, [option.bare])
+    return withArity(option, 'variadic', { arity: 'variadic' })
   }
-  implicit(value: unknown, settings?: { detached?: boolean }): Builder {
-    return withArity(this.node, 'implicit', settings?.detached ? 'detached' : 'implicit', value)
+  implicit(bare: unknown, settings?: { detached?: boolean }): Builder {
+    const option = only(this.node, 'implicit', 'option')
+    if (option.arity === 'variadic') return withAnyCount(option, bare === undefined ? [] : bare)
+    return withArity(option, 'implicit', { arity: settings?.detached ? 'detached' : 'implicit', bare })
+  }
+  verbatim(): Builder {
+    return changed(only(valued(this.node, 'verbatim'), 'verbatim', 'option', 'rest'), { verbatim: true })
+  }
+  afterDashes(): Builder {
+    return changed(only(this.node, 'afterDashes', 'positional', 'rest'), { afterDashes: true })
   }
   once(): Builder {
     return changed(only(this.node, 'once', 'option'), { once: true })
   }
   local(): Builder {
-    return changed(only(this.node, 'local', 'option'), { local: true })
+    if (this.node.kind === 'command' || ('type' in this.node && this.node.kind !== 'option')) {
+      rejectGrammar(`.local() does not apply to ${this.node.kind}; use it on an option, or on a group of them.`)
+    }
+    return new Builder(mapItems(this.node, madeLocal))
   }
   env(env: string): Builder {
     if (!/^[^=\0]+$/.test(env ?? '')) rejectGrammar("Give .env() a variable's name, such as 'APP_PORT'.")

@@ -5,7 +5,7 @@ import { NOTHING, type OptionNode } from './tree.js'
 // Spelt out, because an expression with `\p{Cc}` takes far longer to compile, and these run at every start.
 const CONTROL = '\\0-\\x1f\\x7f-\\x9f'
 const LETTER = `[^\\s=[\\]<>${CONTROL}]`
-const OPTION_NAME = new RegExp(`^(?:-(?!-)${LETTER}|--(?:\\[no-\\])?(?!-)${LETTER}+)$`, 'u')
+const OPTION_NAME = new RegExp(`^--?(?:\\[no-\\])?(?!-)${LETTER}+$`, 'u')
 const NAME = new RegExp(`^[^-\\s${CONTROL}][^${CONTROL}]*$`)
 
 /** Whether the text can name a program or a positional: it starts with no dash or space, and can be printed. */
@@ -20,13 +20,11 @@ export function readOptionNames(declaration: string): Pick<OptionNode, 'names' |
   const names = (equals < 0 ? text : text.slice(0, equals)).split(/[,|]/).map((written) => {
     const name = written.trim()
     if (!OPTION_NAME.test(name) || placeholder === '' || (placeholder && /[,|]\s*-/.test(placeholder))) {
-      rejectGrammar(
-        `Write the names in ${quote(text)} like '-p, --port=PORT': one letter after '-', a word after '--'.`,
-      )
+      rejectGrammar(`Write the names in ${quote(text)} like '-p, --port=PORT', each with its dashes.`)
     }
-    const negatable = name[2] === '['
-    if (negatable) negations = [...negations, `--no-${name.slice(7)}`]
-    return negatable ? `--${name.slice(7)}` : name
+    if (!name.includes('[')) return name
+    negations = [...negations, name.replace('[no-]', 'no-')]
+    return name.replace('[no-]', '')
   })
   return { names, negations, placeholder }
 }
@@ -35,4 +33,15 @@ export function readOptionNames(declaration: string): Pick<OptionNode, 'names' |
 export function checkedCommandName(name: string): string {
   if (isName(name) && !/\s/.test(name)) return name
   return rejectGrammar(`Name the command ${quote(String(name))} with one word that has no leading dash.`)
+}
+
+/** Reads a prefix, after which `if=FILE` and `-Xmx<SIZE>` name the value for help. */
+export function readPrefix(declaration: string): Pick<OptionNode, 'names' | 'placeholder'> {
+  const [, prefix = '', named, capitals] = /^(.*?)(?:<(.+)>|(?<==)([A-Z][A-Z\d_]*))?$/s.exec(String(declaration)) ?? []
+  if (prefix === '--' || !isName(`x${prefix}`) || !/^\S+$/.test(prefix)) {
+    rejectGrammar(
+      `Give prefixed() the text that starts the token, such as 'if=' or '+', not ${quote(String(declaration))}.`,
+    )
+  }
+  return { names: [prefix], placeholder: named ?? capitals }
 }

@@ -63,8 +63,8 @@ interface ValuedNode extends BaseNode {
   readonly prompt?: { readonly question: string | undefined }
 }
 
-/** How an option takes its value. `implicit` binds only attached text; `detached` also the next word. */
-export type Arity = 'flag' | 'counter' | 'value' | 'variadic' | 'implicit' | 'detached'
+/** How an option takes its value. `implicit` binds only attached text; `detached` also the next word. A `tuple` takes one value for each of its types. */
+export type Arity = 'flag' | 'counter' | 'value' | 'variadic' | 'implicit' | 'detached' | 'tuple'
 
 /** A flag, a counter or a valued option. */
 export interface OptionNode extends ValuedNode {
@@ -77,6 +77,13 @@ export interface OptionNode extends ValuedNode {
   readonly placeholder: string | undefined
   /** The value of an occurrence that has no text. */
   readonly bare: unknown
+  /** On a tuple, the type of each value; `type` then only names them all. */
+  readonly types?: readonly ValueType<unknown>[]
+  /** Its one name is a prefix, which the value follows in the same token. */
+  readonly isPrefix?: boolean
+  /** A variadic option that may have no word, and then gives `bare`. */
+  readonly mayBeBare?: boolean
+  readonly verbatim?: boolean
   readonly once?: boolean
   readonly local?: boolean
 }
@@ -85,6 +92,10 @@ export interface OptionNode extends ValuedNode {
 export interface WordsNode extends ValuedNode {
   readonly kind: 'positional' | 'rest' | 'leftovers'
   readonly name: string
+  readonly afterDashes?: boolean
+  readonly verbatim?: boolean
+  /** The tokens before which a `rest` stops. */
+  readonly until?: readonly string[]
 }
 
 /** A fixed value. */
@@ -102,7 +113,8 @@ export interface Constraint {
 /** All of its members, each under the key at the same position. */
 export interface ObjectNode extends BaseNode {
   readonly kind: 'object'
-  readonly keys: readonly string[]
+  /** A member without a key comes from `merge`: it gives an object, whose own keys are taken. */
+  readonly keys: readonly (string | undefined)[]
   readonly members: readonly GrammarNode[]
   readonly constraints: readonly Constraint[]
 }

@@ -11,4 +11,6 @@ export interface ProgramSettings extends HelpSettings {
   readonly abbreviate?: boolean
   /** Give each option without a short name the first free letter of its long one. */
   readonly autoShort?: boolean
+  /** Set to false to refuse `-abc` and `-xvalue`, so that an unknown `-codec` is not read as `-c odec`. */
+  readonly clusters?: boolean
 }

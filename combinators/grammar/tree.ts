@@ -54,8 +54,11 @@ export const isAbsence = (stage: Stage): stage is Absence => stage.kind === 'def
 /** The modifier that decides what absence gives: the last one written. */
 export const absenceOf = (node: GrammarNode): Absence | undefined => node.stages.findLast(isAbsence)
 
-/** Whether the name is written with two dashes. */
-export const isLong = (name: string): boolean => name[1] === '-'
+/** Whether a name or a token starts with two dashes. */
+export const hasTwoDashes = (name: string): boolean => name[1] === '-'
+
+/** Whether an option's name is a word, after one dash or two, rather than a letter. */
+export const isLong = (name: string): boolean => name.length > ((name.codePointAt(1) ?? 0) > 0xffff ? 3 : 2)
 
 /** Whether the option is named without a value. */
 export const isSwitch = (node: OptionNode): boolean => node.arity === 'flag' || node.arity === 'counter'
@@ -65,7 +68,8 @@ export const mainName = (node: OptionNode): string => node.names.find(isLong) ??
 
 /** How messages name an item. */
 export function labelOf(node: ItemNode): string {
-  if (node.kind === 'option') return mainName(node)
+  if (node.kind === 'option')
+    return node.isPrefix ? `${mainName(node)}<${node.placeholder ?? node.type.name}>` : mainName(node)
   return node.kind === 'command' ? `'${node.name}'` : `<${node.name}>`
 }
 
@@ -78,3 +82,15 @@ export const nameOf = (node: ItemNode): string => (node.kind === 'option' ? main
 /** The texts for mistakes on a line that this grammar reads. */
 export const errorMessagesOf = (root: GrammarNode): ErrorMessages =>
   messagesOf(errorMessages, root.kind === 'program' ? root.settings.messages?.errors : undefined)
+
+/** The keys that the node's result is known to have, in any alternative; `undefined` if it is known to be no object. */
+export function keysOf(node: GrammarNode): string[] | undefined {
+  if (node.stages.some(({ kind }) => kind === 'map')) return []
+  if (node.kind === 'lazy') return []
+  if (node.kind === 'command') return ['command', 'args']
+  if (node.kind === 'constant') return typeof node.value === 'object' ? Object.keys(node.value ?? {}) : undefined
+  if (node.kind === 'object') return node.members.flatMap((member, at) => node.keys[at] ?? keysOf(member) ?? [])
+  if (node.kind !== 'oneOf') return undefined
+  const each = node.members.map(keysOf)
+  return each.includes(undefined) ? undefined : each.flatMap((keys) => keys ?? [])
+}

@@ -92,6 +92,16 @@ interface Named {
   local(): this
 }
 
+interface ValuedOption extends Named, Valued {
+  /** Takes the next token as its value whatever that is, as in `grep -e -v`. A short name keeps an `=`. */
+  verbatim(): this
+}
+
+interface Placed extends Valued {
+  /** Takes the words after `--`, and leaves the command's other positionals those before it. */
+  afterDashes(): this
+}
+
 interface Repeatable<T, Repeated extends Kind> {
   /** Zero or more occurrences, as an array. */
   many(): Kinds<T[]>[Repeated]
@@ -114,10 +124,9 @@ export interface FlagGrammar<T> extends Modifiers<T, 'flag', 'flag'>, Named, Fro
 export interface OptionGrammar<T>
   extends Modifiers<T, 'option', 'settledOption'>,
     Repeatable<T, 'settledOption'>,
-    Named,
-    Valued {
+    ValuedOption {
   /** Takes words up to the next option, `--` or command: `--suit hearts clubs`. */
-  variadic(): RepeatableOptionGrammar<T[]>
+  variadic(): VariadicOptionGrammar<T[]>
   /**
    * Lets the value be left out, which gives `value`. A value then binds only when attached (`--color=never`),
    * or with `detached` also as the next word.
@@ -125,32 +134,53 @@ export interface OptionGrammar<T>
   implicit<const Bare extends T | boolean | null = T>(
     value: Bare,
     settings?: { readonly detached?: boolean },
-  ): RepeatableOptionGrammar<Bare extends T ? T : T | Bare>
+  ): ImplicitOptionGrammar<Bare extends T ? T : T | Bare>
 }
 
-/** An `option` after `.variadic()` or `.implicit()`. */
+/** An `option` after `.variadic()`. */
+export interface VariadicOptionGrammar<T> extends RepeatableOptionGrammar<T> {
+  /** Lets it have no word at all, which gives `value`, or else the empty array. */
+  implicit<const Bare extends T | boolean | null = T>(
+    value?: Bare,
+  ): RepeatableOptionGrammar<Bare extends T | readonly unknown[] ? T : T | Bare>
+}
+
+/** An `option` after `.implicit()`. */
+export interface ImplicitOptionGrammar<T> extends RepeatableOptionGrammar<T> {
+  /** Takes any number of words. With none, the implicit value is the only item. */
+  variadic(): RepeatableOptionGrammar<T[]>
+}
+
+/** An `option` whose number of values is decided. */
 export interface RepeatableOptionGrammar<T>
   extends Modifiers<T, 'repeatableOption', 'settledOption'>,
     Repeatable<T, 'settledOption'>,
-    Named,
-    Valued {}
+    ValuedOption {}
 
 /** An `option` whose absence or repetition is decided. */
-export interface SettledOptionGrammar<T> extends Modifiers<T, 'settledOption', 'settledOption'>, Named, Valued {}
+export interface SettledOptionGrammar<T> extends Modifiers<T, 'settledOption', 'settledOption'>, ValuedOption {}
 
 /** A `positional`. */
 export interface PositionalGrammar<T>
   extends Modifiers<T, 'positional', 'settledPositional'>,
     Repeatable<T, 'settledPositional'>,
-    Valued {}
+    Placed {}
 
-/** `rest`, or a `positional` whose absence or repetition is decided. */
-export interface SettledPositionalGrammar<T> extends Modifiers<T, 'settledPositional', 'settledPositional'>, Valued {}
+/** A `rest`. */
+export interface RestGrammar<T> extends SettledPositionalGrammar<T> {
+  /** Begins straight after the positional before it, or the command's name, and takes even `--` and `--help`. */
+  verbatim(): this
+}
+
+/** A `positional` whose absence or repetition is decided. */
+export interface SettledPositionalGrammar<T> extends Modifiers<T, 'settledPositional', 'settledPositional'>, Placed {}
 
 type Key<T> = keyof T & string
 
 /** An `object`. Its constraints are judged on what was given, never on defaults. */
 export interface ObjectGrammar<T> extends Modifiers<T, 'grammar', 'grammar'> {
+  /** Stops all of its options from being recognised inside subcommands. */
+  local(): this
   /** At most one of these keys may be given. */
   conflicts(first: Key<T>, second: Key<T>, ...more: Key<T>[]): this
   /** All of these keys must be given, or none. */

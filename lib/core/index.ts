@@ -2,6 +2,7 @@ export type { Either, Left, Right } from 'fp-ts/lib/Either.js'
 export { isLeft, isRight, left, matchW as match, right } from 'fp-ts/lib/Either.js'
 export { chain } from '../../combinators/chain.js'
 export { command } from '../../combinators/command.js'
+export { constant } from '../../combinators/constant.js'
 export { GrammarError, type ParseError } from '../../combinators/errors/errors.js'
 export type { Messages } from '../../combinators/errors/messages/catalogue.js'
 export type { Origin } from '../../combinators/grammar/origin.js'
@@ -10,6 +11,7 @@ export type {
   CommandGrammar,
   FlagGrammar,
   Grammar,
+  ImplicitOptionGrammar,
   Infer,
   ObjectGrammar,
   OptionGrammar,
@@ -17,14 +19,18 @@ export type {
   PositionalGrammar,
   Program,
   RepeatableOptionGrammar,
+  RestGrammar,
   SettledOptionGrammar,
   SettledPositionalGrammar,
+  VariadicOptionGrammar,
 } from '../../combinators/grammar/types.js'
 export { lazy } from '../../combinators/lazy.js'
-export { constant, object } from '../../combinators/object.js'
+export { merge } from '../../combinators/merge.js'
+export { object } from '../../combinators/object.js'
 export { oneOf } from '../../combinators/one-of.js'
 export { counter, flag, option } from '../../combinators/option.js'
 export { leftovers, positional, rest } from '../../combinators/positional.js'
+export { prefixed } from '../../combinators/prefixed.js'
 export { program } from '../../combinators/program.js'
 export { fromParsimmon, schema } from '../../combinators/values/adapters.js'
 export { boolean } from '../../combinators/values/boolean.js'

@@ -1,7 +1,10 @@
 // What the bare steps of a chain borrowed.
+import type { Arity } from '../../grammar/tree.js'
 import { framesAround, framesWithin, inOrder, pathOf } from '../frames.js'
+import type { OptionEntry } from '../model.js'
 import { type Frame, type Hit, type Line, readingOf } from '../model.js'
-import { isFreeWord } from '../scan/lookup.js'
+import { entryNamed } from '../options.js'
+import { canBeValue, isFreeWord } from '../scan/lookup.js'
 import { settled } from '../settle/settle.js'
 
 /** What one step borrowed. */
@@ -16,17 +19,26 @@ export interface Borrowing {
 }
 
 /** The options that a step borrowed, in the order typed. */
-function borrowedOptions({ slots, scope }: Frame): Hit[] {
-  // Alternatives that share a name each hold a copy; the first one's stands for all.
-  const isOwnLoan = (hit: Hit, slot: number): boolean =>
-    hit.origin?.source === 'argv' && scope.options.get(hit.name)?.slots[0] === slot
-  return slots
-    .flatMap((last, slot) => inOrder(last).filter((hit) => isOwnLoan(hit, slot)))
-    .sort((one, other) => one.at - other.at)
+function borrowedOptions({ slots, scope }: Frame): { hit: Hit; entry: OptionEntry }[] {
+  const borrowed = scope.slots.flatMap(({ node }, slot) =>
+    inOrder(slots[slot]).flatMap((hit) => {
+      const entry =
+        node.kind === 'option' && hit.origin?.source === 'argv' ? entryNamed(scope, node, hit.name) : undefined
+      // Alternatives that share a name each hold a copy; the first one's stands for all.
+      return entry?.slots[0] === slot ? { hit, entry } : []
+    }),
+  )
+  return borrowed.sort((one, other) => one.hit.at - other.hit.at)
+}
+
+function tokensOf({ name, text, words = [] }: Hit, { isPrefix, isVerbatim }: OptionEntry): string[] {
+  if (text === undefined) return [name]
+  const first = isVerbatim && !isPrefix ? [name, text] : [`${name}${isPrefix ? '' : '='}${text}`]
+  return [...first, ...words.slice(1).map((word) => word.text ?? '')]
 }
 
 /** The first of the words that would not be read as a plain word right after the step's name. */
-function firstMisread(step: Frame, words: readonly Hit[]): Hit | undefined {
+function firstMisread(step: Frame, words: readonly Hit[], values: readonly Hit[]): Hit | undefined {
   const { reading } = step
   reading.frame = step
   // Commands chosen later on the line were still open at this point.
@@ -34,7 +46,8 @@ function firstMisread(step: Frame, words: readonly Hit[]): Hit | undefined {
   for (const { frame, chosen } of around) {
     frame.chosen = chosen?.filter(({ slots }) => chosen.length === 1 || firstAt(frame, slots[0] ?? 0) <= step.at)
   }
-  const misread = words.find(({ text }) => !isFreeWord(reading, text))
+  const misread =
+    words.find(({ text }) => !isFreeWord(reading, text)) ?? values.find(({ text = '' }) => !canBeValue(reading, text))
   for (const { frame, chosen } of around) frame.chosen = chosen
   return misread
 }
@@ -44,11 +57,13 @@ const firstAt = (frame: Frame, slot: number): number => inOrder(frame.slots[slot
 function borrowingOf(step: Frame): Borrowing {
   const words = step.words ?? []
   const options = borrowedOptions(step)
-  const misread = firstMisread(step, [...words, ...options.flatMap((hit) => hit.words?.slice(1) ?? [])])
-  const written = options.flatMap(({ name, text, words: more = [] }) => [
-    text === undefined ? name : `${name}=${text}`,
-    ...more.slice(1).map((word) => word.text ?? ''),
-  ])
+  const further = (arity: Arity): Hit[] =>
+    options.flatMap(
+      ({ hit, entry }) =>
+        (entry.arity === arity && !(arity === 'tuple' && entry.isVerbatim) && hit.words?.slice(1)) || [],
+    )
+  const misread = firstMisread(step, [...words, ...further('variadic')], further('tuple'))
+  const written = options.flatMap(({ hit, entry }) => tokensOf(hit, entry))
   return { at: step.at, path: pathOf(step), tokens: [...words.map(({ text }) => text ?? ''), ...written], misread }
 }
 

@@ -3,7 +3,8 @@
 import type { GrammarNode } from '../../grammar/tree.js'
 import type { Frame, Reading } from '../model.js'
 import { findCommand, findOption, openDefaults, visibleCommands, visibleOptions } from '../scan/lookup.js'
-import { defaultStep, frameWithRoom } from '../scan/tokens.js'
+import { defaultStep } from '../scan/tokens.js'
+import { frameWithRoom } from '../scan/words.js'
 import { isUsedUp, ruledOutIn } from './availability.js'
 
 /** A name that may be typed, and what it stands for. */
@@ -47,7 +48,7 @@ export function namesAfter(reading: Reading, prefix: string): NextName[] {
     }
     for (const { entry, owner } of visibleOptions(frame)) {
       const reaches = isOwn(owner, findOption(reading, entry.name))
-      if (reaches && isAvailable(owner, entry.slots)) options.push(named(entry.name, entry.node))
+      if (reaches && entry.name !== '-' && isAvailable(owner, entry.slots)) options.push(named(entry.name, entry.node))
     }
   }
   return [...commands, ...options]

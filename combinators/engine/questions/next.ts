@@ -4,7 +4,7 @@ import type { GrammarNode, LeafNode } from '../../grammar/tree.js'
 import type { CompletionContext } from '../../grammar/types.js'
 import { framesAround, inOrder, pathOf } from '../frames.js'
 import type { Frame, Hit, Part, Reading } from '../model.js'
-import { canBeValue, isFreeWord } from '../scan/lookup.js'
+import { canBeValue, isFreeWord, prefixesIn } from '../scan/lookup.js'
 import { scanTokens } from '../scan/scan.js'
 import { settled } from '../settle/settle.js'
 import { ruledOutIn } from './availability.js'
@@ -37,6 +37,17 @@ interface Landing {
   readonly hit: Hit
 }
 
+/** In a tuple, the node stands for the one value that is being typed. */
+function landing(node: LeafNode, hit: Hit): Landing {
+  const type = node.kind === 'option' && node.types?.[(hit.words?.length ?? 1) - 1]
+  return { node: type ? { ...node, type } : node, hit }
+}
+
+/** Whether the option that took the last token could not have done without it. */
+const needsValue = ({ node, hit }: Landing, index: number): boolean =>
+  node.kind === 'option' &&
+  (node.arity === 'tuple' || (hit.index === index && node.arity !== 'detached' && !node.mayBeBare))
+
 /** The options and positionals that took the token at `index` as their text. */
 function landingsOf(reading: Reading, index: number): Landing[] {
   const holds = (hit: Hit): boolean => (hit.words?.at(-1) ?? hit).index === index && hit.text !== undefined
@@ -44,7 +55,7 @@ function landingsOf(reading: Reading, index: number): Landing[] {
     const isRuledOut = ruledOutIn(frame, index)
     return frame.scope.slots.flatMap(({ node }, slot) => {
       const hit = inOrder(frame.slots[slot]).find(holds)
-      return hit && 'type' in node && !isRuledOut(slot) ? { node, hit } : []
+      return hit && 'type' in node && !isRuledOut(slot) ? landing(node, hit) : []
     })
   })
 }
@@ -63,9 +74,7 @@ function positionalsAfter(node: GrammarNode, words: readonly string[], probed: R
   const further = Array.from({ length: Math.max(0, count - 1) }, (_, more) =>
     settledLine(node, [...words, ...new Array<string>(more + 2).fill(PROBE)]),
   )
-  const nodes = [probed, ...further]
-    .flatMap((reading) => landingsOf(reading, words.length))
-    .map((landing) => landing.node)
+  const nodes = [probed, ...further].flatMap((reading) => landingsOf(reading, words.length)).map((each) => each.node)
   return [...new Set(nodes)].filter(({ notes }) => !notes.hidden)
 }
 
@@ -95,21 +104,24 @@ export function nextAfter(node: GrammarNode, words: readonly string[], partial: 
     return { values: [], names: subcommandsOf(reading.frame), context }
 
   const probed = settledLine(node, [...words, PROBE])
-  const taking = landingsOf(probed, words.length).filter((landing) => landing.node.kind === 'option')
-  const leaves = taking.map((landing) => landing.node)
+  const taking = landingsOf(probed, words.length).filter((each) => each.node.kind === 'option')
+  const leaves = taking.map((each) => each.node)
   const [first] = taking
-  if (first && first.hit.index === words.length && 'arity' in first.node && first.node.arity !== 'detached') {
-    const accepts = (text: string): boolean => canBeValue(reading, text)
+  if (first && needsValue(first, words.length)) {
+    const accepts = (text: string): boolean => !!first.node.verbatim || canBeValue(reading, text)
     return { values: leaves.map((leaf) => ({ node: leaf, head: '', accepts })), names: [], context }
   }
 
+  const isPrefix = prefixesIn(reading.frame).some(({ entry }) => entry.name === partial && partial.length > 1)
   const attached =
-    !reading.ended && partial[0] === '-' ? landingsOf(settledLine(node, [...words, partial]), words.length) : []
-  const options = attached.filter((landing) => landing.node.kind === 'option' && landing.hit.at === words.length)
-  const text = options[0]?.hit.text
+    !reading.ended && (partial[0] === '-' || !reading.frame.isPlain)
+      ? landingsOf(settledLine(node, [...words, partial + (isPrefix ? PROBE : '')]), words.length)
+      : []
+  const options = attached.filter((each) => each.node.kind === 'option' && each.hit.at === words.length)
+  const text = isPrefix ? options[0] && '' : options[0]?.hit.text
   if (text !== undefined) {
     const head = partial.slice(0, partial.length - text.length)
-    return { values: options.map((landing) => ({ node: landing.node, head, accepts: () => true })), names: [], context }
+    return { values: options.map((each) => ({ node: each.node, head, accepts: () => true })), names: [], context }
   }
 
   const accepts = (word: string): boolean => reading.ended || (isFreeWord(probed, word) && isFreeWord(reading, word))

@@ -1,5 +1,7 @@
 // Where each value of a result came from.
+
 import type { Origin } from '../../grammar/origin.js'
+import { isAbsence, keysOf } from '../../grammar/tree.js'
 import { hitsIn, inOrder } from '../frames.js'
 import { type Frame, type Hit, type Line, type Part, readingOf } from '../model.js'
 
@@ -29,11 +31,17 @@ function originIn(frame: Frame, part: Part, keys: Keys): Origin | undefined {
   if (key === undefined) return originOfHit(hitsIn(frame, part).at(-1))
   if (node.kind === 'object') {
     const member = members[node.keys.indexOf(String(key))]
-    return member && originIn(frame, member, further)
+    if (member) return originIn(frame, member, further)
+    return members
+      .map((merged, at) => (node.keys[at] === undefined ? originIn(frame, merged, keys) : undefined))
+      .find(Boolean)
   }
   if (members.length > 0) {
     const taken = node.kind !== 'oneOf' ? members[0] : members.find((member) => frame.taken?.includes(member))
-    return taken ? originIn(frame, taken, keys) : originOfHit(undefined)
+    if (taken) return originIn(frame, taken, keys)
+    return keysOf(node)?.includes(String(key)) === false && node.stages.every(isAbsence)
+      ? undefined
+      : originOfHit(undefined)
   }
   if (node.kind === 'constant') return originOfHit(undefined)
   const last = frame.slots[start]

@@ -31,7 +31,7 @@ function answer({ frame, node }: Gap, texts: readonly string[]): void {
     text,
     setting: { source: 'prompt', name: '', label: '' },
   })
-  const takesWords = node.kind === 'option' && node.arity === 'variadic' && texts.length > 0
+  const takesWords = node.kind === 'option' && (node.arity === 'variadic' || node.arity === 'tuple') && texts.length > 0
   const occurrences = takesWords ? [{ ...supplied(texts[0]), words: texts.map(supplied) }] : texts.map(supplied)
   for (const occurrence of occurrences) record(frame, slots, hitOf(node, occurrence))
 }

@@ -3,6 +3,7 @@
 import type { FaultDetails } from '../../errors/errors.js'
 import { endSentence, quote } from '../../errors/text.js'
 import { type GrammarNode, labelOf, nameOf } from '../../grammar/tree.js'
+import type { ValueType } from '../../values/value-type.js'
 import { wordingOf } from '../../values/value-type.js'
 import { addFault, OFF_THE_LINE } from '../fault-list.js'
 import type { FAILED, Frame, Hit, Telling } from '../model.js'
@@ -15,6 +16,8 @@ export interface Refusal {
   readonly fixed?: boolean
   /** Set when the type accepted the text, and a `map` or a `refine` then refused the value. */
   readonly isLate?: boolean
+  /** The type that refused, which in a tuple is one of several. */
+  readonly type?: ValueType<unknown>
 }
 
 /** Says that a value is invalid. */
@@ -35,11 +38,11 @@ export function explainInvalid(
   }
   const secret = isSecret(node) || secrets.has(hit?.index ?? -1)
   const text = secret ? undefined : hit?.text
-  const { type } = node
+  const type = refusal.type ?? node.type
   const aValid = valueMessages.aValid(wordingOf(type, valueMessages).name)
   const message = messages.invalidValue({
     text: text === undefined ? undefined : quote(text),
-    name: hit?.name || labelOf(node),
+    name: (!('isPrefix' in node) && hit?.name) || labelOf(node),
     command: commandOf(frame),
     origin: hit && provenance(hit, messages),
     reason: endSentence(secret && !refusal.fixed ? valueMessages.expected(aValid) : refusal.reason),

@@ -2,25 +2,26 @@
 
 import { type Either, left } from 'fp-ts/lib/Either.js'
 import { messageOf, quote } from '../../errors/text.js'
-import { type LeafNode, NOTHING, nameOf, type Stage } from '../../grammar/tree.js'
+import { errorMessagesOf, type LeafNode, NOTHING, nameOf, type Stage } from '../../grammar/tree.js'
 import { isPending } from '../../values/eventually.js'
 import type { ReadContext, ValueType } from '../../values/value-type.js'
 import { report } from '../fault-list.js'
 import { inOrder } from '../frames.js'
-import type { Reading } from '../model.js'
+import type { Reading, WordTaker } from '../model.js'
 import { FAILED, type Frame, type Hit, isFailed, type Leaf, type Part } from '../model.js'
 import { withProvenance } from '../wording.js'
 import { reportMissing } from './absent-items.js'
-import { callOnce, placeOf, refusePromise } from './calls.js'
+import { callOnce, findCall, outcomeOf, placeOf, refusePromise } from './calls.js'
 import { reportInvalid } from './invalid-values.js'
 import { transform } from './modified-values.js'
 
 /** The part for an option or a positional that owns the slot. */
-export function leafPart(node: LeafNode, slot: number, words?: Part['words']): Part {
+export function leafPart(node: LeafNode, slot: number, taker?: WordTaker): Part {
   const option = node.kind === 'option' ? node : undefined
   const leaf: Leaf = {
     node,
     type: node.type,
+    types: option?.types,
     arity: option?.arity ?? 'value',
     bare: option?.bare,
     once: !!option?.once,
@@ -29,7 +30,8 @@ export function leafPart(node: LeafNode, slot: number, words?: Part['words']): P
     eachOccurrence: node.eachOccurrence?.length ? node.eachOccurrence : undefined,
   }
   const read = (frame: Frame): unknown => readLeaf(frame, frame.slots[slot], leaf)
-  return { node, start: slot, end: slot + 1, read, words, members: NOTHING, leaf }
+  const [words, wordsAfterDashes] = 'afterDashes' in node ? [undefined, taker] : [taker, undefined]
+  return { node, start: slot, end: slot + 1, read, words, wordsAfterDashes, members: NOTHING, leaf }
 }
 
 function transformed(frame: Frame, hit: Hit, { node }: Leaf, stages: readonly Stage[], value: unknown): unknown {
@@ -52,7 +54,10 @@ const readTextOnce = (frame: Frame, hit: Hit, type: ValueType<unknown>): unknown
 export function verdictOn(frame: Frame, hit: Hit, type: ValueType<unknown>): Either<string, unknown> | undefined {
   let verdict: unknown
   try {
-    verdict = frame.reading.remembers ? readTextOnce(frame, hit, type) : readText(frame.reading, hit, type)
+    const { verdicts, remembers } = frame.reading
+    const scanned = verdicts && findCall(verdicts[hit.index], type, hit.text)
+    if (scanned) verdict = outcomeOf(frame, scanned)
+    else verdict = remembers ? readTextOnce(frame, hit, type) : readText(frame.reading, hit, type)
   } catch (thrown) {
     return left(messageOf(thrown))
   }
@@ -66,19 +71,33 @@ function isEither(value: unknown): value is Either<string, unknown> {
   return tag === 'Right' || tag === 'Left'
 }
 
-function readWord(frame: Frame, hit: Hit, leaf: Leaf): unknown {
-  const verdict = verdictOn(frame, hit, leaf.type)
+function readWord(frame: Frame, hit: Hit, leaf: Leaf, type = leaf.type): unknown {
+  const verdict = verdictOn(frame, hit, type)
   if (verdict === undefined) return FAILED
-  if (verdict._tag === 'Left') return reportInvalid(frame, leaf.node, hit, { reason: String(verdict.left) })
+  if (verdict._tag === 'Left') return reportInvalid(frame, leaf.node, hit, { reason: String(verdict.left), type })
   return leaf.eachWord ? transformed(frame, hit, leaf, leaf.eachWord, verdict.right) : verdict.right
+}
+
+// Each result gets its own array of no words.
+const bareValueOf = ({ arity, bare }: Leaf): unknown => (arity === 'variadic' && Array.isArray(bare) ? [...bare] : bare)
+
+function readTuple(frame: Frame, hit: Hit, leaf: Leaf, types: readonly ValueType<unknown>[]): unknown {
+  const { words = [hit] } = hit
+  if (words.length !== types.length) {
+    const reason = errorMessagesOf(frame.reading.node).wrongCount({ expected: types.length, given: words.length })
+    return reportInvalid(frame, leaf.node, hit, { reason, fixed: true, isLate: true })
+  }
+  const values = words.map((word, at) => readWord(frame, word, leaf, types[at]))
+  return values.some(isFailed) ? FAILED : values
 }
 
 function readOccurrence(frame: Frame, hit: Hit, leaf: Leaf): unknown {
   let value: unknown
-  if (hit.words !== undefined) value = readEach(frame, [...hit.words], readWord, leaf)
+  if (hit.mark === 'broken') value = FAILED
+  else if (leaf.types !== undefined) value = readTuple(frame, hit, leaf, leaf.types)
+  else if (hit.words !== undefined) value = readEach(frame, [...hit.words], readWord, leaf)
   else if (hit.text !== undefined || hit.at < 0) value = readWord(frame, hit, leaf)
-  else if (hit.mark === undefined) value = leaf.bare
-  else value = hit.mark === 'broken' ? FAILED : false
+  else value = hit.mark === undefined ? bareValueOf(leaf) : false
   return leaf.eachOccurrence ? transformed(frame, hit, leaf, leaf.eachOccurrence, value) : value
 }
 

@@ -102,9 +102,9 @@ function prompted(node: LeafNode, slot: number, inner: Reader): Reader {
   }
 }
 
-function adjustNeed(part: Part, words: WordTaker): WordTaker {
+function adjustNeed(part: Part, words: WordTaker | undefined): WordTaker | undefined {
   const absence = absenceOf(part.node)
-  if (!absence) return words
+  if (!absence || !words) return words
   const leaf = 'type' in part.node
   const whenAbsent = absence.kind === 'required' && leaf ? 1 : 0
   if (absence.kind === 'required' && !leaf) return words
@@ -119,5 +119,6 @@ export function withStages(part: Part): Part {
   const leaf = node.stages.every(isAbsence) ? part.leaf : undefined
   const staged = node.stages.reduce((inner, stage) => wrap(part, inner, stage), part.read)
   const read = asks ? prompted(node, start, staged) : staged
-  return { node, start, end, read, words: part.words && adjustNeed(part, part.words), members, leaf }
+  const [words, wordsAfterDashes] = [adjustNeed(part, part.words), adjustNeed(part, part.wordsAfterDashes)]
+  return { node, start, end, read, words, wordsAfterDashes, members, leaf }
 }

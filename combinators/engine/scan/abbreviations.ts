@@ -2,7 +2,7 @@
 
 import { masked, quote } from '../../errors/text.js'
 import { continueAt, declineAt, type Reply, rawParser } from '../../grammar/parsimmon.js'
-import { isLong } from '../../grammar/tree.js'
+import { hasTwoDashes } from '../../grammar/tree.js'
 import { report } from '../fault-list.js'
 import type { Reading, TokenParser } from '../model.js'
 import { textField } from '../wording.js'
@@ -21,7 +21,7 @@ function reportAmbiguous(reading: Reading, index: number, suggestions: string[])
 
 function abbreviatedOption(reading: Reading, token: string, index: number): Reply {
   const prefix = nameIn(token)
-  const matches = isLong(token) ? optionsStarting(reading.frame, prefix) : []
+  const matches = hasTwoDashes(token) ? optionsStarting(reading.frame, prefix) : []
   const [first] = matches
   if (!first) return declineAt(index)
   if (matches.some(({ node, negated }) => node !== first.node || negated !== first.negated)) {

@@ -1,8 +1,10 @@
 // What a token means at the point that the reading has reached.
-import { isLong } from '../../grammar/tree.js'
+
+import { hasTwoDashes } from '../../grammar/tree.js'
 import { framesAround } from '../frames.js'
 import type { CommandEntry, Frame, OptionEntry, Reading } from '../model.js'
 import { areRivals } from '../scope.js'
+import { accepts } from './verdicts.js'
 
 /** The code of `-`. */
 export const DASH = 45
@@ -77,6 +79,32 @@ export function unknownLetterAt(reading: Reading, token: string): number {
   return -1
 }
 
+/** Whether the token is a cluster of options in scope, perhaps ending in a value. */
+export const isCluster = (reading: Reading, token: string): boolean =>
+  reading.hasClusters && isDashed(reading, token) && !hasTwoDashes(token) && unknownLetterAt(reading, token) < 0
+
+/** The prefixed options in scope, innermost first. */
+export const prefixesIn = (step: Frame): { entry: OptionEntry; owner: Frame }[] =>
+  framesAround(step).flatMap((owner) =>
+    owner.scope.prefixes.flatMap((entry) => (owner === step || !entry.node.local ? { entry, owner } : [])),
+  )
+
+/** The longest prefix in scope that starts the token at `index`. */
+export function findPrefix(reading: Reading, token: string, index: number): OptionEntry | undefined {
+  if (token === '+' || token === '-' || token === '--') return undefined
+  let longest: OptionEntry | undefined
+  for (let frame: Frame | undefined = reading.frame; frame !== undefined; frame = frame.parent) {
+    for (const entry of frame.scope.prefixes) {
+      const isInScope = frame === reading.frame || !entry.node.local
+      if (isInScope && entry.name.length > (longest?.name.length ?? 0) && token.startsWith(entry.name)) longest = entry
+    }
+  }
+  if (longest?.name !== '-') return longest
+  const isValue =
+    !hasTwoDashes(token) && !isCluster(reading, token) && accepts(reading, longest.node.type, index, token.slice(1))
+  return isValue ? longest : undefined
+}
+
 /** Whether the token has the form of an option or is `--`, rather than being a word. */
 export function isDashed(reading: Reading, token: string): boolean {
   if (token.length < 2 || token.charCodeAt(0) !== DASH) return false
@@ -95,7 +123,9 @@ export function nameIn(token: string): string {
 function namesOption(reading: Reading, token: string): boolean {
   const name = nameIn(token)
   if (findOption(reading, name)) return true
-  if (isLong(token)) return !!reading.program?.settings.abbreviate && optionsStarting(reading.frame, name).length > 0
+  if (hasTwoDashes(token))
+    return !!reading.program?.settings.abbreviate && optionsStarting(reading.frame, name).length > 0
+  if (!reading.hasClusters) return false
   for (const letter of token.slice(1)) {
     const entry = findOption(reading, `-${letter}`)
     if (!entry?.isSwitch) return false
@@ -123,9 +153,9 @@ function respelt(reading: Reading, token: string): string | undefined {
 
 /** Whether the token is a word that an option with optional further values may take. */
 export function isFreeWord(reading: Reading, token: string | undefined): token is string {
-  return (
-    token !== undefined && !isDashed(reading, token) && !findCommand(reading, token) && !pastedOption(reading, token)
-  )
+  if (token === undefined || isDashed(reading, token) || findCommand(reading, token) || pastedOption(reading, token))
+    return false
+  return reading.frame.isPlain || !findPrefix(reading, token, reading.argv.length)
 }
 
 /** Every option that is recognised in the frame and not hidden, with the frame that declares it. */
@@ -139,7 +169,7 @@ export function visibleOptions(frame: Frame): { entry: OptionEntry; owner: Frame
     })
     inner.push(table)
   }
-  return found
+  return frame.isPlain ? found : [...found, ...prefixesIn(frame).filter(({ entry }) => !entry.node.notes.hidden)]
 }
 
 /** Every name of a command that is open in the frame and not hidden. */
@@ -155,4 +185,6 @@ export function visibleCommands(frame: Frame): { name: string; entry: CommandEnt
 
 /** The visible long options that start with the prefix. */
 export const optionsStarting = (frame: Frame, prefix: string): OptionEntry[] =>
-  prefix.length > 2 ? visibleOptions(frame).flatMap(({ entry }) => (entry.name.startsWith(prefix) ? entry : [])) : []
+  prefix.length > 2
+    ? visibleOptions(frame).flatMap(({ entry }) => (entry.name.startsWith(prefix) && !entry.isPrefix ? entry : []))
+    : []

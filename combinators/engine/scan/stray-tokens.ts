@@ -5,7 +5,7 @@ import type { ErrorMessages } from '../../errors/messages/errors.js'
 import { suggest } from '../../errors/suggest.js'
 import { masked, quote } from '../../errors/text.js'
 import { continueAt, rawParser } from '../../grammar/parsimmon.js'
-import { type GrammarNode, isLong, isSwitch, knownItemsOf, type OptionNode } from '../../grammar/tree.js'
+import { type GrammarNode, hasTwoDashes, isLong, isSwitch, knownItemsOf, type OptionNode } from '../../grammar/tree.js'
 import { report } from '../fault-list.js'
 import { framesAround, inOrder } from '../frames.js'
 import type { Frame, Reading, TokenParser } from '../model.js'
@@ -53,7 +53,7 @@ function whereItBelongs(frame: Frame, name: string, index: number, messages: Err
 
 function reportUnknownOption(reading: Reading, token: string, index: number, pasted: string | undefined): void {
   const { frame } = reading
-  const letter = pasted || isLong(token) ? -1 : unknownLetterAt(reading, token)
+  const letter = pasted || hasTwoDashes(token) || !reading.hasClusters ? -1 : unknownLetterAt(reading, token)
   const defaults = openDefaults(frame)
   reading.unknownAt = token.includes('=') ? -1 : index
   report(frame, index, ({ messages, secrets }): FaultDetails => {
@@ -62,16 +62,20 @@ function reportUnknownOption(reading: Reading, token: string, index: number, pas
     const text = token.startsWith(typed) ? { text: typed } : {}
     if (pasted)
       return { kind, ...text, suggestions: [pasted], message: messages.typographicDash({ option: quote(typed) }) }
-    const name = letter < 0 || letter >= (secrets.get(index) ?? token.length) ? typed : `-${letterAt(token, letter)}`
     const names = visibleOptions(frame).map(({ entry }) => entry.name)
     for (const { node } of defaults) names.push(...optionsOf(node.body).flatMap((option) => option.names))
+    const suggestions = suggest(typed, names)
+    // Near a long name with one dash, the token was not meant as a cluster.
+    const isWhole = suggestions.some((near) => isLong(near) && !hasTwoDashes(near))
+    const name =
+      isWhole || letter < 0 || letter >= (secrets.get(index) ?? token.length) ? typed : `-${letterAt(token, letter)}`
     const message = messages.unknownOption({
       option: quote(name),
       cluster: name === typed ? undefined : quote(typed),
       command: commandOf(frame),
       hint: whereItBelongs(frame, name, index, messages),
     })
-    return { kind, ...text, suggestions: suggest(typed, names), message }
+    return { kind, ...text, suggestions, message }
   })
 }
 

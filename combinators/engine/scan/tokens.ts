@@ -9,79 +9,65 @@ import {
   DASH,
   findCommand,
   findOption,
+  findPrefix,
+  isCluster,
   isDashed,
   letterAt,
   openDefaults,
   pastedOption,
-  unknownLetterAt,
 } from './lookup.js'
+import { attachedTo } from './occurrences.js'
 import { refusal } from './stray-tokens.js'
+import { endOptions, positionalWord, startOfStep } from './words.js'
 
-/** `--name=value`, or `--` itself. */
-function longWithValue(reading: Reading, token: string, index: number): Reply {
-  if (token.length === 2) {
-    reading.ended = true
-    reading.dashesAt = index
-    return continueAt(index + 1)
-  }
+/** `--name=value` or `-name=value`. */
+function withValue(reading: Reading, token: string, index: number): Reply | undefined {
   const equals = token.indexOf('=')
   const entry = equals < 0 ? undefined : findOption(reading, token.slice(0, equals))
-  return entry ? continueAt(entry.take(reading, entry, index, token.slice(equals + 1))) : declineAt(index)
+  return entry && continueAt(entry.take(reading, entry, index, attachedTo(entry, token, equals)))
 }
 
-/** `-vj8` or `-j=8`. */
+/** `-vj8`, which has been checked whole, so that it counts either entirely or not at all. */
 function cluster(reading: Reading, token: string, index: number): Reply {
-  // Checked whole first, so that a cluster counts either entirely or not at all.
-  if (unknownLetterAt(reading, token) >= 0) return declineAt(index)
-  for (let at = 1; ; ) {
+  let next = index + 1
+  for (let at = 1; at < token.length; ) {
     const letter = letterAt(token, at)
     const entry = findOption(reading, `-${letter}`)
-    if (entry === undefined) return declineAt(index)
+    if (entry === undefined) break
     at += letter.length
-    const atEnd = at === token.length
-    const equals = !atEnd && token[at] === '='
-    const isLast = atEnd || equals || !entry.isSwitch
-    const next = entry.take(reading, entry, index, isLast && !atEnd ? token.slice(equals ? at + 1 : at) : undefined)
-    if (isLast) return continueAt(next)
+    const attached = attachedTo(entry, token, at)
+    next = entry.take(reading, entry, index, attached)
+    if (attached !== undefined) break
   }
+  return continueAt(next)
 }
 
-/** The frame that would take the next word: the step, then the commands around it, but not the root. */
-export function frameWithRoom(step: Frame): Frame | undefined {
-  for (let frame = step; ; frame = frame.parent) {
-    if (frame.scope.hasRest || (frame.words?.length ?? 0) < frame.scope.room) return frame
-    if (frame.parent?.parent === undefined) return undefined
-  }
+function prefixedValue(reading: Reading, token: string, index: number): Reply | undefined {
+  const entry = reading.frame.isPlain ? undefined : findPrefix(reading, token, index)
+  return entry && continueAt(entry.take(reading, entry, index, attachedTo(entry, token, entry.name.length)))
 }
 
-function positionalWord(reading: Reading, token: string, index: number): Reply {
-  const frame = frameWithRoom(reading.frame)
-  if (frame === undefined) return declineAt(index)
-  const hit = newHit('', index, index, token)
-  if (frame.words === undefined) frame.words = [hit]
-  else frame.words.push(hit)
-  reading.frame.bare = false
-  if (frame.words.length <= frame.scope.room) return continueAt(index + 1)
-  // `rest` has begun, and takes every further token untouched.
-  const { argv } = reading
-  for (let at = index + 1; at < argv.length; at++) frame.words.push(newHit('', at, at, argv[at]))
-  reading.ended = true
-  return continueAt(argv.length)
+function dashed(reading: Reading, token: string, index: number): Reply {
+  const option = findOption(reading, token)
+  if (option !== undefined) return option.parser._(reading, index)
+  if (token === '--') return continueAt(endOptions(reading, index))
+  const reply = withValue(reading, token, index) ?? prefixedValue(reading, token, index)
+  if (reply !== undefined) return reply
+  if (isCluster(reading, token)) return cluster(reading, token, index)
+  return isDashed(reading, token) ? declineAt(index) : positionalWord(reading, token, index)
 }
 
 /** Reads a token that the commands entered so far declare, by its exact name. */
 function declared(reading: Reading, index: number): Reply {
   const token = reading.argv[index] ?? ''
   if (reading.ended) return positionalWord(reading, token, index)
-  if (token.length > 1 && token.charCodeAt(0) === DASH) {
-    const option = findOption(reading, token)
-    if (option !== undefined) return option.parser._(reading, index)
-    if (token.charCodeAt(1) === DASH) return longWithValue(reading, token, index)
-    return isDashed(reading, token) ? cluster(reading, token, index) : positionalWord(reading, token, index)
-  }
+  if (token.length > 1 && token.charCodeAt(0) === DASH) return dashed(reading, token, index)
   const command = findCommand(reading, token)
   if (command !== undefined) return command.parser._(reading, index)
-  return pastedOption(reading, token) ? declineAt(index) : positionalWord(reading, token, index)
+  return (
+    prefixedValue(reading, token, index) ??
+    (pastedOption(reading, token) ? declineAt(index) : positionalWord(reading, token, index))
+  )
 }
 
 /** Records a step in the frame that declares its command. */
@@ -109,7 +95,8 @@ export function inDefaultCommand(parser: TokenParser): TokenParser {
     for (const entry of openDefaults(owner)) {
       const step = defaultStep(owner, entry)
       reading.frame = step
-      const direct = parser._(reading, index)
+      const start = startOfStep(step, index)
+      const direct = start > index ? continueAt(start) : parser._(reading, index)
       const reply = direct.status ? direct : inside._(reading, index)
       if (reply.status) {
         attachStep(owner, entry, step)

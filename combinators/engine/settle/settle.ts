@@ -7,6 +7,7 @@ export function settle(frame: Frame): void {
   const { part, settlers } = frame.scope
   frame.reading.fill?.(frame)
   if (frame.words !== undefined) part.words?.take(frame, frame.words)
+  if (frame.wordsAfterDashes !== undefined) part.wordsAfterDashes?.take(frame, frame.wordsAfterDashes)
   if (frame.reading.farthest > 0) for (const overrule of frame.scope.overrulers) overrule(frame)
   for (let at = 0; at < settlers.length; at++) settlers[at]?.(frame)
 }

@@ -3,6 +3,7 @@
 import { isLong, type LeafNode, type OptionNode } from '../../grammar/tree.js'
 import { copyHit, inOrder, record } from '../frames.js'
 import type { Frame, Hit, HitOrigin, OptionEntry, Scope } from '../model.js'
+import { entryNamed } from '../options.js'
 
 /** What one command can borrow from another. It depends on the two grammars alone. */
 interface Terms {
@@ -17,10 +18,13 @@ interface Terms {
 
 const termsByBorrower = new WeakMap<Scope, WeakMap<Scope, Terms>>()
 
-const shapeOf = (node: LeafNode): string => `${'arity' in node && node.arity} ${!!node.repeat} ${node.type.kind}`
+const shapeOf = (node: LeafNode): string =>
+  `${'arity' in node && node.arity} ${'mayBeBare' in node} ${!!node.repeat} ${node.type.kind}`
 
 const positionalsOf = (scope: Scope): { slot: number; shape: string }[] =>
-  scope.slots.flatMap(({ node }, slot) => (node.kind === 'positional' ? { slot, shape: shapeOf(node) } : []))
+  scope.slots.flatMap(({ node }, slot) =>
+    node.kind === 'positional' && !node.afterDashes ? { slot, shape: shapeOf(node) } : [],
+  )
 
 /** The names by which an option is matched: its long ones, or its short ones where it has none. */
 const sharedNames = ({ names }: OptionNode): readonly string[] => (names.some(isLong) ? names.filter(isLong) : names)
@@ -29,7 +33,7 @@ function findTerms(borrower: Scope, lender: Scope): Terms {
   const options = lender.slots.flatMap(({ node }, from) => {
     if (node.kind !== 'option') return []
     for (const name of sharedNames(node)) {
-      const to = borrower.options.get(name)
+      const to = entryNamed(borrower, node, name)
       if (!to || to.negated || !sharedNames(to.node).includes(name) || shapeOf(to.node) !== shapeOf(node)) continue
       const negation = borrower.options.get(to.node.negations[0] ?? '')
       return { from, to, negation }

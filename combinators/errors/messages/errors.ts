@@ -45,6 +45,8 @@ export const errorMessages = {
   /** `isLast` says that nothing follows the option. */
   missingValue: ({ name, isLast }: { name: string; isLast: boolean }): string =>
     `${name} needs a value; write ${name}=VALUE${isLast ? '' : ' if it looks like an option'}.`,
+  missingValues: ({ name, count }: { name: string; count: number }): string => `${name} needs ${count} values.`,
+  missingAttachedValue: ({ name }: { name: string }): string => `${name} needs a value right after it, with no space.`,
   unexpectedValue: ({ name }: { name: string }): string => `${name} takes no value.`,
   repeatedOption: ({ name }: { name: string }): string => `${name} may be given only once.`,
 
@@ -62,6 +64,8 @@ export const errorMessages = {
   /** Reasons. The first stands in for one that might repeat a secret, and the second for none. */
   unreadable: 'they could not be read',
   refused: 'it was refused',
+  wrongCount: ({ expected, given }: { expected: number; given: number }): string =>
+    `expected ${expected} values, not ${given}`,
 
   /** Origins. `place` names a variable or a key. */
   borrowedFrom: ({ command }: { command: string }): string => `borrowed from ${command}`,

@@ -1,0 +1,64 @@
+// Puts options' names in a scope's tables.
+import { rejectGrammar } from '../errors/errors.js'
+import { continueAt, rawParser } from '../grammar/parsimmon.js'
+import { isSwitch, type OptionNode } from '../grammar/tree.js'
+import type { OptionEntry, Reading, Scope } from './model.js'
+import { takeOption } from './scan/occurrences.js'
+import { shareName } from './scope.js'
+
+/** The entry for one name of an option, with the parser of the token that is exactly that name. */
+export function optionEntry(
+  home: Scope,
+  node: OptionNode,
+  name: string,
+  slots: number[],
+  take: OptionEntry['take'],
+): OptionEntry {
+  const parser = rawParser((reading: Reading, index) => continueAt(take(reading, entry, index, undefined)))
+  const negated = node.negations.includes(name)
+  const entry: OptionEntry = {
+    name,
+    node,
+    negated,
+    isSwitch: isSwitch(node),
+    arity: node.arity,
+    isPrefix: !!node.isPrefix,
+    isVerbatim: !!node.verbatim,
+    home,
+    slots,
+    parser,
+    take,
+  }
+  return entry
+}
+
+/** The entry that already answers to an option's name in the scope. */
+export const entryNamed = (scope: Scope, node: OptionNode, name: string): OptionEntry | undefined =>
+  node.isPrefix ? scope.prefixes.find((entry) => entry.name === name) : scope.options.get(name)
+
+/** Makes the entry answer to its name: in its own command, and unless the node is local, in those inside. */
+export function addEntry(scope: Scope, entry: OptionEntry, node: OptionNode): void {
+  if (entry.isPrefix) {
+    if (!scope.prefixes.includes(entry)) scope.prefixes.push(entry)
+    scope.isPlain = false
+    return
+  }
+  if (node.local && scope.inherited === scope.options) scope.inherited = new Map(scope.options)
+  scope.options.set(entry.name, entry)
+  if (!node.local) scope.inherited.set(entry.name, entry)
+}
+
+const valuesTakenBy = (node: OptionNode): string =>
+  isSwitch(node) ? '' : `${node.arity} ${node.types?.length} ${node.mayBeBare} ${node.verbatim}`
+
+/** Declares one name of an option that has a slot. Only alternatives may share a name. */
+export function declareOption(scope: Scope, node: OptionNode, name: string, slot: number): void {
+  const known = entryNamed(scope, node, name)
+  if (known) {
+    shareName(scope, known.slots, slot, name)
+    if (valuesTakenBy(known.node) !== valuesTakenBy(node) || known.negated !== node.negations.includes(name)) {
+      rejectGrammar(`${name} takes its value differently in two alternatives; give both one arity, or rename one.`)
+    }
+  }
+  addEntry(scope, known ?? optionEntry(scope, node, name, [slot], takeOption), node)
+}

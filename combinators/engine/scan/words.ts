@@ -1,0 +1,65 @@
+// Hands a word to the step that has room for it, and tokens to `rest`.
+import { continueAt, declineAt, type Reply } from '../../grammar/parsimmon.js'
+import { newHit } from '../frames.js'
+import type { Frame, Reading } from '../model.js'
+
+/** Reads the `--` at `index`, and gives the index after it. */
+export function endOptions(reading: Reading, index: number): number {
+  reading.ended = true
+  reading.dashesAt = index
+  return index + 1
+}
+
+/** Whether the next word would go to the frame's positionals for the words after `--`. */
+const isAfterDashes = ({ scope, reading }: Frame): boolean => scope.roomAfterDashes > 0 && reading.dashesAt >= 0
+
+function hasRoom(frame: Frame): boolean {
+  const { scope } = frame
+  if (isAfterDashes(frame)) return (frame.wordsAfterDashes?.length ?? 0) < scope.roomAfterDashes
+  return scope.rest !== undefined || (frame.words?.length ?? 0) < scope.room
+}
+
+/** The frame that would take the next word: the step, then the commands around it. The root's come before a command. */
+export function frameWithRoom(step: Frame): Frame | undefined {
+  let frame: Frame | undefined = step
+  while (frame !== undefined && !hasRoom(frame)) {
+    frame = frame.parent
+    if (frame?.depth === 0 && !isAfterDashes(frame)) return undefined
+  }
+  return frame
+}
+
+/** Gives `rest` the tokens from `start` on, untouched, and gives the index of the first that it leaves. */
+function takeRest(frame: Frame, start: number): number {
+  const { reading, scope } = frame
+  const { argv } = reading
+  const dashes = scope.roomAfterDashes > 0 ? argv.indexOf('--', start) : -1
+  const end = dashes < 0 ? argv.length : dashes
+  frame.words ??= []
+  for (let at = start; at < end; at++) frame.words.push(newHit('', at, at, argv[at]))
+  if (end > start) frame.bare = false
+  reading.ended = true
+  return dashes < 0 ? end : endOptions(reading, dashes)
+}
+
+/** Where a step's own tokens start, given the index after its name: a verbatim `rest` may take them all at once. */
+export const startOfStep = (step: Frame, index: number): number =>
+  step.scope.rest === 'verbatim' && step.scope.room === 0 ? takeRest(step, index) : index
+
+/** Reads a word, if a positional has room for it. */
+export function positionalWord(reading: Reading, token: string, index: number): Reply {
+  const frame = frameWithRoom(reading.frame)
+  if (frame === undefined) return declineAt(index)
+  const hit = newHit('', index, index, token)
+  reading.frame.bare = false
+  if (isAfterDashes(frame)) {
+    frame.wordsAfterDashes ??= []
+    frame.wordsAfterDashes.push(hit)
+    return continueAt(index + 1)
+  }
+  if (frame.words === undefined) frame.words = [hit]
+  else frame.words.push(hit)
+  const { rest, room } = frame.scope
+  const hasBegun = rest !== undefined && frame.words.length + Number(rest === 'verbatim') > room
+  return continueAt(hasBegun ? takeRest(frame, index + 1) : index + 1)
+}

@@ -1,15 +1,19 @@
-import { declareCommands, isPlainCommand, mergeNamesakes, readDefault, readStep } from './command.js'
+import { declareCommands, isPlainCommand, mergeNamesakes, readDefault, readStep } from './engine/commands.js'
 import { inOrder } from './engine/frames.js'
-import type { Compiler } from './engine/model.js'
+import type { Compiler, Order, OrderedParser } from './engine/model.js'
 import { type Branch, FAILED, type Frame, type Part, type Scope } from './engine/model.js'
+import { membersOf, readAll } from './engine/ordered/matches.js'
+import { choiceOf, nonEmpty, repetition } from './engine/ordered/parsers.js'
 import { readEach } from './engine/read/leaf-values.js'
 import { newPart } from './engine/scope.js'
 import { settle } from './engine/settle/settle.js'
 import { type Loan, lend, loanFrom } from './engine/settle/sharing.js'
 import { MAX_TOKENS, rejectGrammar } from './errors/errors.js'
 import { asGrammar, memberNode } from './grammar/modifiers.js'
+import type { Repeat } from './grammar/tree.js'
 import { type ChainNode, type CommandNode, type GrammarNode, NO_NOTES, NOTHING } from './grammar/tree.js'
 import type { ChainGrammar, Parsable } from './grammar/types.js'
+import { repeated } from './repeat.js'
 
 /** A command, which alone has `alias`, or a `oneOf` of them. Asking no more keeps hundreds quick to type-check. */
 type Step = (Parsable & { alias(...names: string[]): unknown }) | Parsable<{ command: string; args: unknown }>
@@ -26,6 +30,25 @@ export function chain<const Steps extends readonly Step[]>(
   return asGrammar({ kind: 'chain', stages: NOTHING, notes: NO_NOTES, combinator, members })
 }
 
+const isSteps = (node: GrammarNode): boolean =>
+  isPlainCommand(node)
+    ? !node.isDefault
+    : node.kind === 'oneOf' && node.stages.length === 0 && node.members.every(isSteps)
+
+/** Repeated commands keep their scopes and their help: they are a chain that does not borrow. */
+export function repeatedCommands(node: GrammarNode, repeat: Repeat): GrammarNode {
+  if (!isSteps(node)) return repeated(node, repeat)
+  const stages = repeat === 'many' ? [{ kind: 'default', value: (): unknown[] => [] } as const] : NOTHING
+  return {
+    kind: 'chain',
+    stages,
+    notes: node.kind === 'oneOf' ? node.notes : NO_NOTES,
+    combinator,
+    members: stepsIn(node),
+    isolated: true,
+  }
+}
+
 function stepsIn(node: GrammarNode): CommandNode[] {
   if (isPlainCommand(node)) return [node]
   if (node.kind === 'oneOf' && node.stages.length === 0) return node.members.flatMap(stepsIn)
@@ -33,7 +56,7 @@ function stepsIn(node: GrammarNode): CommandNode[] {
   return rejectGrammar('Give chain() only commands, and put .optional() or .default() on the chain itself.')
 }
 
-const combinator: Compiler<ChainNode> = { compile }
+const combinator: Compiler<ChainNode> = { compile, compileInOrder, repeated }
 
 function compile(node: ChainNode, scope: Scope, branch: Branch): Part {
   const slot = declareCommands(node, node.members, scope, branch)
@@ -74,4 +97,9 @@ function settleSteps(frame: Frame, slot: number, shares: boolean): void {
     lend(loan, step)
     settle(step)
   }
+}
+
+/** Inside an ordered part, a chain is its commands repeated; nothing there is borrowed. */
+function compileInOrder(node: ChainNode, order: Order): OrderedParser {
+  return nonEmpty(repetition(node, (frame, match) => readAll(frame, membersOf(match)), choiceOf(node.members, order)))
 }

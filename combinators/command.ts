@@ -1,31 +1,15 @@
-import { addFault, giveUp } from './engine/fault-list.js'
-import { newFrame } from './engine/frames.js'
-import type { Compiler } from './engine/model.js'
-import {
-  type Branch,
-  type CommandEntry,
-  FAILED,
-  type Frame,
-  type Hit,
-  type Part,
-  type Reading,
-  type Scope,
-} from './engine/model.js'
-import { reportMissing } from './engine/read/absent-items.js'
-import { attempt } from './engine/read/attempts.js'
-import { reportInvalid } from './engine/read/invalid-values.js'
-import { transform } from './engine/read/modified-values.js'
-import { openDefaults, ownerOfCommand } from './engine/scan/lookup.js'
-import { attachStep, defaultStep } from './engine/scan/tokens.js'
-import { startOfStep } from './engine/scan/words.js'
-import { addSlot, newPart, scopeOfCommand, shareName } from './engine/scope.js'
-import { settle } from './engine/settle/settle.js'
+import { repeatedCommands } from './chain.js'
+import { compileChoice } from './engine/commands.js'
+import type { Compiler, Match, Order, OrderedParser } from './engine/model.js'
+import { type Branch, FAILED, type Part, type Scope } from './engine/model.js'
+import { newMatch } from './engine/ordered/matches.js'
+import { parserOf } from './engine/ordered/parsers.js'
+import { literalParser } from './engine/ordered/terminals.js'
 import { rejectGrammar } from './errors/errors.js'
 import { asGrammar, isGrammar, memberNode } from './grammar/modifiers.js'
 import { checkedCommandName } from './grammar/names.js'
-import { continueAt, rawParser } from './grammar/parsimmon.js'
-import { MAX_NESTING } from './grammar/resolution.js'
-import { type CommandNode, type GrammarNode, isAbsence, knownItemsOf, NO_NOTES, NOTHING } from './grammar/tree.js'
+import { seq } from './grammar/parsimmon.js'
+import { type CommandNode, type GrammarNode, knownItemsOf, literalOf, NO_NOTES, NOTHING } from './grammar/tree.js'
 import type { CommandGrammar, Parsable } from './grammar/types.js'
 import { type Fields, objectNode } from './object.js'
 
@@ -70,106 +54,21 @@ export function commandNode(name: string, body: GrammarNode): CommandNode {
   return { kind: 'command', stages: NOTHING, notes: NO_NOTES, combinator, name, aliases: NOTHING, body, depth }
 }
 
-/** Whether the node is a command that may share a slot with its siblings, having no absence of its own. */
-export const isPlainCommand = (node: GrammarNode): node is CommandNode =>
-  node.kind === 'command' && !node.stages.some(isAbsence)
-
-/** Siblings, with those that agree to share a name made into one. */
-export function mergeNamesakes<Node extends GrammarNode>(siblings: readonly Node[]): readonly (Node | CommandNode)[] {
-  const mergeable = (node: GrammarNode): node is CommandNode => node.kind === 'command' && !!node.merge
-  return siblings.flatMap<Node | CommandNode>((node) => {
-    if (!mergeable(node)) return node
-    const namesakes: CommandNode[] = siblings.flatMap((other) =>
-      mergeable(other) && other.name === node.name ? [other] : [],
-    )
-    if (namesakes.length === 1) return node
-    return (namesakes[0] === node && node.merge?.(namesakes)) || []
-  })
-}
-
-const combinator: Compiler<CommandNode> = { compile }
+const combinator: Compiler<CommandNode> = { compile, compileInOrder, repeated: repeatedCommands }
 
 // A lone command's stages wrap its part like any node's, so its step is read without them.
 function compile(node: CommandNode, scope: Scope, branch: Branch): Part {
   return compileChoice(node, [{ ...node, stages: NOTHING }], scope, branch)
 }
 
-/** Compiles a choice of one among commands. They share one slot, however many there are. */
-export function compileChoice(node: GrammarNode, commands: readonly CommandNode[], scope: Scope, branch: Branch): Part {
-  const slot = declareCommands(node, commands, scope, branch)
-  scope.settlers.push((frame) => {
-    const step = frame.slots[slot]?.step
-    if (step && step.command?.slots[0] === slot) settle(step)
-  })
-  return newPart(node, scope, slot, (frame) => {
-    const hit = frame.slots[slot]
-    return hit ? readStep(frame, hit) : readDefault(frame, node, slot)
-  })
-}
-
-/** Gives the commands a slot, and puts their parsers in the scope's table. */
-export function declareCommands(
-  node: GrammarNode,
-  commands: readonly CommandNode[],
-  scope: Scope,
-  branch: Branch,
-): number {
-  const slot = addSlot(scope, node, branch)
-  if (commands.filter((member) => member.isDefault).length > 1) {
-    rejectGrammar('Only one of a set of commands can be the default; remove an .asDefault().')
+/** Inside an ordered part a command is its name and then its arguments, with no scope of its own. */
+function compileInOrder(node: CommandNode, order: Order): OrderedParser {
+  if (node.isDefault) rejectGrammar(`Inside an ordered part, '${node.name}' has to be named; remove its .asDefault().`)
+  const read: Match['read'] = (frame, { members: [, body] }) => {
+    const args = body?.read(frame, body)
+    return args === FAILED ? FAILED : { command: node.name, args }
   }
-  for (const member of commands) {
-    const shared = scope.commands.get(member.name)
-    // The very same command may stand in several alternatives.
-    if (shared?.node.body === member.body && shared.node.stages === member.stages) {
-      shareName(scope, shared.slots, slot, `the command '${member.name}'`)
-      continue
-    }
-    const entry = commandEntry(member, scope, slot, node.kind === 'chain')
-    for (const name of [member.name, ...member.aliases]) {
-      if (scope.commands.has(name)) rejectGrammar(`One scope declares the command '${name}' twice; rename one.`)
-      scope.commands.set(name, entry)
-    }
-    if (member.isDefault) scope.defaults.push(entry)
-  }
-  return slot
-}
-
-function commandEntry(node: CommandNode, home: Scope, slot: number, chained: boolean): CommandEntry {
-  const parser = rawParser((reading: Reading, index) => {
-    const owner = ownerOfCommand(reading, entry)
-    for (let ended = reading.frame; ended !== owner && ended.parent; ended = ended.parent) ended.endedAt = index
-    if (owner.depth >= MAX_NESTING) return giveUp(reading)
-    reading.frame = newFrame(reading, scopeOfCommand(entry, owner), index, owner, entry)
-    attachStep(owner, entry, reading.frame)
-    return continueAt(startOfStep(reading.frame, index + 1))
-  })
-  const entry: CommandEntry = { node, home, slots: [slot], chained, parser, scope: undefined }
-  return entry
-}
-
-/** The result of one occurrence of a command. */
-export function readStep(_owner: Frame, { step }: Pick<Hit, 'step'>): unknown {
-  if (!step?.command) return FAILED
-  const { node } = step.command
-  const args = step.scope.part.read(step)
-  if (args === FAILED) return FAILED
-  const result = { command: node.name, args }
-  if (node.stages.length === 0) return result
-  return transform(step, node, node.stages, result, (refusal) => reportInvalid(step, node, undefined, refusal))
-}
-
-/** For an empty slot of commands: the result of its default command, or a `missing-command`. */
-export function readDefault(frame: Frame, node: GrammarNode, slot: number): unknown {
-  const entry = openDefaults(frame).find(({ slots }) => slots.includes(slot))
-  if (!entry) return reportMissing(frame, node)
-  // The step is kept, so that a second reading finds the same one.
-  let implied = frame.implied?.get(entry)
-  if (!implied) {
-    const step = defaultStep(frame, entry)
-    implied = { step, faults: attempt(step, settle).faults }
-    frame.implied = (frame.implied ?? new Map()).set(entry, implied)
-  }
-  for (const fault of implied.faults) addFault(fault)
-  return readStep(frame, implied)
+  return seq(literalParser(literalOf(node), order), parserOf(node.body, order)).map((matches) =>
+    newMatch(node, read, matches),
+  )
 }

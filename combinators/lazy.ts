@@ -1,10 +1,16 @@
-import type { Branch, Compiler, Part, Scope } from './engine/model.js'
+import type { Branch, Compiler, Order, OrderedParser, Part, Reading, Scope } from './engine/model.js'
+import { parserOf } from './engine/ordered/parsers.js'
+import { expect, passOf } from './engine/ordered/replies.js'
+import { begins, startOf } from './engine/ordered/starts.js'
+import { pieceAt } from './engine/ordered/stream.js'
 import { compilePart, newPart } from './engine/scope.js'
 import { rejectGrammar } from './errors/errors.js'
 import { asGrammar, memberNode } from './grammar/modifiers.js'
-import { checkUnfolding, resolved } from './grammar/resolution.js'
+import { lazy as lazyParser, rawParser } from './grammar/parsimmon.js'
+import { checkUnfolding, MAX_NESTING, resolved } from './grammar/resolution.js'
 import { type GrammarNode, type LazyNode, type LazySource, NO_NOTES, NOTHING } from './grammar/tree.js'
 import type { Grammar, Parsable } from './grammar/types.js'
+import { repeated } from './repeat.js'
 import { isPending } from './values/eventually.js'
 
 // One function is one grammar, so `lazy(expression)` inside `expression` itself is finite.
@@ -33,7 +39,7 @@ export function lazy<T>(
   return asGrammar({ kind: 'lazy', stages: NOTHING, notes: NO_NOTES, combinator, source, name: settings.name })
 }
 
-const combinator: Compiler<LazyNode> = { compile }
+const combinator: Compiler<LazyNode> = { compile, compileInOrder, repeated }
 
 function compile(node: LazyNode, scope: Scope, branch: Branch): Part {
   checkUnfolding(node, scope.unfolding)
@@ -42,4 +48,19 @@ function compile(node: LazyNode, scope: Scope, branch: Branch): Part {
   scope.unfolding.pop()
   scope.isAwaited ||= !!node.source.isAwaited
   return newPart(node, scope, inner.start, inner.read, [inner])
+}
+
+/** The grammar's parser, counting how deep the line has gone into lazy parts. */
+function compileInOrder(node: LazyNode, order: Order): OrderedParser {
+  order.deferred.push({ node, around: order.around })
+  const inner = lazyParser(() => parserOf(resolved(node), order))
+  return rawParser((reading: Reading, position) => {
+    const pass = passOf(reading)
+    if (pass.depth >= MAX_NESTING && begins(startOf(node), pieceAt(reading, position))) reading.isTooDeep = true
+    if (reading.isTooDeep) return expect(reading, position, NOTHING)
+    pass.depth++
+    const reply = inner._(reading, position)
+    pass.depth--
+    return reply
+  })
 }

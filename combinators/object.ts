@@ -1,6 +1,8 @@
-import type { Compiler } from './engine/model.js'
+import type { Compiler, Frame, Hit, Match, Order, OrderedParser } from './engine/model.js'
 import { type Branch, FAILED, isFailed, type Part, type Reader, type Scope } from './engine/model.js'
-import { checkConstraints, overruleConflicts } from './engine/read/constraints.js'
+import { anyOrder } from './engine/ordered/any-order.js'
+import { takenIn } from './engine/ordered/matches.js'
+import { checkConstraints, firstGiven, isOff, overruleConflicts } from './engine/read/constraints.js'
 import { readLeaf } from './engine/read/leaf-values.js'
 import { copierFor, type Result } from './engine/read/templates.js'
 import { compilePart, newPart } from './engine/scope.js'
@@ -10,6 +12,7 @@ import { quote } from './errors/text.js'
 import { asGrammar, isGrammar, memberNode } from './grammar/modifiers.js'
 import { type GrammarNode, NO_NOTES, NOTHING, type ObjectNode } from './grammar/tree.js'
 import type { ObjectGrammar, Parsable } from './grammar/types.js'
+import { repeated } from './repeat.js'
 import { isPending } from './values/eventually.js'
 
 /** Grammars by key. */
@@ -34,7 +37,7 @@ export function objectNode(fields: Fields, place = 'object()'): ObjectNode {
   return { kind: 'object', stages: NOTHING, notes: NO_NOTES, combinator, keys, members, constraints: NOTHING }
 }
 
-const combinator: Compiler<ObjectNode> = { compile }
+const combinator: Compiler<ObjectNode> = { compile, compileInOrder, repeated }
 
 function compile(node: ObjectNode, scope: Scope, branch: Branch): Part {
   const start = scope.slots.length
@@ -46,6 +49,11 @@ function compile(node: ObjectNode, scope: Scope, branch: Branch): Part {
 /** The object for its members' values. One without a key gives an object whose own keys are taken. */
 function assemble({ keys }: ObjectNode, values: readonly unknown[]): unknown {
   if (values.some(isFailed)) return FAILED
+  if (!keys.includes(undefined)) {
+    const result: Result = {}
+    for (let at = 0; at < keys.length; at++) result[keys[at] ?? ''] = values[at]
+    return result
+  }
   const entries = values.flatMap((value, at): [string, unknown][] => {
     const key = keys[at]
     if (key !== undefined) return [[key, value]]
@@ -59,6 +67,9 @@ function assemble({ keys }: ObjectNode, values: readonly unknown[]): unknown {
   const [twice] = entries.find(([key], at) => entries.findIndex(([other]) => other === key) < at) ?? []
   return rejectGrammar(`Two members of merge() give the key ${quote(twice ?? '')}; rename one.`)
 }
+
+const holds = (frame: Frame, node: ObjectNode, members: readonly Part[]): boolean =>
+  checkConstraints(frame, node, (at) => members[at] && firstGiven(frame, members[at]))
 
 const VARIES: unique symbol = Symbol()
 
@@ -81,7 +92,7 @@ function objectReader(node: ObjectNode, members: readonly Part[]): Reader {
         node,
         members.map(({ read }) => read(frame)),
       )
-      return checkConstraints(frame, node, members) ? result : FAILED
+      return holds(frame, node, members) ? result : FAILED
     }
   }
   const fields = members.map(({ node: member, start, read, leaf }, at) => ({
@@ -119,7 +130,24 @@ function objectReader(node: ObjectNode, members: readonly Part[]): Reader {
       if (isFailed(value)) failed = true
       result[field.key] = value
     }
-    if (isConstrained && !checkConstraints(frame, node, members)) return FAILED
+    if (isConstrained && !holds(frame, node, members)) return FAILED
     return failed ? FAILED : result
   }
+}
+
+function compileInOrder(node: ObjectNode, order: Order): OrderedParser {
+  return anyOrder(node, readMatch, order)
+}
+
+const readMatch: Match['read'] = (frame, { node, members }) => {
+  if (node.kind !== 'object') return FAILED
+  const result = assemble(
+    node,
+    members.map((member) => member.read(frame, member)),
+  )
+  const firstGivenAt = (at: number): Hit | undefined => {
+    const taken = members[at] ? takenIn(members[at]) : []
+    return taken.every((each) => isOff(each.hit, each.node)) ? undefined : taken[0]?.hit
+  }
+  return checkConstraints(frame, node, firstGivenAt) ? result : FAILED
 }

@@ -1,11 +1,14 @@
-import { compileChoice, isPlainCommand, mergeNamesakes } from './command.js'
-import type { Branch, Compiler, Part, Scope } from './engine/model.js'
+import { repeatedCommands } from './chain.js'
+import { compileChoice, isPlainCommand, mergeNamesakes } from './engine/commands.js'
+import type { Branch, Compiler, Order, OrderedParser, Part, Scope } from './engine/model.js'
+import { choiceOf } from './engine/ordered/parsers.js'
+import { compileOrdered } from './engine/ordered/part.js'
 import { readAlternatives } from './engine/read/alternatives.js'
 import { addChoice, compilePart, newPart } from './engine/scope.js'
 import { toEach } from './engine/settle/dealing.js'
 import { rejectGrammar } from './errors/errors.js'
 import { asGrammar, memberNode } from './grammar/modifiers.js'
-import { type GrammarNode, NO_NOTES, NOTHING, type OneOfNode } from './grammar/tree.js'
+import { type GrammarNode, isOrdered, NO_NOTES, NOTHING, type OneOfNode } from './grammar/tree.js'
 import type { Grammar, Parsable } from './grammar/types.js'
 
 /**
@@ -25,10 +28,11 @@ export function oneOfNode(alternatives: readonly GrammarNode[]): OneOfNode {
   return { kind: 'oneOf', stages: NOTHING, notes: NO_NOTES, combinator, members: mergeNamesakes(flat) }
 }
 
-const combinator: Compiler<OneOfNode> = { compile }
+const combinator: Compiler<OneOfNode> = { compile, compileInOrder, repeated: repeatedCommands }
 
 function compile(node: OneOfNode, scope: Scope, branch: Branch): Part {
   if (node.members.every(isPlainCommand)) return compileChoice(node, node.members, scope, branch)
+  if (isOrdered(node)) return compileOrdered(node, scope, branch)
   const start = scope.slots.length
   const choice = addChoice(scope)
   const members = node.members.map((member, at) => compilePart(member, scope, [...branch, choice, at]))
@@ -40,4 +44,8 @@ function compile(node: OneOfNode, scope: Scope, branch: Branch): Part {
     members,
     (takers) => toEach(members, takers),
   )
+}
+
+function compileInOrder(node: OneOfNode, order: Order): OrderedParser {
+  return choiceOf(node.members, order)
 }

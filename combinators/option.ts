@@ -1,5 +1,6 @@
 import type { Branch, Compiler, Part, Scope } from './engine/model.js'
 import { declareOption } from './engine/options.js'
+import { optionParser } from './engine/ordered/terminals.js'
 import { leafPart } from './engine/read/leaf-values.js'
 import { addSlot } from './engine/scope.js'
 import { rejectGrammar } from './errors/errors.js'
@@ -8,6 +9,7 @@ import { asGrammar } from './grammar/modifiers.js'
 import { readOptionNames } from './grammar/names.js'
 import { type Arity, NO_NOTES, NOTHING, type OptionNode } from './grammar/tree.js'
 import type { FlagGrammar, OptionGrammar, Parsable, RepeatableOptionGrammar } from './grammar/types.js'
+import { repeated } from './repeat.js'
 import { boolean } from './values/boolean.js'
 import { count } from './values/numbers.js'
 import { checkedType, type ValueType } from './values/value-type.js'
@@ -72,7 +74,7 @@ export function optionNode(declaration: string, arity: Arity, type: ValueType<un
 }
 
 /** Compiles flags, counters and valued options, `prefixed` among them. */
-export const combinator: Compiler<OptionNode> = { compile }
+export const combinator: Compiler<OptionNode> = { compile, compileInOrder: optionParser, repeated }
 
 function compile(node: OptionNode, scope: Scope, branch: Branch): Part {
   const slot = addSlot(scope, node, branch)

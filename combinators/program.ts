@@ -12,7 +12,7 @@ import { rejectGrammar } from './errors/errors.js'
 import { withShortNames } from './grammar/auto-short.js'
 import { asGrammar, memberNode } from './grammar/modifiers.js'
 import { isName } from './grammar/names.js'
-import { continueAt, declineAt, firstOf, type Reply, rawParser } from './grammar/parsimmon.js'
+import { alt, continueAt, declineAt, type Reply, rawParser } from './grammar/parsimmon.js'
 import { inheritOptions, type OptionsOf } from './grammar/primary.js'
 import type { ProgramSettings } from './grammar/program-settings.js'
 import { errorMessagesOf, NO_NOTES, NOTHING, type ProgramNode } from './grammar/tree.js'
@@ -59,7 +59,15 @@ export function programNode(grammar: Parsable, place: string): ProgramNode {
   return rejectGrammar(`Give ${place} a program; wrap the grammar in program(name, grammar).`)
 }
 
-const combinator: Compiler<ProgramNode> = { compile, validate: validateTree, validateAsync: loadCommands }
+const rejectNesting = (): never => rejectGrammar('A program stands alone; repeat or nest its grammar instead.')
+
+const combinator: Compiler<ProgramNode> = {
+  compile,
+  compileInOrder: rejectNesting,
+  repeated: rejectNesting,
+  validate: validateTree,
+  validateAsync: loadCommands,
+}
 
 function compile(node: ProgramNode, scope: Scope): Part {
   // A built-in command is an alternative to the grammar's own, so each closes the others.
@@ -72,14 +80,14 @@ function compile(node: ProgramNode, scope: Scope): Part {
   declareRequest(scope, 'help', '-h, --help', messages.helpOptionSummary)
   if (node.settings.version !== undefined) declareRequest(scope, 'version', '--version', messages.versionOptionSummary)
   const fallbacks: TokenParser[] = []
-  if (scope.commands.size > 0 && !scope.commands.has('help')) {
+  if (scope.commands.size > 0 && !scope.commands.has('help') && !scope.literals.has('help')) {
     const help = { ...commandNode('help', objectNode({})), notes: { summary: messages.helpCommandSummary } }
     const parser = rawParser(helpCommand)
     scope.commands.set('help', { node: help, home: scope, slots: [], chained: false, parser, scope: undefined })
     fallbacks.push(rawParser(helpInsideCommand))
   }
   if (node.settings.abbreviate) fallbacks.push(abbreviated(), inDefaultCommand(abbreviated()))
-  if (fallbacks.length > 0) scope.fallback = firstOf(...fallbacks)
+  if (fallbacks.length > 0) scope.fallback = alt(...fallbacks)
   const { start, end, read, words, wordsAfterDashes } = body
   return { node, start, end, read, words, wordsAfterDashes, members: [body, ...builtins], leaf: undefined }
 }
@@ -97,7 +105,7 @@ function declareRequest(scope: Scope, kind: 'help' | 'version', names: string, s
     else reportBroken(reading, entry, occurrenceOf(reading, entry, index, attached))
     return index + 1
   }
-  for (const name of node.names) {
+  for (const name of node.names.filter((free) => !scope.literals.has(free))) {
     const entry = optionEntry(scope, node, name, [], take)
     for (const table of [scope.options, scope.inherited]) if (!table.has(name)) table.set(name, entry)
   }

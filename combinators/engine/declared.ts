@@ -21,6 +21,8 @@ export interface Declared {
   readonly options: ReadonlyMap<string, readonly OptionNode[]>
   /** The same, for the names that subcommands recognise. */
   readonly inherited: ReadonlyMap<string, readonly OptionNode[]>
+  /** The items inside ordered parts, which no other source fills. */
+  readonly ordered: ReadonlySet<ItemNode>
   /** By name and by alias. */
   readonly commands: ReadonlyMap<string, CommandNode>
   /** The items that ask for help or the version, and so have no value. */
@@ -35,9 +37,9 @@ function optionsIn(scope: Scope, table: OptionTable, prefixes: readonly OptionEn
     return node?.kind === 'option' ? [node] : []
   }
   return new Map(
-    [...prefixes, ...table.values()].map(({ name, node, slots }) => [
+    [...prefixes, ...table.values()].map(({ name, node, slots, inOrder }) => [
       name,
-      [...new Set([node, ...slots.flatMap(optionAt)])],
+      inOrder ?? [...new Set([node, ...slots.flatMap(optionAt)])],
     ]),
   )
 }
@@ -55,6 +57,9 @@ function describe(scope: Scope): Declared {
       scope.prefixes.filter(({ node }) => !node.local),
     ),
     commands: new Map([...scope.commands].map(([name, { node }]) => [name, node])),
+    ordered: new Set(
+      scope.ordered.flatMap(({ slot }) => scope.slots.slice(slot, slot + 1).flatMap(({ node }) => itemsOf(node))),
+    ),
     requests,
   }
 }

@@ -34,6 +34,7 @@ export function newHit(name: string, at: number, index: number, text?: string): 
     mark: undefined,
     words: undefined,
     step: undefined,
+    match: undefined,
     origin: undefined,
   }
 }

@@ -3,14 +3,16 @@
 import type { FaultDetails } from '../errors/errors.js'
 import type { ErrorMessages } from '../errors/messages/errors.js'
 import type { ValueMessages } from '../errors/messages/values.js'
-import type { RawParser } from '../grammar/parsimmon.js'
+import type { RawParser, Reply } from '../grammar/parsimmon.js'
 import type {
   Arity,
   Combinator,
   CommandNode,
   GrammarNode,
+  LazyNode,
   LazySource,
   LeafNode,
+  LiteralNode,
   OptionNode,
   ProgramNode,
   Stage,
@@ -37,6 +39,8 @@ export type Branch = readonly number[]
 export interface Compiler<Node extends GrammarNode = GrammarNode> extends Combinator {
   /** Declares the node's names and slots in the scope, and gives the reader of its result before `stages`. */
   compile(node: Node, scope: Scope, branch: Branch): Part
+  /** The node's parser inside an ordered part, before `stages`. */
+  compileInOrder(node: Node, order: Order): OrderedParser
 }
 
 /** The compiler of a node. The tree cannot name its type, as it lies below the engine. */
@@ -95,6 +99,8 @@ export interface OptionEntry {
   /** The scope that declares it. */
   readonly home: Scope
   readonly slots: number[]
+  /** Set on a name inside ordered parts: every option that has it. The slots are then those of the parts. */
+  readonly inOrder: OptionNode[] | undefined
   /** Reads the token that is exactly this name. */
   readonly parser: TokenParser
   /** Reads an occurrence, given any text attached to its name, and gives the index of the next token. */
@@ -126,6 +132,9 @@ export interface Scope {
   /** The options that subcommands see. */
   inherited: OptionTable
   readonly prefixes: OptionEntry[]
+  readonly ordered: OrderedPart[]
+  /** The literals of those parts, and whether subcommands recognise each. */
+  readonly literals: Map<string, boolean>
   /** Whether its tokens are told apart by whole names alone, as it has no prefix and no ordered part. */
   isPlain: boolean
   readonly commands: Map<string, CommandEntry>
@@ -137,7 +146,8 @@ export interface Scope {
   readonly leftovers: number[]
   /** How many words the positionals can take, `rest` aside. */
   room: number
-  /** How many it can take after `--`, if it has positionals for just those. */
+  /** Whether it has positionals for just the words after `--`. */
+  splitsAtDashes: boolean
   roomAfterDashes: number
   /** A `verbatim` rest begins as soon as the positionals are full, and a `plain` one at the next word. */
   rest: 'plain' | 'verbatim' | undefined
@@ -190,6 +200,8 @@ export interface Hit {
   /** The words of a variadic option or a tuple. */
   words: Hit[] | undefined
   step: Frame | undefined
+  /** What an ordered part read. */
+  match: Match | undefined
   origin: HitOrigin | undefined
 }
 
@@ -292,6 +304,12 @@ export interface Reading extends Line {
   readonly hasClusters: boolean
   /** What types made of the tokens that had to be judged during the scan, by index. */
   verdicts: (Call | undefined)[] | undefined
+  /** What is known about the line for the ordered parts of the current step. */
+  pass: Pass | undefined
+  /** Set in a scan that notes what ordered parts expected. Only an error or a completion needs that. */
+  readonly tracking: Tracking | undefined
+  /** Whether an ordered part failed in a way that such a scan has to explain. */
+  needsTracking: boolean
   /** Whether the scan went on without a verdict that is still to come. */
   isProvisional: boolean
   /** Whether the slots are complete. */
@@ -307,8 +325,10 @@ export interface Reading extends Line {
   faults: Fault[]
   /** The index of the last unknown option, whose next word may be its value. */
   unknownAt: number
-  /** The index of an unknown command, after which nothing can be judged; else -1. */
+  /** The index of an unknown command or of an ordered part's failure, after which nothing can be judged; else -1. */
   lostAt: number
+  /** The index at which that ordered part began, or -1. */
+  unreadFrom: number
   request: { readonly kind: 'help' | 'version'; readonly frame: Frame; readonly index: number } | undefined
   /** Whether calls of the user's functions are kept, because a part may be read again. */
   remembers: boolean
@@ -324,4 +344,113 @@ export interface Reading extends Line {
   tokens: number
   /** Fills a frame's empty slots from the environment and the configuration. */
   fill: ((frame: Frame) => void) | undefined
+}
+
+/** A Parsimmon parser over the positions of a line, as `scan/positions.ts` counts them. It changes no frame. */
+export type OrderedParser = RawParser<Reading, Match>
+
+/** What a node matched inside an ordered part, still as text. */
+export interface Match {
+  readonly node: GrammarNode
+  readonly read: (frame: Frame, match: Match) => unknown
+  readonly members: readonly Match[]
+  /** How many of the members to leave out, which lets the end of a long run be matched again for nothing. */
+  readonly skipped: number
+  /** Set where it took a piece itself. */
+  readonly hit: Hit | undefined
+  readonly piece: Piece | undefined
+}
+
+/** One ordered part, while it compiles. */
+export interface Order {
+  readonly scope: Scope
+  readonly slot: number
+  /** Each node is compiled once, which is what makes recursion finite. */
+  readonly parsers: Map<GrammarNode, { readonly parser: OrderedParser; isShared: boolean }>
+  /** The `lazy` parts that have been met but not compiled, each with those around it. */
+  readonly deferred: { readonly node: LazyNode; readonly around: readonly LazySource[] }[]
+  around: readonly LazySource[]
+}
+
+/** What can stand first in a node. */
+export interface Start {
+  readonly items: readonly (LeafNode | LiteralNode)[]
+  /** The names of those options, and the spellings of those literals. */
+  readonly names: ReadonlySet<string>
+  readonly takesWord: boolean
+  readonly mayBeEmpty: boolean
+}
+
+/** An ordered part, as the tables of its scope enter it. */
+export interface OrderedPart {
+  readonly slot: number
+  readonly parser: OrderedParser
+  readonly start: Start
+  readonly isRepeated: boolean
+  /** How many words the plain positionals before it take first. */
+  readonly wordsBefore: number
+}
+
+/** A token, or one letter of a cluster, and what it is. `other` is a token that nothing declares. */
+export interface Piece {
+  readonly kind: 'option' | 'literal' | 'word' | 'command' | 'dashes' | 'other' | 'end'
+  readonly start: number
+  readonly index: number
+  readonly token: string
+  readonly entry: OptionEntry | undefined
+  /** Where in the token an option's name ends. */
+  readonly tail: number
+  /** Where the plain options before it start, which an ordered part steps over. */
+  from: number
+  memo: Memo | undefined
+}
+
+/** What a parser answered at a piece. */
+export interface Memo {
+  readonly parser: OrderedParser
+  readonly reply: Reply<Match>
+  readonly previous: Memo | undefined
+}
+
+/** The state of ordered parsing. It holds while the line stays in one step. */
+export interface Pass {
+  readonly frame: Frame
+  /** By the position from which each was looked for. */
+  readonly pieces: (Piece | undefined)[]
+  /** For a repetition or a `rest`, its last long run. */
+  runs: Map<object, { readonly from: number; readonly reply: Reply<Match> }> | undefined
+  /** Whether a match may span plain options, a `--` or an option that lacks its value. */
+  needsReplay: boolean
+  depth: number
+  clock: number
+}
+
+/** Something that an ordered part would have taken. With `refused`, it was there, but its type refused the text. */
+export interface Expectation {
+  readonly item: LeafNode | LiteralNode
+  readonly refused?: Hit
+  /** Set on a `rest` that is taking every token. */
+  readonly isOpen?: boolean
+}
+
+/** The furthest position at which ordered parts failed, and all that they expected there. */
+export interface Failure {
+  readonly position: number
+  readonly frame: Frame
+  readonly expected: readonly Expectation[]
+}
+
+/** What a scan notes about the failures of ordered parts. */
+export interface Tracking {
+  /** Parsimmon's expectations are strings: indexes into this. */
+  readonly expectations: Expectation[]
+  readonly ids: Map<GrammarNode, string>
+  furthest: Failure | undefined
+  /** By part, the furthest failure of an attempt that began with a word and gave it back. */
+  readonly failures: Map<OrderedPart, Failure>
+  /** Whether the line ends inside an ordered part. */
+  isUnfinished: boolean
+  /** For completion: the index of a token that is still being typed, and the options that would take it. */
+  readonly probeAt: number
+  readonly landings: { readonly node: OptionNode; readonly hit: Hit }[]
 }

@@ -13,6 +13,7 @@ export function optionEntry(
   name: string,
   slots: number[],
   take: OptionEntry['take'],
+  inOrder?: OptionNode[],
 ): OptionEntry {
   const parser = rawParser((reading: Reading, index) => continueAt(take(reading, entry, index, undefined)))
   const negated = node.negations.includes(name)
@@ -26,6 +27,7 @@ export function optionEntry(
     isVerbatim: !!node.verbatim,
     home,
     slots,
+    inOrder,
     parser,
     take,
   }
@@ -48,12 +50,17 @@ export function addEntry(scope: Scope, entry: OptionEntry, node: OptionNode): vo
   if (!node.local) scope.inherited.set(entry.name, entry)
 }
 
+/** Throws for a name that a plain option and an ordered part both have. */
+export const rejectTwofold = (name: string): never =>
+  rejectGrammar(`${name} is both a plain option and inside an ordered part; rename one, or put both in one sequence().`)
+
 const valuesTakenBy = (node: OptionNode): string =>
   isSwitch(node) ? '' : `${node.arity} ${node.types?.length} ${node.mayBeBare} ${node.verbatim}`
 
 /** Declares one name of an option that has a slot. Only alternatives may share a name. */
 export function declareOption(scope: Scope, node: OptionNode, name: string, slot: number): void {
   const known = entryNamed(scope, node, name)
+  if (known?.inOrder || scope.literals.has(name)) rejectTwofold(name)
   if (known) {
     shareName(scope, known.slots, slot, name)
     if (valuesTakenBy(known.node) !== valuesTakenBy(node) || known.negated !== node.negations.includes(name)) {

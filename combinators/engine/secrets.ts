@@ -2,8 +2,9 @@
 
 import { suggest } from '../errors/suggest.js'
 import { type GrammarNode, hasTwoDashes, type ItemNode, isLong, knownItemsOf } from '../grammar/tree.js'
-import { framesWithin, inOrder } from './frames.js'
+import { framesWithin } from './frames.js'
 import { type Line, readingOf, type Secrets } from './model.js'
+import { occurrencesIn } from './ordered/matches.js'
 import { settled } from './settle/settle.js'
 
 /** The names of options throughout a tree, secret ones apart; nothing for a tree without secrets. */
@@ -40,17 +41,12 @@ export function secretsIn(line: Line): Secrets {
   const secrets = new Map<number, number>()
   const understood = new Set<number>()
   const taken = new Set<number>()
-  for (const frame of framesWithin(root)) {
-    frame.slots.forEach((last, slot) => {
-      const secret = isSecret(frame.scope.slots[slot]?.node)
-      for (const hit of inOrder(last)) {
-        if (hit.name) understood.add(hit.at)
-        for (const { index, text } of hit.words ?? [hit]) {
-          taken.add(index)
-          if (secret && index >= 0 && text) secrets.set(index, (argv[index] ?? '').length - text.length)
-        }
-      }
-    })
+  for (const { node, hit } of [...framesWithin(root)].flatMap(occurrencesIn)) {
+    if (hit.name) understood.add(hit.at)
+    for (const { index, text } of hit.words ?? [hit]) {
+      taken.add(index)
+      if (isSecret(node) && index >= 0 && text) secrets.set(index, (argv[index] ?? '').length - text.length)
+    }
   }
   argv.forEach((token, index) => {
     // After a misspelt command, any word may be the one that was meant for a secret positional.

@@ -2,7 +2,7 @@
 
 import { rejectGrammar } from '../errors/errors.js'
 import { checkedCommandName } from './names.js'
-import type { ItemNode } from './tree.js'
+import type { ItemNode, Repeat } from './tree.js'
 import {
   type Constraint,
   type GrammarNode,
@@ -64,16 +64,14 @@ const noted = (node: GrammarNode, notes: Notes): Builder =>
 
 // Set on each item, so that readers of the tree never look upwards. An item's own note wins.
 function notedWithin(node: GrammarNode, notes: Notes): Builder {
-  if (!('members' in node) && node.kind !== 'lazy') return noted(node, notes)
+  if (!('members' in node) && node.kind !== 'lazy' && node.kind !== 'repeat') return noted(node, notes)
   return new Builder(mapItems(node, (item) => ({ ...item, notes: { ...notes, ...item.notes } })))
 }
 
-function repeated(node: GrammarNode, repeat: 'many' | 'some'): Builder {
-  const leaf = valued(node, repeat)
-  if (leaf.repeat || leaf.stages.some(isAbsence)) {
-    rejectGrammar(`Write .${repeat}() once, before .optional(), .default() or .required().`)
-  }
-  return changed(leaf, { repeat, eachOccurrence: leaf.stages, stages: NOTHING })
+function repeated(node: GrammarNode, repeat: Repeat): Builder {
+  const isPlain = (node.kind === 'positional' || (node.kind === 'option' && !isSwitch(node))) && !node.repeat
+  if (!isPlain) return new Builder(node.combinator.repeated(node, repeat))
+  return changed(node, { repeat, eachOccurrence: node.stages.filter((stage) => !isAbsence(stage)), stages: NOTHING })
 }
 
 function withArity(option: OptionNode, method: string, changes: Partial<OptionNode>): Builder {
@@ -93,7 +91,7 @@ function withAnyCount(option: OptionNode, bare: unknown): Builder {
 }
 
 const madeLocal = <Item extends ItemNode>(item: Item): Item =>
-  item.kind === 'option' ? { ...item, local: true } : item
+  item.kind === 'option' || item.kind === 'literal' ? { ...item, local: true } : item
 
 function constrained(node: GrammarNode, kind: Constraint['kind'], keys: string[]): Builder {
   const object = only(node, kind, 'object')

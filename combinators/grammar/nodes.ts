@@ -35,8 +35,13 @@ export type Absence =
 /** A modifier that acts on a node's result. */
 export type Stage = Transform | Absence
 
+/** Zero or more, or one or more. */
+export type Repeat = 'many' | 'some'
+
 /** What gives a kind of node its meaning. The engine knows it as a `Compiler`. */
 export interface Combinator {
+  /** The node for `.many()` or `.some()` on one of its nodes. */
+  repeated(node: GrammarNode, repeat: Repeat): GrammarNode
   /** Compiles the whole tree. Throws `GrammarError`. */
   validate?(node: GrammarNode): void
   /** The same, loading every lazy part. */
@@ -52,7 +57,7 @@ interface BaseNode {
 
 interface ValuedNode extends BaseNode {
   readonly type: ValueType<unknown>
-  readonly repeat?: 'many' | 'some'
+  readonly repeat?: Repeat
   /** Transforms written before `.variadic()` or `.implicit()`. */
   readonly eachWord?: readonly Stage[]
   /** Transforms written before `.many()` or `.some()`. */
@@ -150,6 +155,29 @@ export interface ChainNode extends BaseNode {
   readonly isolated?: boolean
 }
 
+/** Its members one after another. */
+export interface SequenceNode extends BaseNode {
+  readonly kind: 'sequence'
+  readonly members: readonly GrammarNode[]
+}
+
+/** Exactly one of some tokens. */
+export interface LiteralNode extends BaseNode {
+  readonly kind: 'literal'
+  /** The first is its result. */
+  readonly spellings: readonly string[]
+  /** Written as a plain string in a `sequence`, whose result leaves it out. */
+  readonly isSilent: boolean
+  readonly local?: boolean
+}
+
+/** The occurrences of its body, which is anything but one plain option or positional. */
+export interface RepeatNode extends BaseNode {
+  readonly kind: 'repeat'
+  readonly repeat: Repeat
+  readonly body: GrammarNode
+}
+
 /** Where a `lazy` gets its grammar. The nodes made from it by modifiers share this, so it is built once. */
 export interface LazySource {
   readonly build: () => GrammarNode | Promise<GrammarNode>
@@ -186,7 +214,17 @@ export type LeafNode = OptionNode | WordsNode
 
 /** Any node of the tree. */
 export type GrammarNode =
-  LeafNode | ConstantNode | ObjectNode | OneOfNode | CommandNode | ChainNode | LazyNode | ProgramNode
+  | LeafNode
+  | ConstantNode
+  | ObjectNode
+  | OneOfNode
+  | CommandNode
+  | ChainNode
+  | SequenceNode
+  | LiteralNode
+  | RepeatNode
+  | LazyNode
+  | ProgramNode
 
 /** Something that a user can type. */
-export type ItemNode = LeafNode | CommandNode
+export type ItemNode = LeafNode | CommandNode | LiteralNode

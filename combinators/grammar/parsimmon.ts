@@ -1,15 +1,18 @@
 // The only file that touches Parsimmon's `_` method, which its published types leave out.
 // `parser.parse()` is never called: it takes only text, and its position cache is keyed by that text.
-import { alt, makeFailure, makeSuccess, Parser } from 'parsimmon'
+import Parsimmon from 'parsimmon'
 
-/** Parsimmon's answer: on success, `index` is the next position to read. */
-export type Reply<T = unknown> =
+/** Parsimmon's answer: on success, `index` is the next position to read. Both kinds tell of the furthest failure. */
+export type Reply<T = unknown> = { readonly furthest: number; readonly expected: readonly string[] } & (
   | { readonly status: true; readonly index: number; readonly value: T }
-  | { readonly status: false; readonly furthest: number; readonly expected: readonly string[] }
+  | { readonly status: false; readonly index: -1; readonly value: null }
+)
 
 /** A Parsimmon parser seen from the inside, where its input need not be text. */
 export interface RawParser<Input, T = unknown> {
   _(input: Input, index: number): Reply<T>
+  map<U>(transform: (value: T) => U): RawParser<Input, U>
+  many(): RawParser<Input, T[]>
 }
 
 /** A Parsimmon parser of text, described so that users need not install Parsimmon's types. */
@@ -18,20 +21,27 @@ export interface TextParser<T> {
 }
 
 interface Internals {
-  Parser<Input>(action: (input: Input, index: number) => Reply): RawParser<Input>
-  alt<Input>(...parsers: RawParser<Input>[]): RawParser<Input>
+  Parser<Input, T>(action: (input: Input, index: number) => Reply<T>): RawParser<Input, T>
+  alt<Input, T>(...parsers: RawParser<Input, T>[]): RawParser<Input, T>
+  seq<Input, T>(...parsers: RawParser<Input, T>[]): RawParser<Input, T[]>
+  lazy<Input, T>(build: () => RawParser<Input, T>): RawParser<Input, T>
   makeSuccess(index: number, value: undefined): Reply
   makeFailure(index: number, expected: string[]): Reply
 }
 
-const internals = { Parser, alt, makeSuccess, makeFailure } as unknown as Internals
+const internals = Parsimmon as unknown as Internals
 
 /** Makes a Parsimmon parser from a step over any input. */
-export const rawParser = <Input>(action: (input: Input, index: number) => Reply): RawParser<Input> =>
-  internals.Parser(action)
+export const rawParser = internals.Parser
 
-/** Parsimmon's `alt`: the first of the parsers that succeeds. */
-export const firstOf = <Input>(...parsers: RawParser<Input>[]): RawParser<Input> => internals.alt(...parsers)
+/** Parsimmon's `alt`, over any input: the first of the parsers that succeeds. */
+export const alt = internals.alt
+
+/** Parsimmon's `seq`, over any input: the parsers one after another. */
+export const seq = internals.seq
+
+/** Parsimmon's `lazy`, over any input: a parser that is built when it first runs. */
+export const lazy = internals.lazy
 
 // A reply is never changed, so the ones for a line of ordinary length are made once.
 const successes = new Array<Reply | undefined>(64)

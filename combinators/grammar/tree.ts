@@ -2,10 +2,11 @@
 
 import { messagesOf } from '../errors/messages/catalogue.js'
 import { type ErrorMessages, errorMessages } from '../errors/messages/errors.js'
-import { enumerate } from '../errors/text.js'
-import type { Absence, GrammarNode, ItemNode, LazySource, Notes, OptionNode, Stage } from './nodes.js'
-import { checkUnfolding, ifResolved, mapLazily, resolved } from './resolution.js'
+import { enumerate, quote } from '../errors/text.js'
+import { itemsOf } from './items.js'
+import type { Absence, GrammarNode, ItemNode, Notes, OptionNode, Stage } from './nodes.js'
 
+export { isLoaded, isOrdered, itemsOf, knownItemsOf, literalOf, mapItems, namesOf, partsOf } from './items.js'
 export type * from './nodes.js'
 
 /** Shared by every node that has none. */
@@ -13,40 +14,6 @@ export const NOTHING: readonly never[] = []
 
 /** The notes of a node that nothing has been said about. */
 export const NO_NOTES: Notes = {}
-
-function collect(node: GrammarNode, items: ItemNode[], builds: boolean, around: readonly LazySource[]): ItemNode[] {
-  if (node.kind === 'program') collect(node.body, items, builds, around).push(...node.builtins)
-  else if ('members' in node) for (const member of node.members) collect(member, items, builds, around)
-  else if (node.kind === 'lazy') {
-    checkUnfolding(node, around)
-    const inner = builds ? resolved(node) : ifResolved(node)
-    if (inner) collect(inner, items, builds, [...around, node.source])
-  } else if (node.kind !== 'constant') items.push(node)
-  return items
-}
-
-/** The options, positionals and commands of one scope, in declared order; subcommands are not entered. */
-export const itemsOf = (node: GrammarNode): ItemNode[] => collect(node, [], true, NOTHING)
-
-/** The same, leaving out what is behind a `lazy` that has not been built. */
-export const knownItemsOf = (node: GrammarNode): ItemNode[] => collect(node, [], false, NOTHING)
-
-/** Whether every `lazy` of the scope has been built, so that `itemsOf` would load nothing. */
-export function isLoaded(node: GrammarNode): boolean {
-  if (node.kind === 'program') return isLoaded(node.body)
-  if (node.kind !== 'lazy') return !('members' in node) || node.members.every(isLoaded)
-  const inner = ifResolved(node)
-  return !!inner && isLoaded(inner)
-}
-
-/** A copy of the node with each item of its scope replaced. */
-export function mapItems(node: GrammarNode, change: <Item extends ItemNode>(item: Item) => Item): GrammarNode {
-  if (node.kind === 'program') return { ...node, body: mapItems(node.body, change) }
-  if (node.kind === 'chain') return { ...node, members: node.members.map(change) }
-  if (node.kind === 'lazy') return mapLazily(node, change, (inner) => mapItems(inner, change))
-  if ('members' in node) return { ...node, members: node.members.map((member) => mapItems(member, change)) }
-  return node.kind === 'constant' ? node : change(node)
-}
 
 /** Whether the stage says what absence gives. */
 export const isAbsence = (stage: Stage): stage is Absence => stage.kind === 'default' || stage.kind === 'required'
@@ -70,6 +37,7 @@ export const mainName = (node: OptionNode): string => node.names.find(isLong) ??
 export function labelOf(node: ItemNode): string {
   if (node.kind === 'option')
     return node.isPrefix ? `${mainName(node)}<${node.placeholder ?? node.type.name}>` : mainName(node)
+  if (node.kind === 'literal') return quote(nameOf(node))
   return node.kind === 'command' ? `'${node.name}'` : `<${node.name}>`
 }
 
@@ -77,7 +45,8 @@ export function labelOf(node: ItemNode): string {
 export const labelOfKey = (node: GrammarNode): string => enumerate(itemsOf(node).map(labelOf), 'or')
 
 /** An item's main name, as errors hold it. */
-export const nameOf = (node: ItemNode): string => (node.kind === 'option' ? mainName(node) : node.name)
+export const nameOf = (node: ItemNode): string =>
+  node.kind === 'option' ? mainName(node) : node.kind === 'literal' ? (node.spellings[0] ?? '') : node.name
 
 /** The texts for mistakes on a line that this grammar reads. */
 export const errorMessagesOf = (root: GrammarNode): ErrorMessages =>
@@ -86,7 +55,7 @@ export const errorMessagesOf = (root: GrammarNode): ErrorMessages =>
 /** The keys that the node's result is known to have, in any alternative; `undefined` if it is known to be no object. */
 export function keysOf(node: GrammarNode): string[] | undefined {
   if (node.stages.some(({ kind }) => kind === 'map')) return []
-  if (node.kind === 'lazy') return []
+  if (node.kind === 'lazy' || node.kind === 'sequence') return []
   if (node.kind === 'command') return ['command', 'args']
   if (node.kind === 'constant') return typeof node.value === 'object' ? Object.keys(node.value ?? {}) : undefined
   if (node.kind === 'object') return node.members.flatMap((member, at) => node.keys[at] ?? keysOf(member) ?? [])
@@ -94,3 +63,6 @@ export function keysOf(node: GrammarNode): string[] | undefined {
   const each = node.members.map(keysOf)
   return each.includes(undefined) ? undefined : each.flatMap((keys) => keys ?? [])
 }
+
+/** Whether the node is a plain string of a `sequence`, which its result leaves out. */
+export const isSilent = (node: GrammarNode): boolean => node.kind === 'literal' && node.isSilent

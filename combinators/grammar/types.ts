@@ -37,8 +37,9 @@ interface DefaultSettings {
 
 type Kind = keyof Kinds<unknown>
 
-/** The modifiers of every grammar. `Mapped` is its kind after `map`, and `Settled` once absence is decided. */
-interface Modifiers<T, Mapped extends Kind, Settled extends Kind> extends Parsable<T> {
+/** The modifiers of every grammar. `Mapped` is its kind after `map`, `Settled` once absence is decided, and `Repeated` after `many`. */
+interface Modifiers<T, Mapped extends Kind, Settled extends Kind, Repeated extends Kind = 'grammar'>
+  extends Parsable<T> {
   /** Absence gives `undefined`. Wrong or half-given input is still an error. */
   optional(): Kinds<T | undefined>[Settled]
   /** Absence gives this value. A function is called for it, on each parse that needs it; help shows `label` for it. */
@@ -50,6 +51,10 @@ interface Modifiers<T, Mapped extends Kind, Settled extends Kind> extends Parsab
   ): Kinds<Exclude<T, undefined> | Other>[Settled]
   /** Absence is an error. */
   required(): Kinds<Exclude<T, undefined>>[Settled]
+  /** Zero or more occurrences, in the order typed. */
+  many(): Kinds<T[]>[Repeated]
+  /** One or more occurrences, in the order typed. */
+  some(): Kinds<T[]>[Repeated]
   /** Transforms the result. `unparse` needs `inverse`. An exception becomes an `invalid-value` error. */
   map<U>(transform: (value: T) => U, inverse?: (value: NoInfer<U>) => T): Kinds<U>[Mapped]
   /** Makes a result that fails the guard an `invalid-value` error with this message, and narrows the type. */
@@ -102,13 +107,6 @@ interface Placed extends Valued {
   afterDashes(): this
 }
 
-interface Repeatable<T, Repeated extends Kind> {
-  /** Zero or more occurrences, as an array. */
-  many(): Kinds<T[]>[Repeated]
-  /** One or more occurrences, as an array. */
-  some(): Kinds<T[]>[Repeated]
-}
-
 interface Isolable {
   /** Never borrows arguments from a later step. */
   isolated(): this
@@ -121,10 +119,7 @@ export interface Grammar<T> extends Modifiers<T, 'grammar', 'grammar'> {}
 export interface FlagGrammar<T> extends Modifiers<T, 'flag', 'flag'>, Named, FromEnvironment {}
 
 /** An `option`. */
-export interface OptionGrammar<T>
-  extends Modifiers<T, 'option', 'settledOption'>,
-    Repeatable<T, 'settledOption'>,
-    ValuedOption {
+export interface OptionGrammar<T> extends Modifiers<T, 'option', 'settledOption', 'settledOption'>, ValuedOption {
   /** Takes words up to the next option, `--` or command: `--suit hearts clubs`. */
   variadic(): VariadicOptionGrammar<T[]>
   /**
@@ -153,8 +148,7 @@ export interface ImplicitOptionGrammar<T> extends RepeatableOptionGrammar<T> {
 
 /** An `option` whose number of values is decided. */
 export interface RepeatableOptionGrammar<T>
-  extends Modifiers<T, 'repeatableOption', 'settledOption'>,
-    Repeatable<T, 'settledOption'>,
+  extends Modifiers<T, 'repeatableOption', 'settledOption', 'settledOption'>,
     ValuedOption {}
 
 /** An `option` whose absence or repetition is decided. */
@@ -162,8 +156,7 @@ export interface SettledOptionGrammar<T> extends Modifiers<T, 'settledOption', '
 
 /** A `positional`. */
 export interface PositionalGrammar<T>
-  extends Modifiers<T, 'positional', 'settledPositional'>,
-    Repeatable<T, 'settledPositional'>,
+  extends Modifiers<T, 'positional', 'settledPositional', 'settledPositional'>,
     Placed {}
 
 /** A `rest`. */

@@ -1,4 +1,5 @@
 // What a grammar's names mean as keys of a configuration.
+
 import type { Declared } from '../../combinators/engine/index.js'
 import {
   type CommandNode,
@@ -7,6 +8,7 @@ import {
   isLoaded,
   isLong,
   knownItemsOf,
+  nameOf,
   type OptionNode,
 } from '../../combinators/grammar/tree.js'
 
@@ -51,7 +53,7 @@ export function itemsWithin(items: readonly ItemNode[]): ItemNode[] {
 /** In a grammar that may have secrets, its keys: the only texts of a file that are surely none. Otherwise `undefined`. */
 export function publicNamesIn(root: GrammarNode): ReadonlySet<string> | undefined {
   const items = itemsWithin(knownItemsOf(root))
-  const isOpen = (item: ItemNode): boolean => (item.kind === 'command' ? isLoaded(item.body) : !item.secret)
+  const isOpen = (item: ItemNode): boolean => (item.kind === 'command' ? isLoaded(item.body) : !('secret' in item))
   if (items.every(isOpen)) return undefined
-  return new Set(items.flatMap((item) => (item.kind === 'option' ? keysOf(item) : item.name)))
+  return new Set(items.flatMap((item) => (item.kind === 'option' ? keysOf(item) : nameOf(item))))
 }

@@ -42,7 +42,8 @@ export function mayBeAbsent(node: GrammarNode): boolean {
   if (node.kind === 'command') return !!node.isDefault
   if (node.kind === 'program') return mayBeAbsent(node.body)
   if (node.kind === 'lazy') return mayBeAbsent(resolved(node))
-  if (node.kind === 'object') return node.members.every(mayBeAbsent)
+  if (node.kind === 'literal') return false
+  if (node.kind === 'object' || node.kind === 'sequence') return node.members.every(mayBeAbsent)
   if ('members' in node) return node.members.some(mayBeAbsent)
   return node.kind === 'constant' || node.repeat === 'many' || (node.kind === 'option' && isSwitch(node))
 }
@@ -52,6 +53,7 @@ export function requiredItems(node: GrammarNode): Set<ItemNode> {
   if (mayBeAbsent(node) || node.kind === 'constant' || node.kind === 'chain') return new Set()
   if (node.kind === 'program') return requiredItems(node.body)
   if (node.kind === 'lazy') return requiredItems(resolved(node))
+  if (node.kind === 'repeat') return new Set()
   if (!('members' in node)) return new Set([node])
   const sets = node.members.map(requiredItems)
   const all = sets.flatMap((set) => [...set])

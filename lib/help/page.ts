@@ -91,8 +91,7 @@ function sectionsOf(levels: readonly GrammarNode[]): HelpSection[] {
         else inherited.push(['Inherited options', entry])
       } else if (isOwn && item.kind === 'command') {
         for (const [title, entry] of commandEntries(item)) commands.push([title ?? 'Commands', entry])
-      } else if (isOwn && item.kind !== 'command')
-        words.push([group ?? 'Arguments', leafEntry(item, required.has(item))])
+      } else if (isOwn && 'type' in item) words.push([group ?? 'Arguments', leafEntry(item, required.has(item))])
     }
     inner.push(table)
   }

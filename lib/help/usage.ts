@@ -40,6 +40,8 @@ function piecesOf(node: GrammarNode, optional = mayBeAbsent(node)): string[] {
   if (node.kind === 'constant' || itemsOf(node).every(({ notes }) => notes.hidden)) return []
   if (node.kind === 'program') return usageOf(node.body)
   if (node.kind === 'lazy') return piecesOf(resolved(node), optional)
+  if (node.kind === 'literal') return enclose(node.spellings.slice(0, 1), optional ? '[' : '', optional ? ']' : '')
+  if (node.kind === 'sequence' || node.kind === 'repeat') return ['...']
   if (node.kind === 'command') return [optional ? '[COMMAND]' : '<COMMAND>']
   if (node.kind === 'chain') return [optional ? '[COMMAND]...' : '<COMMAND>...']
   if (node.kind === 'object')

@@ -145,7 +145,6 @@ test('a grammar is a value: modifiers leave it alone, and a reader may parse wit
 const nest = (depth) => (depth === 0 ? object({}) : command('c', nest(depth - 1)))
 const unworkable = {
   'a name without dashes': () => flag('verbose'),
-  'a long name with one dash': () => flag('-verbose'),
   'names split by a space': () => option('-p --port', integer()),
   'an empty name': () => flag('-v,'),
   'a name after the placeholder': () => option('--port=N, -p', integer()),
@@ -172,7 +171,6 @@ const unworkable = {
   'a field that is no grammar': () => object({ a: '-a' }),
   'a prototype key': () => object({ ['__proto__']: flag('-a') }),
   'an unknown key in a constraint': () => object({ a: flag('-a') }).conflicts('a', 'b'),
-  'many after a default': () => n.default(1).many(),
   'a nested program': () => command('a', program('p', n)),
   'commands 65 deep': () => nest(65),
 }

@@ -138,8 +138,6 @@ flag('-f').variadic()
 flag('-f').secret()
 // @ts-expect-error a positional has no scope
 positional('p', string()).local()
-// @ts-expect-error repetition comes before absence
-n.optional().many()
 // @ts-expect-error only commands have aliases
 n.alias('x')
 // @ts-expect-error a chain holds commands

@@ -4,6 +4,7 @@ import type { CommandNode, GrammarNode, ItemNode, LeafNode, OptionNode } from '.
 import { framesWithin, inOrder, pathOf } from '../frames.js'
 import type { Hit } from '../model.js'
 import { type Line, readingOf } from '../model.js'
+import { occurrencesIn } from '../ordered/matches.js'
 import { settled } from '../settle/settle.js'
 
 /** Whether the line asks for help or the version. */
@@ -54,11 +55,9 @@ export const givenFor = (line: Line, option: OptionNode): Typed[] => occurrences
 /** The commands, options and positionals that a concluded line used, from any source. */
 export function itemsUsed(line: Line): ItemNode[] {
   const used = new Set<ItemNode>()
-  for (const { command, slots, scope } of framesWithin(readingOf(line).root)) {
-    if (command) used.add(command.node)
-    scope.slots.forEach(({ node }, slot) => {
-      if (slots[slot] && 'type' in node) used.add(node)
-    })
+  for (const frame of framesWithin(readingOf(line).root)) {
+    if (frame.command) used.add(frame.command.node)
+    for (const { node } of occurrencesIn(frame)) if ('type' in node || node.kind === 'literal') used.add(node)
   }
   return [...used]
 }
@@ -86,16 +85,12 @@ export function rolesIn(line: Line): (Role | undefined)[] {
     const value = holds && { holders: [...known.holders, node], valueFrom: (argv[index] ?? '').length - text.length }
     roles[index] = { ...known, nodes, ...value }
   }
-  for (const { slots, scope } of framesWithin(root)) {
-    scope.slots.forEach(({ node }, slot) => {
-      for (const hit of inOrder(slots[slot])) {
-        if (hit.at < 0) continue
-        if (hit.name) note(hit.at, hit.step ? 'command' : 'option', hit.step?.command?.node ?? node)
-        for (const { index, text } of hit.words ?? [hit]) {
-          if (text !== undefined) note(index, hit.name ? 'value' : 'word', node, text)
-        }
-      }
-    })
+  for (const { node, hit } of [...framesWithin(root)].flatMap(occurrencesIn)) {
+    if (hit.at < 0) continue
+    if (hit.step?.command) note(hit.at, 'command', hit.step.command.node)
+    else if (hit.name) note(hit.at, node.kind === 'literal' ? 'literal' : 'option', node)
+    for (const { index, text } of hit.words ?? [hit])
+      if (text !== undefined) note(index, hit.name ? 'value' : 'word', node, text)
   }
   return roles
 }

@@ -48,7 +48,8 @@ export function namesAfter(reading: Reading, prefix: string): NextName[] {
     }
     for (const { entry, owner } of visibleOptions(frame)) {
       const reaches = isOwn(owner, findOption(reading, entry.name))
-      if (reaches && entry.name !== '-' && isAvailable(owner, entry.slots)) options.push(named(entry.name, entry.node))
+      if (reaches && (frame !== step || !entry.inOrder) && entry.name !== '-' && isAvailable(owner, entry.slots))
+        options.push(named(entry.name, entry.node))
     }
   }
   return [...commands, ...options]

@@ -1,13 +1,17 @@
 // Finds what may come next by running the engine on the words so far, followed by a probe word.
 
 import type { GrammarNode, LeafNode } from '../../grammar/tree.js'
+import { itemsOf, namesOf } from '../../grammar/tree.js'
 import type { CompletionContext } from '../../grammar/types.js'
 import { framesAround, inOrder, pathOf } from '../frames.js'
 import type { Frame, Hit, Part, Reading } from '../model.js'
+import { occurrencesIn } from '../ordered/matches.js'
+import { newTracking } from '../ordered/replies.js'
 import { canBeValue, isFreeWord, prefixesIn } from '../scan/lookup.js'
 import { scanTokens } from '../scan/scan.js'
 import { settled } from '../settle/settle.js'
 import { ruledOutIn } from './availability.js'
+import { nextInOrder } from './next-in-order.js'
 import { type NextName, namesAfter, subcommandsOf } from './next-names.js'
 
 // No real argument holds a null character, so this names nothing.
@@ -30,7 +34,9 @@ export interface Next {
   readonly context: Omit<CompletionContext, 'signal'>
 }
 
-const settledLine = (node: GrammarNode, argv: readonly string[]): Reading => settled(scanTokens(node, argv))
+/** The words so far, and then these, which are still being typed. */
+const settledLine = (node: GrammarNode, words: readonly string[], ...typing: string[]): Reading =>
+  settled(scanTokens(node, [...words, ...typing], { tracking: newTracking(typing.length > 0 ? words.length : -1) }))
 
 interface Landing {
   readonly node: LeafNode
@@ -51,13 +57,15 @@ const needsValue = ({ node, hit }: Landing, index: number): boolean =>
 /** The options and positionals that took the token at `index` as their text. */
 function landingsOf(reading: Reading, index: number): Landing[] {
   const holds = (hit: Hit): boolean => (hit.words?.at(-1) ?? hit).index === index && hit.text !== undefined
-  return framesAround(reading.frame).flatMap((frame) => {
+  const ordered = reading.tracking?.landings.map(({ node, hit }) => landing(node, hit)) ?? []
+  const plain = framesAround(reading.frame).flatMap((frame) => {
     const isRuledOut = ruledOutIn(frame, index)
     return frame.scope.slots.flatMap(({ node }, slot) => {
       const hit = inOrder(frame.slots[slot]).find(holds)
       return hit && 'type' in node && !isRuledOut(slot) ? landing(node, hit) : []
     })
   })
+  return [...plain, ...ordered]
 }
 
 /** The most positionals that one result of the part holds. */
@@ -72,19 +80,21 @@ function positionalsIn({ node, members }: Part): number {
 function positionalsAfter(node: GrammarNode, words: readonly string[], probed: Reading): LeafNode[] {
   const count = framesAround(probed.frame).reduce((sum, { scope }) => sum + positionalsIn(scope.part), 0)
   const further = Array.from({ length: Math.max(0, count - 1) }, (_, more) =>
-    settledLine(node, [...words, ...new Array<string>(more + 2).fill(PROBE)]),
+    settledLine(node, words, ...new Array<string>(more + 2).fill(PROBE)),
   )
   const nodes = [probed, ...further].flatMap((reading) => landingsOf(reading, words.length)).map((each) => each.node)
   return [...new Set(nodes)].filter(({ notes }) => !notes.hidden)
 }
 
 function textsGiven(frame: Frame, name: string): string[] | undefined {
-  const { options, slots } = frame.scope
-  const isPositional = ({ node }: (typeof slots)[number]): boolean =>
-    'type' in node && 'name' in node && node.name === name
-  const slot = name[0] === '-' ? options.get(name)?.slots[0] : slots.findIndex(isPositional)
-  if (slot === undefined || slot < 0) return undefined
-  return inOrder(frame.slots[slot]).flatMap((hit) => (hit.words ?? [hit]).map(({ text }) => text ?? hit.name))
+  const isNamed = (node: GrammarNode): boolean =>
+    'type' in node && 'name' in node ? node.name === name : namesOf(node).includes(name)
+  if (!itemsOf(frame.scope.part.node).some(isNamed)) return undefined
+  const given = occurrencesIn(frame).filter(({ node }) => isNamed(node))
+  // Alternatives each hold the same texts.
+  return given
+    .filter(({ slot }) => slot === given[0]?.slot)
+    .flatMap(({ hit }) => (hit.words ?? [hit]).map(({ text }) => text ?? hit.name))
 }
 
 function contextOf({ argv, frame }: Reading): Next['context'] {
@@ -103,7 +113,11 @@ export function nextAfter(node: GrammarNode, words: readonly string[], partial: 
   if (request && !words[request.index]?.startsWith('-'))
     return { values: [], names: subcommandsOf(reading.frame), context }
 
-  const probed = settledLine(node, [...words, PROBE])
+  const ordered = nextInOrder(reading)
+  const anything = (leaf: LeafNode): NextValue => ({ node: leaf, head: '', accepts: () => true })
+  if (ordered.isInRest) return { values: ordered.positionals.map(anything), names: ordered.names, context }
+
+  const probed = settledLine(node, words, PROBE)
   const taking = landingsOf(probed, words.length).filter((each) => each.node.kind === 'option')
   const leaves = taking.map((each) => each.node)
   const [first] = taking
@@ -115,7 +129,7 @@ export function nextAfter(node: GrammarNode, words: readonly string[], partial: 
   const isPrefix = prefixesIn(reading.frame).some(({ entry }) => entry.name === partial && partial.length > 1)
   const attached =
     !reading.ended && (partial[0] === '-' || !reading.frame.isPlain)
-      ? landingsOf(settledLine(node, [...words, partial + (isPrefix ? PROBE : '')]), words.length)
+      ? landingsOf(settledLine(node, words, partial + (isPrefix ? PROBE : '')), words.length)
       : []
   const options = attached.filter((each) => each.node.kind === 'option' && each.hit.at === words.length)
   const text = isPrefix ? options[0] && '' : options[0]?.hit.text
@@ -125,10 +139,13 @@ export function nextAfter(node: GrammarNode, words: readonly string[], partial: 
   }
 
   const accepts = (word: string): boolean => reading.ended || (isFreeWord(probed, word) && isFreeWord(reading, word))
-  const values = (first ? leaves : positionalsAfter(node, words, probed)).map((leaf) => ({
-    node: leaf,
-    head: '',
-    accepts,
-  }))
-  return { values, names: reading.ended ? [] : namesAfter(reading, partial), context }
+  const positionals = [
+    ...ordered.positionals,
+    ...(ordered.isUnfinished || first ? [] : positionalsAfter(node, words, probed)),
+  ]
+  const values = (first ? leaves : positionals).map((leaf) => ({ node: leaf, head: '', accepts }))
+  const plain = reading.ended
+    ? []
+    : namesAfter(reading, partial).filter((next) => !ordered.isUnfinished || next.node.kind !== 'command')
+  return { values, names: [...ordered.names, ...plain], context }
 }

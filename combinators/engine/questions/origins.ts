@@ -1,9 +1,12 @@
 // Where each value of a result came from.
 
 import type { Origin } from '../../grammar/origin.js'
-import { isAbsence, keysOf } from '../../grammar/tree.js'
+import { isAbsence, isOrdered, isSilent, keysOf } from '../../grammar/tree.js'
 import { hitsIn, inOrder } from '../frames.js'
+import type { Match } from '../model.js'
 import { type Frame, type Hit, type Line, type Part, readingOf } from '../model.js'
+import { hitsOf, joined, membersOf, takenIn } from '../ordered/matches.js'
+import { readStaged } from '../ordered/parsers.js'
 
 type Keys = readonly (string | number)[]
 
@@ -24,10 +27,44 @@ function originInStep(frame: Frame, slot: number, hit: Hit | undefined, [key, ..
   return step ? originIn(step, step.scope.part, keys) : originOfHit(undefined)
 }
 
+/** The origin of what an ordered part's match holds under the keys. */
+function originInMatch(match: Match | undefined, keys: Keys, argv: readonly string[]): Origin | undefined {
+  if (!match) return undefined
+  const { node } = match
+  const members = membersOf(match)
+  const [key, ...further] = keys
+  const hits = (): Hit[] => takenIn(match).flatMap((taken) => hitsOf(taken, argv))
+  const inner = (member: Match | undefined, left = further): Origin | undefined => originInMatch(member, left, argv)
+  if (match.read === readStaged) return members[0] ? inner(members[0], [...keys]) : originOfHit(undefined)
+  if (node.kind === 'sequence') {
+    const shown = members.filter((member) => !isSilent(member.node))
+    if (shown.length === 1) return inner(shown[0], [...keys])
+    if (key !== undefined) return inner(shown[Number(key)])
+  }
+  if (key === undefined) return originOfHit(hits().at(-1))
+  if (node.kind === 'object') {
+    const merged = (): Origin | undefined =>
+      members.map((member, at) => (node.keys[at] === undefined ? inner(member, [...keys]) : undefined)).find(Boolean)
+    return inner(members[node.keys.indexOf(String(key))]) ?? merged()
+  }
+  if (node.kind === 'command') return inner(members[['command', 'args'].indexOf(String(key))])
+  if (!('type' in node)) return inner(members[Number(key)])
+  const hit = node.repeat ? hits()[Number(key)] : hits().at(-1)
+  return hit || !node.repeat ? originOfValue(hit, node.repeat ? further : keys) : undefined
+}
+
+/** The origin of an occurrence, or of one of its words. */
+const originOfValue = (hit: Hit | undefined, [key]: Keys): Origin => originOfHit(hit?.words?.[Number(key)] ?? hit)
+
 /** The origin of what the part holds under the keys. */
 function originIn(frame: Frame, part: Part, keys: Keys): Origin | undefined {
   const { node, members, start } = part
   const [key, ...further] = keys
+  const runs =
+    members.length === 0 && isOrdered(node)
+      ? inOrder(frame.slots[start]).flatMap(({ match }) => match ?? [])
+      : undefined
+  if (runs) return runs[0] ? originInMatch(joined(runs[0], runs), keys, frame.reading.argv) : originOfHit(undefined)
   if (key === undefined) return originOfHit(hitsIn(frame, part).at(-1))
   if (node.kind === 'object') {
     const member = members[node.keys.indexOf(String(key))]
@@ -49,7 +86,9 @@ function originIn(frame: Frame, part: Part, keys: Keys): Origin | undefined {
   const isRepeated = node.kind === 'chain' || 'repeat' in node
   const hit = isRepeated ? inOrder(last)[Number(key)] : last
   if (last && !hit) return undefined
-  return node.kind === 'chain' ? originInStep(frame, start, hit, further) : originOfHit(hit)
+  return node.kind === 'chain'
+    ? originInStep(frame, start, hit, further)
+    : originOfValue(hit, isRepeated ? further : keys)
 }
 
 /** The origin of the value under these keys of a concluded line's result. */

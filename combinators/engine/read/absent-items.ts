@@ -1,13 +1,17 @@
 // Faults for what a line lacks.
+
 import type { FaultDetails } from '../../errors/errors.js'
 import type { ErrorMessages } from '../../errors/messages/errors.js'
-import { type GrammarNode, type ItemNode, itemsOf, labelOf, nameOf } from '../../grammar/tree.js'
+import { type GrammarNode, type ItemNode, isOrdered, itemsOf, labelOf, nameOf, partsOf } from '../../grammar/tree.js'
 import { addFault, MISSING } from '../fault-list.js'
 import type { FAILED, Frame } from '../model.js'
+import { neededAmong, startOf } from '../ordered/starts.js'
 import { asValueHint, commandOf } from '../wording.js'
 
 function shownItemsOf(node: GrammarNode): ItemNode[] {
-  const all = itemsOf(node)
+  const all = partsOf(node).flatMap((part): readonly ItemNode[] =>
+    isOrdered(part) ? neededAmong(startOf(part).items) : itemsOf(part),
+  )
   const visible = all.filter((item) => !item.notes.hidden)
   return visible.length > 0 ? visible : all
 }

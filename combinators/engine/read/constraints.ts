@@ -14,6 +14,7 @@ import {
 import { report } from '../fault-list.js'
 import { distanceOf, hitsIn } from '../frames.js'
 import type { FAILED, Frame, Hit, Part } from '../model.js'
+import { takenIn } from '../ordered/matches.js'
 import { isSecret } from '../secrets.js'
 import { withProvenance } from '../wording.js'
 
@@ -23,7 +24,8 @@ export type Given = readonly [Hit, GrammarNode]
 /** The item within the node that took the occurrence. */
 function itemOf([hit, node]: Given): ItemNode | undefined {
   if (hit.step) return hit.step.command?.node
-  const items = itemsOf(node).filter(({ kind }) => kind !== 'command')
+  const [first] = hit.match ? takenIn(hit.match) : []
+  const items = itemsOf(first?.node ?? node).filter(({ kind }) => kind !== 'command')
   return (
     items.find((item) =>
       item.kind === 'option' ? [...item.names, ...item.negations].includes(hit.name) : !hit.name,
@@ -39,7 +41,11 @@ function nameOfGiven(given: Given): string {
 function labelOfGiven(given: Given, messages: ErrorMessages, value = ''): string {
   const [hit] = given
   const item = itemOf(given)
-  return withProvenance(((!hit.step && hit.name) || (item ? labelOf(item) : '')) + value, hit, messages)
+  return withProvenance(
+    ((item?.kind === 'option' && !item.isPrefix && hit.name) || (item ? labelOf(item) : '')) + value,
+    hit,
+    messages,
+  )
 }
 
 /** Reports that the first thing cannot be used with the other, or with `isByValue`, with the other's value. */
@@ -101,17 +107,21 @@ const nearestIn = (frame: Frame, part: Part): number =>
   hitsIn(frame, part).reduce((nearest, hit) => Math.min(nearest, distanceOf(hit)), Infinity)
 
 /** Reports each constraint that is broken, and says whether all hold. */
-export function checkConstraints(frame: Frame, node: ObjectNode, members: readonly Part[]): boolean {
+export function checkConstraints(
+  frame: Frame,
+  node: ObjectNode,
+  firstGivenAt: (member: number) => Hit | undefined,
+): boolean {
   let holds = true
   for (const { kind, keys } of node.constraints) {
     const given: Given[] = []
     const absent: GrammarNode[] = []
     let firstIsGiven = false
     for (const key of keys) {
-      const part = members[node.keys.indexOf(key)]
-      const hit = part && firstGiven(frame, part)
-      if (hit) given.push([hit, part.node])
-      else if (part) absent.push(part.node)
+      const at = node.keys.indexOf(key)
+      const [hit, member] = [firstGivenAt(at), node.members[at]]
+      if (hit && member) given.push([hit, member])
+      else if (member) absent.push(member)
       firstIsGiven ||= !!hit && key === keys[0]
     }
     // What is absent may yet be asked for.

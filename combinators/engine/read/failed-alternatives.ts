@@ -1,8 +1,10 @@
 // Explains why no alternative of a `oneOf` gave a result.
+
 import type { ErrorMessages } from '../../errors/messages/errors.js'
 import { suggest } from '../../errors/suggest.js'
 import { quote } from '../../errors/text.js'
 import type { LeafNode } from '../../grammar/tree.js'
+import { type LiteralNode, nameOf, namesOf } from '../../grammar/tree.js'
 import { addFault, MISSING } from '../fault-list.js'
 import { distanceOf, inOrder } from '../frames.js'
 import { FAILED, type Fault, type Frame, type Hit, type Part } from '../model.js'
@@ -60,14 +62,21 @@ function holdersOf(frame: Frame, members: readonly Part[], given: Hit): { part: 
   )
 }
 
-/** The refusal of a value, listing what any of the nodes accepts. */
-export function refusedByAll(fault: Fault, hit: Hit, nodes: readonly LeafNode[]): Fault {
-  const [first] = nodes
+/** The refusal of a value by `first`, listing what any of the items accepts. */
+export function refusedByAll(
+  fault: Fault,
+  hit: Hit,
+  first: LeafNode,
+  items: readonly (LeafNode | LiteralNode)[],
+): Fault {
   const { valueMessages } = fault.frame.reading
-  const each = nodes.map(({ type }) => expectedOf(type, valueMessages))
+  // An option that was not given this text would have been another token, and is known by its name.
+  const isValued = (item: LeafNode | LiteralNode): item is LeafNode =>
+    item.kind === first.kind || item.kind === 'positional'
+  const each = items.map((item) => (isValued(item) ? expectedOf(item.type, valueMessages) : [nameOf(item)]))
   const expected = [...new Set(each.flat())]
-  if (!first || nodes.some(isSecret) || each.every(({ length }) => length === expected.length)) return fault
-  const choices = new Set(nodes.flatMap(({ type }) => choicesOf(type) ?? []))
+  if (items.some(isSecret) || each.every(({ length }) => length === expected.length)) return fault
+  const choices = new Set(items.flatMap((item) => (isValued(item) ? (choicesOf(item.type) ?? []) : namesOf(item))))
   const explain: Fault['explain'] = (telling) => {
     const reason = valueMessages.expected(
       telling.messages.anyOf(expected.map((text) => (choices.has(text) ? quote(text) : text))),
@@ -97,11 +106,13 @@ function reportRefusals(frame: Frame, members: readonly Part[], faults: readonly
       const stray = beyond(accountOf(frame, refuser.part, 0), taker.account)
       if (stray) return !!reportConflict(frame, stray, [taker.hit, taker.node], true)
     }
+    const isRefusedByAll = refuser && takers.length === 0
     judged.push(
-      hit && takers.length === 0
+      isRefusedByAll
         ? refusedByAll(
             fault,
-            hit,
+            refuser.hit,
+            refuser.node,
             holders.map(({ node }) => node),
           )
         : fault,

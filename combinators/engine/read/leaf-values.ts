@@ -15,10 +15,10 @@ import { callOnce, findCall, outcomeOf, placeOf, refusePromise } from './calls.j
 import { reportInvalid } from './invalid-values.js'
 import { transform } from './modified-values.js'
 
-/** The part for an option or a positional that owns the slot. */
-export function leafPart(node: LeafNode, slot: number, taker?: WordTaker): Part {
+/** What reading an option or a positional needs. */
+export function leafOf(node: LeafNode): Leaf {
   const option = node.kind === 'option' ? node : undefined
-  const leaf: Leaf = {
+  return {
     node,
     type: node.type,
     types: option?.types,
@@ -29,6 +29,11 @@ export function leafPart(node: LeafNode, slot: number, taker?: WordTaker): Part 
     eachWord: node.eachWord?.length ? node.eachWord : undefined,
     eachOccurrence: node.eachOccurrence?.length ? node.eachOccurrence : undefined,
   }
+}
+
+/** The part for an option or a positional that owns the slot. */
+export function leafPart(node: LeafNode, slot: number, taker?: WordTaker): Part {
+  const leaf = leafOf(node)
   const read = (frame: Frame): unknown => readLeaf(frame, frame.slots[slot], leaf)
   const [words, wordsAfterDashes] = 'afterDashes' in node ? [undefined, taker] : [taker, undefined]
   return { node, start: slot, end: slot + 1, read, words, wordsAfterDashes, members: NOTHING, leaf }

@@ -1,15 +1,8 @@
 // Applies the modifiers that act on a result: absence, `map` and `refine`.
 
 import { messageOf } from '../../errors/text.js'
-import {
-  type Absence,
-  absenceOf,
-  errorMessagesOf,
-  isAbsence,
-  type LeafNode,
-  type Stage,
-  type Transform,
-} from '../../grammar/tree.js'
+import type { GrammarNode } from '../../grammar/tree.js'
+import { absenceOf, errorMessagesOf, isAbsence, type LeafNode, type Stage, type Transform } from '../../grammar/tree.js'
 import { isPending } from '../../values/eventually.js'
 import { hitsIn, isGiven } from '../frames.js'
 import { FAILED, type Frame, isFailed, type Part, type Reader, type WordTaker } from '../model.js'
@@ -53,10 +46,19 @@ export function transform(
   return value
 }
 
-/** The stages that compute a default, so that its function is called and blamed like any other. */
-export const computing = (absence: Absence & { kind: 'default' }): readonly Stage[] => {
-  const { value } = absence
-  return [{ kind: 'map', forward: () => (typeof value === 'function' ? value() : value) }]
+const whenAbsent = new WeakMap<GrammarNode, readonly Stage[]>()
+
+/** What gives the value of a node that has a default and is absent: the default, and the stages after it. */
+export function stagesWhenAbsent(node: GrammarNode): readonly Stage[] {
+  let stages = whenAbsent.get(node)
+  if (!stages) {
+    const absence = absenceOf(node)
+    const value = absence?.kind === 'default' ? absence.value : undefined
+    const forward = (): unknown => (typeof value === 'function' ? value() : value)
+    stages = [{ kind: 'map', forward }, ...node.stages.slice(node.stages.findLastIndex(isAbsence) + 1)]
+    whenAbsent.set(node, stages)
+  }
+  return stages
 }
 
 /** A single option or positional is known by its token, which alternatives share. */
@@ -67,7 +69,7 @@ function placeOfWhole({ slots }: Frame, part: Part): unknown {
 
 function refuseWhole(frame: Frame, part: Part, refusal: Refusal): unknown {
   const hits = hitsIn(frame, part)
-  const blamed = 'repeat' in part.node ? hits.length === 1 : 'type' in part.node
+  const blamed = 'type' in part.node && (!part.node.repeat || hits.length === 1)
   return reportInvalid(frame, part.node, blamed ? hits.at(-1) : undefined, refusal)
 }
 
@@ -76,20 +78,19 @@ function transformWhole(frame: Frame, part: Part, stages: readonly Stage[], valu
   return transform(frame, place, stages, value, (refusal) => refuseWhole(frame, part, refusal))
 }
 
-function absenceReader(part: Part, absence: Absence): Reader {
-  if (absence.kind === 'required') return (frame) => reportMissing(frame, part.node)
-  if (typeof absence.value !== 'function') return () => absence.value
-  const stages = computing(absence)
-  return (frame) => transformWhole(frame, part, stages, undefined)
-}
-
-function wrap(part: Part, inner: Reader, stage: Stage): Reader {
-  if (isAbsence(stage)) {
-    const absent = absenceReader(part, stage)
-    return (frame) => (isGiven(frame, part) ? inner(frame) : absent(frame))
+function stagedReader(part: Part): Reader {
+  const { node, read } = part
+  const absence = absenceOf(node)
+  const given: Reader = node.stages.every(isAbsence)
+    ? read
+    : (frame) => transformWhole(frame, part, node.stages, read(frame))
+  if (!absence) return given
+  return (frame) => {
+    if (isGiven(frame, part)) return given(frame)
+    return absence.kind === 'required'
+      ? reportMissing(frame, node)
+      : transformWhole(frame, part, stagesWhenAbsent(node), undefined)
   }
-  const stages = [stage]
-  return (frame) => transformWhole(frame, part, stages, inner(frame))
 }
 
 /** Leaves an empty slot unread while it is to be asked about. */
@@ -106,9 +107,9 @@ function adjustNeed(part: Part, words: WordTaker | undefined): WordTaker | undef
   const absence = absenceOf(part.node)
   if (!absence || !words) return words
   const leaf = 'type' in part.node
-  const whenAbsent = absence.kind === 'required' && leaf ? 1 : 0
+  const needed = absence.kind === 'required' && leaf ? 1 : 0
   if (absence.kind === 'required' && !leaf) return words
-  return { ...words, least: (frame) => (isGiven(frame, part) ? words.least(frame) : whenAbsent) }
+  return { ...words, least: (frame) => (isGiven(frame, part) ? words.least(frame) : needed) }
 }
 
 /** The part with its node's stages around its reader. */
@@ -117,7 +118,7 @@ export function withStages(part: Part): Part {
   const asks = 'prompt' in node
   if (node.stages.length === 0 && !asks) return part
   const leaf = node.stages.every(isAbsence) ? part.leaf : undefined
-  const staged = node.stages.reduce((inner, stage) => wrap(part, inner, stage), part.read)
+  const staged = stagedReader(part)
   const read = asks ? prompted(node, start, staged) : staged
   const [words, wordsAfterDashes] = [adjustNeed(part, part.words), adjustNeed(part, part.wordsAfterDashes)]
   return { node, start, end, read, words, wordsAfterDashes, members, leaf }

@@ -83,6 +83,15 @@ export function unknownLetterAt(reading: Reading, token: string): number {
 export const isCluster = (reading: Reading, token: string): boolean =>
   reading.hasClusters && isDashed(reading, token) && !hasTwoDashes(token) && unknownLetterAt(reading, token) < 0
 
+/** The innermost step that has the token as a literal and lets the current one see it. */
+export function ownerOfLiteral(reading: Reading, token: string): Frame | undefined {
+  let frame: Frame | undefined = reading.frame
+  if (frame.scope.literals.has(token)) return frame
+  do frame = frame.parent
+  while (frame !== undefined && !frame.scope.literals.get(token))
+  return frame
+}
+
 /** The prefixed options in scope, innermost first. */
 export const prefixesIn = (step: Frame): { entry: OptionEntry; owner: Frame }[] =>
   framesAround(step).flatMap((owner) =>
@@ -155,7 +164,7 @@ function respelt(reading: Reading, token: string): string | undefined {
 export function isFreeWord(reading: Reading, token: string | undefined): token is string {
   if (token === undefined || isDashed(reading, token) || findCommand(reading, token) || pastedOption(reading, token))
     return false
-  return reading.frame.isPlain || !findPrefix(reading, token, reading.argv.length)
+  return reading.frame.isPlain || !(ownerOfLiteral(reading, token) || findPrefix(reading, token, reading.argv.length))
 }
 
 /** Every option that is recognised in the frame and not hidden, with the frame that declares it. */

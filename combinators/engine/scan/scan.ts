@@ -8,6 +8,7 @@ import type { GrammarNode } from '../../grammar/tree.js'
 import { NOTHING } from '../../grammar/tree.js'
 import { newFrame } from '../frames.js'
 import type { Frame, Reading } from '../model.js'
+import { newTracking } from '../ordered/replies.js'
 import { scopeAt } from '../scope.js'
 import { line } from './tokens.js'
 import { settlingIn } from './verdicts.js'
@@ -18,9 +19,13 @@ const NO_FRAME = undefined as unknown as Frame
 
 /**
  * Reads the tokens into slots, without converting any. Throws only `GrammarError`.
- * @param earlier A scan of the same line, whose verdicts are used again.
+ * @param earlier The verdicts of an earlier scan of the same line, and where to note failures.
  */
-export function scanTokens(node: GrammarNode, argv: readonly string[], earlier?: Pick<Reading, 'verdicts'>): Reading {
+export function scanTokens(
+  node: GrammarNode,
+  argv: readonly string[],
+  earlier?: Partial<Pick<Reading, 'verdicts' | 'tracking'>>,
+): Reading {
   const reading: Reading = {
     argv,
     node,
@@ -28,6 +33,9 @@ export function scanTokens(node: GrammarNode, argv: readonly string[], earlier?:
     valueMessages: messagesOf(valueMessages, node.kind === 'program' ? node.settings.messages?.values : undefined),
     hasClusters: node.kind !== 'program' || node.settings.clusters !== false,
     verdicts: earlier?.verdicts,
+    pass: undefined,
+    tracking: earlier?.tracking,
+    needsTracking: false,
     isProvisional: false,
     isSettled: false,
     root: NO_FRAME,
@@ -37,6 +45,7 @@ export function scanTokens(node: GrammarNode, argv: readonly string[], earlier?:
     faults: [],
     unknownAt: -1,
     lostAt: -1,
+    unreadFrom: -1,
     request: undefined,
     remembers: false,
     waiting: undefined,
@@ -48,7 +57,8 @@ export function scanTokens(node: GrammarNode, argv: readonly string[], earlier?:
   }
   reading.root = reading.frame = newFrame(reading, scopeAt(node, NOTHING), -1)
   if (argv.length <= MAX_TOKENS) line._(reading, startOfStep(reading.root, 0))
-  return reading
+  const isExplained = !reading.needsTracking || reading.tracking !== undefined
+  return isExplained ? reading : scanTokens(node, argv, { verdicts: reading.verdicts, tracking: newTracking() })
 }
 
 /** Scans again after each lazy grammar has loaded, and after each verdict that the scan had to guess has come. */

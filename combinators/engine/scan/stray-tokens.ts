@@ -51,7 +51,8 @@ function whereItBelongs(frame: Frame, name: string, index: number, messages: Err
   return names.size > 0 ? messages.belongsAfter({ commands: messages.anyOf([...names]) }) : undefined
 }
 
-function reportUnknownOption(reading: Reading, token: string, index: number, pasted: string | undefined): void {
+/** Reports a token that has the form of an option. `pasted` is its real spelling, if its dash is typographic. */
+export function reportUnknownOption(reading: Reading, token: string, index: number, pasted: string | undefined): void {
   const { frame } = reading
   const letter = pasted || hasTwoDashes(token) || !reading.hasClusters ? -1 : unknownLetterAt(reading, token)
   const defaults = openDefaults(frame)
@@ -64,6 +65,7 @@ function reportUnknownOption(reading: Reading, token: string, index: number, pas
       return { kind, ...text, suggestions: [pasted], message: messages.typographicDash({ option: quote(typed) }) }
     const names = visibleOptions(frame).map(({ entry }) => entry.name)
     for (const { node } of defaults) names.push(...optionsOf(node.body).flatMap((option) => option.names))
+    for (const literal of frame.scope.literals.keys()) if (literal[0] === '-') names.push(literal)
     const suggestions = suggest(typed, names)
     // Near a long name with one dash, the token was not meant as a cluster.
     const isWhole = suggestions.some((near) => isLong(near) && !hasTwoDashes(near))

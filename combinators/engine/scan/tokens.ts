@@ -1,73 +1,42 @@
 // The parser of a whole line. A table look-up picks each token's parser, which writes to this parse's slots.
 
 import { rejectGrammar } from '../../errors/errors.js'
-import { continueAt, declineAt, firstOf, type Reply, rawParser } from '../../grammar/parsimmon.js'
+import { alt, continueAt, declineAt, type Reply, rawParser } from '../../grammar/parsimmon.js'
 import { framesAround, newFrame, newHit, record } from '../frames.js'
 import type { CommandEntry, Frame, Reading, TokenParser } from '../model.js'
+import { readNamed, strayAmongOrdered, wordInOrder } from '../ordered/entering.js'
 import { scopeOfCommand } from '../scope.js'
-import {
-  DASH,
-  findCommand,
-  findOption,
-  findPrefix,
-  isCluster,
-  isDashed,
-  letterAt,
-  openDefaults,
-  pastedOption,
-} from './lookup.js'
-import { attachedTo } from './occurrences.js'
+import { DASH, findCommand, findOption, openDefaults, pastedOption } from './lookup.js'
+import { lex } from './pieces.js'
+import { positionOf } from './positions.js'
 import { refusal } from './stray-tokens.js'
 import { endOptions, positionalWord, startOfStep } from './words.js'
 
-/** `--name=value` or `-name=value`. */
-function withValue(reading: Reading, token: string, index: number): Reply | undefined {
-  const equals = token.indexOf('=')
-  const entry = equals < 0 ? undefined : findOption(reading, token.slice(0, equals))
-  return entry && continueAt(entry.take(reading, entry, index, attachedTo(entry, token, equals)))
-}
-
-/** `-vj8`, which has been checked whole, so that it counts either entirely or not at all. */
-function cluster(reading: Reading, token: string, index: number): Reply {
-  let next = index + 1
-  for (let at = 1; at < token.length; ) {
-    const letter = letterAt(token, at)
-    const entry = findOption(reading, `-${letter}`)
-    if (entry === undefined) break
-    at += letter.length
-    const attached = attachedTo(entry, token, at)
-    next = entry.take(reading, entry, index, attached)
-    if (attached !== undefined) break
+function readPiece(reading: Reading, index: number): Reply {
+  const piece = lex(reading, positionOf(index, reading.ended))
+  switch (piece.kind) {
+    case 'option':
+    case 'literal':
+      return continueAt(readNamed(reading, piece))
+    case 'word':
+      return wordInOrder(reading, piece) ?? positionalWord(reading, piece.token, index)
+    case 'dashes':
+      return continueAt(endOptions(reading, index))
+    default:
+      return findCommand(reading, piece.token)?.parser._(reading, index) ?? declineAt(index)
   }
-  return continueAt(next)
 }
 
-function prefixedValue(reading: Reading, token: string, index: number): Reply | undefined {
-  const entry = reading.frame.isPlain ? undefined : findPrefix(reading, token, index)
-  return entry && continueAt(entry.take(reading, entry, index, attachedTo(entry, token, entry.name.length)))
-}
-
-function dashed(reading: Reading, token: string, index: number): Reply {
-  const option = findOption(reading, token)
-  if (option !== undefined) return option.parser._(reading, index)
-  if (token === '--') return continueAt(endOptions(reading, index))
-  const reply = withValue(reading, token, index) ?? prefixedValue(reading, token, index)
-  if (reply !== undefined) return reply
-  if (isCluster(reading, token)) return cluster(reading, token, index)
-  return isDashed(reading, token) ? declineAt(index) : positionalWord(reading, token, index)
-}
-
-/** Reads a token that the commands entered so far declare, by its exact name. */
+/** Reads a token that the commands entered so far declare. Most are whole names or words, which need no `lex`. */
 function declared(reading: Reading, index: number): Reply {
   const token = reading.argv[index] ?? ''
+  if (!reading.frame.isPlain) return readPiece(reading, index)
   if (reading.ended) return positionalWord(reading, token, index)
-  if (token.length > 1 && token.charCodeAt(0) === DASH) return dashed(reading, token, index)
+  if (token.length > 1 && token.charCodeAt(0) === DASH)
+    return findOption(reading, token)?.parser._(reading, index) ?? readPiece(reading, index)
   const command = findCommand(reading, token)
   if (command !== undefined) return command.parser._(reading, index)
-  return (
-    prefixedValue(reading, token, index) ??
-    (pastedOption(reading, token) ? declineAt(index) : positionalWord(reading, token, index))
-  )
+  return pastedOption(reading, token) ? declineAt(index) : positionalWord(reading, token, index)
 }
 
 /** Records a step in the frame that declares its command. */
@@ -122,11 +91,12 @@ const programFallback: TokenParser = rawParser(
   (reading: Reading, index) => reading.root.scope.fallback?._(reading, index) ?? declineAt(index),
 )
 
-const undeclared: TokenParser = firstOf(
+const undeclared: TokenParser = alt(
   inDefaultCommand(rawParser(declared)),
   programFallback,
   leftover,
   inDefaultCommand(leftover),
+  strayAmongOrdered,
   refusal,
 )
 

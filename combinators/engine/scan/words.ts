@@ -11,7 +11,7 @@ export function endOptions(reading: Reading, index: number): number {
 }
 
 /** Whether the next word would go to the frame's positionals for the words after `--`. */
-const isAfterDashes = ({ scope, reading }: Frame): boolean => scope.roomAfterDashes > 0 && reading.dashesAt >= 0
+export const isAfterDashes = ({ scope, reading }: Frame): boolean => scope.splitsAtDashes && reading.dashesAt >= 0
 
 function hasRoom(frame: Frame): boolean {
   const { scope } = frame
@@ -33,7 +33,7 @@ export function frameWithRoom(step: Frame): Frame | undefined {
 function takeRest(frame: Frame, start: number): number {
   const { reading, scope } = frame
   const { argv } = reading
-  const dashes = scope.roomAfterDashes > 0 ? argv.indexOf('--', start) : -1
+  const dashes = scope.splitsAtDashes ? argv.indexOf('--', start) : -1
   const end = dashes < 0 ? argv.length : dashes
   frame.words ??= []
   for (let at = start; at < end; at++) frame.words.push(newHit('', at, at, argv[at]))

@@ -34,7 +34,8 @@ function findTerms(borrower: Scope, lender: Scope): Terms {
     if (node.kind !== 'option') return []
     for (const name of sharedNames(node)) {
       const to = entryNamed(borrower, node, name)
-      if (!to || to.negated || !sharedNames(to.node).includes(name) || shapeOf(to.node) !== shapeOf(node)) continue
+      if (!to || to.inOrder || to.negated || !sharedNames(to.node).includes(name) || shapeOf(to.node) !== shapeOf(node))
+        continue
       const negation = borrower.options.get(to.node.negations[0] ?? '')
       return { from, to, negation }
     }

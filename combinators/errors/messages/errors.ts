@@ -87,6 +87,9 @@ export const errorMessages = {
     `Missing argument ${names}${within('for', command)}${variables ? ` (or set ${variables})` : ''}${ending(hint)}`,
   missingCommand: ({ names, command }: { names: string } & InCommand): string =>
     `Missing command${within('for', command)}: expected ${names}.`,
+  /** The line ends inside an ordered part. */
+  endsTooSoon: ({ expected, command }: { expected: string } & InCommand): string =>
+    `The line ends too soon${within('for', command)}: expected ${expected}.`,
   /** Each of the `ways` would complete another alternative. */
   missingAlternatives: ({ ways, command }: { ways: readonly string[] } & InCommand): string =>
     `Missing arguments${within('for', command)}: expected ${(ways.length > 10 ? [...ways.slice(0, 9), `${ways.length - 9} more`] : ways).join(', or ')}.`,

@@ -89,6 +89,10 @@ function ownDrafts(search: Search, node: GrammarNode, value: unknown): Iterable<
       return draftsOf(search, node.body, value)
     case 'lazy':
       return draftsOf(search, resolved(node), value)
+    case 'sequence':
+    case 'literal':
+    case 'repeat':
+      return []
     case 'object':
       return objectDrafts(search, node, value)
     case 'oneOf':

@@ -1,0 +1,71 @@
+// What ordered parts matched, and the occurrences in it.
+import { type GrammarNode, NOTHING } from '../../grammar/tree.js'
+import { inOrder, newHit } from '../frames.js'
+import { FAILED, type Frame, type Hit, isFailed, type Match, type Piece } from '../model.js'
+
+/** A match with every field set, so that all have one shape. */
+export const newMatch = (
+  node: GrammarNode,
+  read: Match['read'],
+  members: readonly Match[] = NOTHING,
+  hit?: Hit,
+  piece?: Piece,
+  skipped = 0,
+): Match => ({
+  node,
+  read,
+  members,
+  skipped,
+  hit,
+  piece,
+})
+
+/** A match's members. */
+export const membersOf = ({ members, skipped }: Match): readonly Match[] =>
+  skipped > 0 ? members.slice(skipped) : members
+
+/** Several runs of one repeated node as one. */
+export function joined(first: Match, runs: readonly Match[]): Match {
+  return runs.length === 1 ? first : newMatch(first.node, first.read, runs.flatMap(membersOf))
+}
+
+/** A match of nothing, for another occurrence. It is a copy, as matches tell occurrences apart. */
+export const copyOfEmpty = ({ node, read, members }: Match): Match =>
+  newMatch(node, read, members.length > 0 ? members.map(copyOfEmpty) : NOTHING)
+
+/** The values of the matches, going on after a fault so that all are reported. */
+export function readAll(frame: Frame, matches: readonly Match[]): unknown[] | typeof FAILED {
+  const values = matches.map((match) => match.read(frame, match))
+  return values.some(isFailed) ? FAILED : values
+}
+
+/** A match that took a piece itself. */
+export type Taken = Match & { readonly hit: Hit; readonly piece: Piece }
+
+const isTaken = (match: Match): match is Taken => match.hit !== undefined
+
+function addTaken(match: Match, found: Taken[]): Taken[] {
+  if (isTaken(match)) found.push(match)
+  for (const member of membersOf(match)) addTaken(member, found)
+  return found
+}
+
+/** All within the match that took a piece, in the order typed. */
+export const takenIn = (match: Match): Taken[] =>
+  addTaken(match, []).sort((one, other) => one.piece.start - other.piece.start)
+
+/** The occurrences that a match took itself. Those of a `rest` lie from its hit's `at` to its `index`, and are made here. */
+export function hitsOf({ node, hit }: Taken, argv: readonly string[]): Hit[] {
+  if (node.kind !== 'rest') return [hit]
+  hit.words ??= argv.slice(hit.at, hit.index + 1).map((text, at) => newHit('', hit.at + at, hit.at + at, text))
+  return hit.words
+}
+
+/** Every occurrence in the frame, inside ordered parts too, with the node that took it and its slot. */
+export function occurrencesIn({ scope, slots, reading }: Frame): { node: GrammarNode; hit: Hit; slot: number }[] {
+  const within = (match: Match, slot: number): ReturnType<typeof occurrencesIn> =>
+    takenIn(match).flatMap((taken) => hitsOf(taken, reading.argv).map((hit) => ({ node: taken.node, hit, slot })))
+  return scope.slots.flatMap(({ node }, slot) =>
+    inOrder(slots[slot]).flatMap((hit) => (hit.match ? within(hit.match, slot) : { node, hit, slot })),
+  )
+}

@@ -1,0 +1,54 @@
+// The line as an ordered part sees it: without the plain options and the `--` that stand between its members.
+import { hasTwoDashes } from '../../grammar/tree.js'
+import type { Piece, Reading } from '../model.js'
+import { nameIn, optionsStarting } from '../scan/lookup.js'
+import { reportBroken } from '../scan/occurrences.js'
+import { lex, newPiece, occurrenceAt, positionPast, takeAt } from '../scan/pieces.js'
+import { endOptions } from '../scan/words.js'
+import { passOf } from './replies.js'
+
+/** As `lex`, and an abbreviation is the one option that it stands for. */
+export function lexSpeltOut(reading: Reading, position: number): Piece {
+  const piece = lex(reading, position)
+  if (piece.kind !== 'other' || !reading.program?.settings.abbreviate || !hasTwoDashes(piece.token)) return piece
+  const prefix = nameIn(piece.token)
+  const [first, ...others] = optionsStarting(reading.frame, prefix)
+  const isOne = first && others.every(({ node, negated }) => node === first.node && negated === first.negated)
+  return isOne ? newPiece('option', position, piece.token, first, prefix.length) : piece
+}
+
+/** Whether ordered parts step over the piece. */
+export const isBetween = ({ kind, entry }: Piece): boolean =>
+  kind === 'dashes' || (entry !== undefined && entry.inOrder === undefined)
+
+/** The next piece for an ordered part. Each is made once, so it can hold what parsers answered there. */
+export function pieceAt(reading: Reading, position: number): Piece {
+  const pass = passOf(reading)
+  if (position < 0) return lex(reading, position)
+  let piece = pass.pieces[position]
+  if (piece !== undefined) return piece
+  for (
+    piece = lexSpeltOut(reading, position);
+    isBetween(piece);
+    piece = lexSpeltOut(reading, positionPast(reading, piece))
+  ) {
+    pass.needsReplay = true
+  }
+  piece.from = position
+  pass.pieces[position] = piece
+  return piece
+}
+
+/** Reads what ordered parts stepped over between two positions, and gives the position at which that ends. */
+export function replay(reading: Reading, from: number, to: number): number {
+  let position = from
+  while (position < to) {
+    const piece = lexSpeltOut(reading, position)
+    const { entry } = piece
+    const hit = entry?.inOrder && occurrenceAt(reading, piece, entry)
+    if (entry && hit?.mark === 'broken') reportBroken(reading, entry, hit)
+    if (piece.kind === 'dashes') endOptions(reading, piece.index)
+    position = entry && !entry.inOrder ? takeAt(reading, piece, entry) : positionPast(reading, piece)
+  }
+  return position
+}

@@ -1,0 +1,20 @@
+import type { Compiler, Match, Order, OrderedParser } from './engine/model.js'
+import { membersOf, readAll } from './engine/ordered/matches.js'
+import { nonEmpty, parserOf, repetition } from './engine/ordered/parsers.js'
+import { compileOrdered } from './engine/ordered/part.js'
+import { type GrammarNode, NO_NOTES, NOTHING, type Repeat, type RepeatNode } from './grammar/tree.js'
+
+/** The node for `.many()` or `.some()` on anything but one plain option or positional. */
+export function repeated(body: GrammarNode, repeat: Repeat): GrammarNode {
+  return { kind: 'repeat', stages: NOTHING, notes: NO_NOTES, combinator, repeat, body }
+}
+
+const combinator: Compiler<RepeatNode> = { compile: compileOrdered, compileInOrder, repeated }
+
+const read: Match['read'] = (frame, match) => readAll(frame, membersOf(match))
+
+/** As many as it can, each of at least one token, and none is given back. */
+function compileInOrder(node: RepeatNode, order: Order): OrderedParser {
+  const many = repetition(node, read, nonEmpty(parserOf(node.body, order)))
+  return node.repeat === 'some' ? nonEmpty(many) : many
+}

@@ -1,0 +1,55 @@
+import { type Compiler, FAILED, type Match, type Order, type OrderedParser } from './engine/model.js'
+import { newMatch, readAll } from './engine/ordered/matches.js'
+import { parserOf } from './engine/ordered/parsers.js'
+import { compileOrdered } from './engine/ordered/part.js'
+import { rejectGrammar } from './errors/errors.js'
+import { asGrammar, memberNode } from './grammar/modifiers.js'
+import { seq } from './grammar/parsimmon.js'
+import { isSilent, NO_NOTES, NOTHING, type SequenceNode } from './grammar/tree.js'
+import type { Grammar, Parsable } from './grammar/types.js'
+import { literalNode } from './literal.js'
+import { repeated } from './repeat.js'
+
+type Results<Members extends readonly unknown[]> = Members extends readonly [infer First, ...infer Others]
+  ? First extends string
+    ? Results<Others>
+    : [ResultOf<First>, ...Results<Others>]
+  : Members extends readonly []
+    ? []
+    : ResultOf<Members[number]>[]
+
+type ResultOf<Member> = Member extends Parsable<infer T> ? T : never
+
+/** The results of the members that are not plain strings: a tuple, or where there is one, that one. */
+export type Sequenced<Members extends readonly unknown[]> =
+  Results<Members> extends [infer Only] ? Only : Results<Members>
+
+/**
+ * Its members one after another, as a tuple. A plain string is a literal, and is left out of the result. Where one
+ * member remains, the result is that member's own.
+ * @example sequence('from', positional('source', string()), 'to', positional('target', string()))
+ */
+export function sequence<const Members extends readonly (Parsable | string)[]>(
+  ...members: Members
+): Grammar<Sequenced<Members>> {
+  if (members.length === 0) rejectGrammar('Give sequence() at least one member.')
+  const nodes = members.map((member) =>
+    typeof member === 'string' ? literalNode([member], true) : memberNode(member, 'sequence()'),
+  )
+  return asGrammar({ kind: 'sequence', stages: NOTHING, notes: NO_NOTES, combinator, members: nodes })
+}
+
+const combinator: Compiler<SequenceNode> = { compile: compileOrdered, compileInOrder, repeated }
+
+function compileInOrder(node: SequenceNode, order: Order): OrderedParser {
+  const members = node.members.map((member) => parserOf(member, order))
+  return seq(...members).map((matches) => newMatch(node, read, matches))
+}
+
+const read: Match['read'] = (frame, { members }) => {
+  const values = readAll(
+    frame,
+    members.filter(({ node }) => !isSilent(node)),
+  )
+  return values !== FAILED && values.length === 1 ? values[0] : values
+}

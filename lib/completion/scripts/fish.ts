@@ -38,29 +38,33 @@ function __${id}_files -a _pattern _head _typed
     end
 end
 
+# Leaves the candidates in a global. Fails if fish is to complete file names as it would for any program.
 function __${id}_complete
     set -l _found (__${id}_find_program); or return
     set -l _line (commandline -pc | string collect)
     set -l _state before
+    set -g __${id}_candidates
     for _reply in ($_found[2] ${QUERY} ${VERSION} fish "$_line" $_found[1] 2>/dev/null </dev/null)
-        if contains -- "$_reply" ${MARKER}
-            test $_state = before; or break
-            set _state replies
-        else if test $_state = replies
-            switch $_reply
-                case \\t'*'
-                    __${id}_files (string split -m 3 \\t -- $_reply)[2..4]
-                case '*'
-                    printf '%s\\n' $_reply
-            end
+        switch $_state:$_reply
+            case before:${MARKER}
+                set _state replies
+            case replies:${MARKER}
+                break
+            case replies:files
+                return 1
+            case replies:\\t'*'
+                set -a __${id}_candidates (__${id}_files (string split -m 3 \\t -- $_reply)[2..4])
+            case 'replies:*'
+                set -a __${id}_candidates $_reply
         end
     end
+    return 0
 end
 
 complete -c ${quoted(name)} -e
-complete -c ${quoted(name)} -f -a '(__${id}_complete)'
+complete -c ${quoted(name)} -n __${id}_complete -f -a '$__${id}_candidates'
 if not set -q __${id}_in_runners
     set -g __${id}_in_runners
-    complete -c ${runners.join(' -c ')} -n 'count (__${id}_find_program) >/dev/null' -f -a '(__${id}_complete)'
+    complete -c ${runners.join(' -c ')} -n __${id}_complete -f -a '$__${id}_candidates'
 end
 `

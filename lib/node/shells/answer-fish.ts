@@ -1,7 +1,7 @@
 // Fish matches and quotes the words, and lists the files, itself.
-import type { OfferedFiles } from '../../completion/offer.js'
-import { type OfferLookup, offerAtPrompt, oneLine } from './showing.js'
-import { asTyped, FISH, piecesIn, readTypedLine } from './typed-line.js'
+import { continues, type OfferedFiles } from '../../completion/offer.js'
+import { type OfferLookup, offerAtPrompt, oneLine, takesAnyFile } from './showing.js'
+import { asTyped, FISH, piecesIn, readTypedLine, textOf } from './typed-line.js'
 
 /** A regular expression for the names to keep. A folder's ends in a slash. */
 function patternOf({ kind, extensions }: OfferedFiles): string {
@@ -12,11 +12,14 @@ function patternOf({ kind, extensions }: OfferedFiles): string {
 
 /**
  * A line for each word, with its description after a tab. A line that starts with a tab asks for files, and holds a
- * pattern, the head, and the rest of the word as typed.
+ * pattern, the head, and the rest of the word as typed. The one line `files` leaves all to fish.
  */
 export async function answerFish(lookUp: OfferLookup, [line = '', skipped]: readonly string[]): Promise<string[]> {
   const { before, current } = readTypedLine(line, FISH)
-  const { words, files } = await offerAtPrompt(lookUp, before.slice(Number(skipped)), current)
+  const offer = await offerAtPrompt(lookUp, before.slice(Number(skipped)), current)
+  const { words, files } = offer
+  const partial = textOf(current)
+  if (takesAnyFile(offer) && !words.some((word) => continues(word, partial, true))) return ['files']
   function request(each: OfferedFiles): string {
     const at = piecesIn(current, each.head.length)
     return ['', patternOf(each), each.head, (current[at - 1]?.quote ?? '') + asTyped(current.slice(at))].join('\t')

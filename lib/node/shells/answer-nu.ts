@@ -2,7 +2,7 @@
 import type { Candidate } from '../../../combinators/grammar/types.js'
 import { continues } from '../../completion/offer.js'
 import { isUnfinished } from '../../completion/quoting.js'
-import { listFiles, type OfferLookup, offerAtPrompt, oneLine } from './showing.js'
+import { listFiles, type OfferLookup, offerAtPrompt, oneLine, takesAnyFile } from './showing.js'
 import { NU, type Piece, piecesOf, textOf } from './typed-line.js'
 
 /** Writes an argument of an external command. */
@@ -39,9 +39,8 @@ export async function answerNu(lookUp: OfferLookup, [traits = '', ...spans]: rea
   const before = wordsIn(spans)
   const current = before.pop() ?? []
   const partial = textOf(current)
-  const { words: all, files } = await offerAtPrompt(lookUp, before.map(textOf), current)
-  const words = all.filter((word) => continues(word, partial, ignoresCase))
-  const takesAnyFile = files.some(({ head, kind, extensions }) => !head && kind === 'file' && extensions.length === 0)
-  if (words.length === 0 && takesAnyFile) return ['null']
-  return [JSON.stringify([...words, ...(await listFiles(files, partial, ignoresCase))].map(suggestion))]
+  const offer = await offerAtPrompt(lookUp, before.map(textOf), current)
+  const words = offer.words.filter((word) => continues(word, partial, ignoresCase))
+  if (words.length === 0 && takesAnyFile(offer)) return ['null']
+  return [JSON.stringify([...words, ...(await listFiles(offer.files, partial, ignoresCase))].map(suggestion))]
 }

@@ -35,6 +35,10 @@ export async function offerAtPrompt(
   return { words: showsOptions ? words : words.filter(({ value }) => value[0] !== '-'), files }
 }
 
+/** Whether the word may be any file's name, with nothing before it. */
+export const takesAnyFile = ({ files }: Offer): boolean =>
+  files.some(({ head, kind, extensions }) => head === '' && kind === 'file' && extensions.length === 0)
+
 /** A shell pattern for each extension, which matches it in any case. */
 export const patternsOf = ({ extensions }: OfferedFiles): string[] =>
   extensions.map(

@@ -6,7 +6,7 @@ import type { Subject } from './subject.js'
 // them claims. Scripts of different releases meet in one shell: these names keep their meaning.
 const SHARED = `_argweave_runner() {
   local _each
-  for _each in \${_argweave_programs-}; do "$_each" && return; done
+  for _each in "\${_argweave_programs[@]}"; do "$_each" && return; done
   _each=_argweave_before_\${1##*/}
   [[ $_each =~ ^[a-z_]+$ ]] || return
   if [[ -z \${!_each-} ]] && declare -F _completion_loader >/dev/null; then
@@ -127,6 +127,6 @@ _${id}_complete() {
 
 ${SHARED}
 complete -F _${id}_complete -- ${quoteWord(name)}
-[[ "\${_argweave_programs-} " == *' _${id}_complete '* ]] || _argweave_programs+=' _${id}_complete'
+[[ " \${_argweave_programs[*]-} " == *' _${id}_complete '* ]] || _argweave_programs+=(_${id}_complete)
 _argweave_share ${runners.join('; _argweave_share ')}
 `

@@ -50,7 +50,10 @@ _${id}_files() {
 }
 
 _${id}_words() {
-  [[ -z $QIPREFIX ]] && compset -P '[~]/' && _spaced=(\${_spaced#'~/'}) _joined=(\${_joined#'~/'})
+  # The tilde of a word that starts with ~/ must not be quoted.
+  if [[ -z $QIPREFIX ]] && compset -P '[~]/'; then
+    _spaced=(\${\${(M)_spaced:#'~/'*}#'~/'}) _joined=(\${\${(M)_joined:#'~/'*}#'~/'}) _any_case=()
+  fi
   _describe -t values ${quoteWord(name)} _spaced -- _joined -S '' -- _any_case -M 'm:{[:lower:][:upper:]}={[:upper:][:lower:]}'
 }
 

@@ -22,6 +22,7 @@ const files = {
   'quiz (a)': '',
   'quiz [b]': '',
   '.hidden': '',
+  'z*y.txt': '',
   'viewer.txt': '',
 }
 
@@ -37,6 +38,7 @@ const likeAnyProgram = [
   ['.hi\t', '.hidden'],
 ]
 const withVariables = [
+  ['z\\*\t', 'z*y.txt'],
   ['$PWD/no\t', 'HOME/notes.txt'],
   ['$unexported/no\t', 'HOME/notes.txt'],
   ['my\\ fo\tno\t', 'my folder/note (1).txt'],
@@ -61,6 +63,9 @@ const ours = [
   ['load not\tx', 'load', 'notx'],
   ['view no\t', 'view', 'notes.txt'],
   ['view reada\t', 'view', 'readable'],
+  ['view ~/reada\tx', 'view', 'HOME/readax'],
+  ['serve --key ~/my\t', 'serve', '--key', 'HOME/my keys/first'],
+  ['serve --lev\ti\t', 'serve', '--level', 'info'],
   ['view view\t', 'view', 'viewer.txt'],
   ['serve --name not\tx', 'serve', '--name', 'notx'],
   ['serve --level de\t', 'serve', '--level', 'Debug'],
@@ -148,16 +153,26 @@ function testFiles(shell, title, { before = '', needs } = {}) {
   run()
 }
 
+// A setting of each shell that argweave knows nothing of, and a line that completes only by it.
+const OWN_WAYS = {
+  bash: ['FIGNORE=.json', 'open si\t'],
+  zsh: ["zstyle ':completion:*' ignored-patterns '*.json'", 'open si\t'],
+  fish: ['', 'open te.Y\t'],
+  nu: ["$env.config.completions.algorithm = 'fuzzy'", 'open stYML\t'],
+}
+
 for (const shell of SHELL_NAMES) {
+  const [setting, typed] = OWN_WAYS[shell]
   testFiles(shell, 'files')
 
-  const { gives, run } = shellSuite(shell, 'set to ignore case', {
+  const { gives, run } = shellSuite(shell, "with the user's settings", {
     program: 'depot',
     files,
-    after: SETTINGS[shell].ignoreCase,
+    after: `${SETTINGS[shell].ignoreCase}\n${setting}`,
   })
   gives(
     forDepot([
+      [typed, 'open', 'site.YAML'],
       ['open read\t', 'open', 'README.md'],
       ['open ~/read\t', 'open', 'HOME/README.md'],
       ['open --out=read\t', 'open', '--out=README.md'],

@@ -21,7 +21,9 @@ export interface Questions {
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: it matches colour codes
 const COLOR = /\u001b\[(?:[349]\d|2|22)m/g
+const SHOW_CURSOR = '\u001b[?25h'
 const CTRL_D = '\u0004'
+const CTRL_Z = '\u001a'
 
 /** The library needs a whole stream, and colours by `process.stdout` whatever it draws on. */
 function screenOf({ output, color }: Terminal): Writable {
@@ -38,27 +40,31 @@ function screenOf({ output, color }: Terminal): Writable {
   })
 }
 
-async function put<T>(
-  terminal: Terminal,
-  ask: (common: clack.CommonOptions) => Promise<T | typeof clack.CANCEL_SYMBOL>,
-): Promise<T | undefined> {
-  const { input } = terminal
-  const ended = new AbortController()
-  const end = (): void => ended.abort()
-  // The library would wait for ever once its line editor has closed, which pauses the input, as after Ctrl-D.
-  const onKey = (key: string | undefined): void => {
-    if (key === CTRL_D) queueMicrotask(() => input.isPaused() && end())
+type Drawing<T> = (common: clack.CommonOptions) => Promise<T | typeof clack.CANCEL_SYMBOL>
+
+/** Draws the question. The library would wait for ever after Ctrl-D or Ctrl-Z, so those are watched here. */
+async function put<T>(terminal: Terminal, draw: Drawing<T>): Promise<T | undefined> {
+  const input = terminal.input as typeof process.stdin
+  const stop = new AbortController()
+  const onEnd = (): void => stop.abort('ended')
+  const onContinue = (): void => stop.abort('continued')
+  function onKey(key: string | undefined): void {
+    // On an empty line, the line editor closes and pauses the input.
+    if (key === CTRL_D) queueMicrotask(() => input.isPaused() && onEnd())
+    if (key !== CTRL_Z) return
+    terminal.output.write(SHOW_CURSOR)
+    process.once('SIGCONT', onContinue)
   }
-  input.on('keypress', onKey).on('end', end)
+  input.on('keypress', onKey).on('end', onEnd)
   try {
-    const common = { input: input as typeof process.stdin, output: screenOf(terminal), signal: ended.signal }
-    const answer = await ask({ ...common, withGuide: true })
+    const answer = await draw({ input, output: screenOf(terminal), signal: stop.signal, withGuide: true })
     if (!clack.isCancel(answer)) return answer
-    if (ended.signal.aborted) return undefined
-    throw new CliError('', { exitCode: 130 })
   } finally {
-    input.off('keypress', onKey).off('end', end)
+    input.off('keypress', onKey).off('end', onEnd)
+    process.off('SIGCONT', onContinue)
   }
+  if (!stop.signal.aborted) throw new CliError('', { exitCode: 130 })
+  return stop.signal.reason === 'continued' ? put(terminal, draw) : undefined
 }
 
 const optionsOf = <T>(entries: readonly Entry<T>[]) => entries as clack.Option<T>[]

@@ -1,7 +1,10 @@
 import { type Io, type Output, styleOf } from './io.js'
 
-/** Somewhere to read keys from, such as `process.stdin`. */
-export type Keyboard = NodeJS.ReadableStream & { readonly isTTY?: boolean | undefined }
+/** A readable stream of keys, such as `process.stdin`. It is spelt out so that it needs none of Node's types. */
+export interface Keyboard extends AsyncIterable<string | Uint8Array> {
+  readonly isTTY?: boolean | undefined
+  readonly readable?: boolean
+}
 
 /** Where a person can be asked. */
 export interface Terminal {

@@ -2,93 +2,75 @@
 import type { Question } from '../../combinators/engine/index.js'
 import type { RunMessages } from '../../combinators/errors/messages/run.js'
 import { printable } from '../../combinators/errors/text.js'
-import { absenceOf, isAbsence, type LeafNode, labelOf } from '../../combinators/grammar/tree.js'
-import { displayable } from '../core/display.js'
+import { labelOf } from '../../combinators/grammar/tree.js'
+import { displayable, painter } from '../core/display.js'
 import type { Questions } from './question.js'
 import type { Terminal } from './terminal.js'
+import { type Wanted, wantedFor } from './wanted.js'
 
 /** The texts of an item's values, or `undefined` to leave it absent. */
 type Answer = readonly string[] | undefined
 
-/** One item being asked for. */
+/** How one question is put. */
 interface Asking {
-  readonly node: LeafNode
   readonly ask: Questions
   readonly messages: RunMessages
-  /** The question, with this hint after it. */
-  worded(hint?: string): string
-}
-
-const isFlag = (node: LeafNode): boolean => node.kind === 'option' && node.arity === 'flag'
-
-const takesSeveral = (node: LeafNode): boolean =>
-  node.repeat !== undefined || (node.kind === 'option' ? node.arity === 'variadic' : node.kind !== 'positional')
-
-function mayBeAbsent(node: LeafNode): boolean {
-  const absence = absenceOf(node)
-  if (absence) return absence.kind === 'default'
-  if (node.repeat) return node.repeat === 'many'
-  return node.kind === 'option' ? isFlag(node) || node.arity === 'counter' : node.kind !== 'positional'
-}
-
-/** The default as it would be typed. There is none to show if it is secret, computed, or written after a `map`. */
-function presetOf(node: LeafNode): string[] {
-  const absence = absenceOf(node)
-  if (absence?.kind !== 'default' || absence.value === undefined || typeof absence.value === 'function') return []
-  const before = [...node.stages.slice(0, node.stages.findLastIndex(isAbsence)), ...(node.eachWord ?? [])]
-  if (node.secret || [...before, ...(node.eachOccurrence ?? [])].some(({ kind }) => kind === 'map')) return []
-  const values: unknown[] = takesSeveral(node) ? [absence.value].flat() : [absence.value]
-  return values.map((value) => node.type.print(value))
+  /** The question, with these hints after it. */
+  worded(...hints: string[]): string
 }
 
 // A typed word rather than a single key, so that the Enter which people add does not answer the next question.
-async function askYesOrNo({ node, ask, messages, worded }: Asking): Promise<Answer> {
-  const [written = absenceOf(node) ? undefined : 'false'] = presetOf(node)
-  const preset = written === undefined ? undefined : written === 'true'
+async function askYesOrNo({ preset, mayBeAbsent }: Wanted, { ask, messages, worded }: Asking): Promise<Answer> {
   function meaningOf(answer: string): boolean | undefined {
     const starts = (word: string): boolean => word.toLowerCase().startsWith(answer.trim().toLowerCase())
     return starts(messages.yes) === starts(messages.no) ? undefined : starts(messages.yes)
   }
-  const isClear = (answer: string): boolean =>
-    meaningOf(answer) !== undefined || (answer.trim() === '' && mayBeAbsent(node))
-  const answer = await ask.text(worded(messages.yesOrNoHint(preset)), false, (typed) =>
-    isClear(typed) ? undefined : messages.yesOrNoNeeded,
-  )
+  const isClear = (answer: string): boolean => meaningOf(answer) !== undefined || (answer.trim() === '' && mayBeAbsent)
+  const hint = messages.yesOrNoHint(preset.length > 0 ? preset[0] === 'true' : undefined)
+  const answer = await ask.text(worded(hint), false, (typed) => (isClear(typed) ? undefined : messages.yesOrNoNeeded))
   const meaning = meaningOf(answer ?? '')
   return meaning === undefined ? undefined : [String(meaning)]
 }
 
-async function askFromList({ node, ask, messages, worded }: Asking): Promise<Answer> {
-  const entries = (node.type.choices ?? []).map(({ text, description }) => ({
+async function askFromList(wanted: Wanted, { ask, messages, worded }: Asking): Promise<Answer> {
+  const { type, mayBeAbsent, shownDefault } = wanted
+  const entries = (type.choices ?? []).map(({ text, description }) => ({
     value: text,
     label: printable(text),
-    hint: description && displayable(description).replace(/\s+/g, ' '),
+    hint: description && displayable(description).replace(/\s+/g, ' ').trim(),
   }))
-  const preset = presetOf(node)
-  if (takesSeveral(node)) {
-    for (let hint = messages.pickSeveralHint; ; hint = `${messages.answerNeeded} ${messages.pickSeveralHint}`) {
-      const picked = await ask.pickSeveral(worded(hint), entries, preset)
-      if (picked?.length !== 0 || mayBeAbsent(node)) return picked
+  const preset = wanted.preset.filter((text) => entries.some(({ value }) => value === text))
+  if (wanted.takesSeveral) {
+    // Picking none would bring the default back, which is not what clearing its boxes means.
+    const mayBeEmpty = mayBeAbsent && preset.length === 0
+    for (let hints: string[] = []; ; hints = [messages.answerNeeded]) {
+      const picked = await ask.pickSeveral(worded(...hints, messages.pickSeveralHint), entries, preset)
+      if (picked?.length !== 0 || mayBeEmpty) return picked
     }
   }
-  const skip = mayBeAbsent(node) && preset.length === 0 ? [{ value: null, label: messages.skipChoice }] : []
+  const label = shownDefault ? messages.defaultHint(printable(shownDefault, 60)) : messages.skipChoice
+  const skip = mayBeAbsent && preset.length === 0 ? [{ value: null, label }] : []
   const picked = await ask.pickOne<string | null>(worded(messages.pickOneHint), [...skip, ...entries], preset[0])
   return typeof picked === 'string' ? [picked] : undefined
 }
 
-async function askForText({ node, ask, messages, worded }: Asking): Promise<Answer> {
-  const preset = presetOf(node)
-  const isNeeded = !mayBeAbsent(node)
-  const hint = preset.length > 0 ? messages.defaultHint(printable(preset.join(' '), 60)) : messages.optionalHint
-  let answer = await ask.text(worded(isNeeded ? undefined : hint), !!node.secret, (typed) =>
-    isNeeded && typed === '' ? messages.answerNeeded : undefined,
+async function askForText(wanted: Wanted, { ask, messages, worded }: Asking): Promise<Answer> {
+  const { isSecret, takesSeveral, mayBeAbsent, shownDefault } = wanted
+  const hint = shownDefault ? messages.defaultHint(printable(shownDefault, 60)) : messages.optionalHint
+  let answer = await ask.text(mayBeAbsent ? worded(hint) : worded(), isSecret, (typed) =>
+    typed === '' && !mayBeAbsent ? messages.answerNeeded : undefined,
   )
   const answers: string[] = []
   while (answer) {
     answers.push(answer)
-    answer = takesSeveral(node) ? await ask.text(worded(messages.anotherHint), !!node.secret, () => undefined) : ''
+    answer = takesSeveral ? await ask.text(worded(messages.anotherHint), isSecret, () => undefined) : ''
   }
   return answers.length > 0 ? answers : undefined
+}
+
+function askFor(wanted: Wanted, asking: Asking): Promise<Answer> {
+  if (wanted.isFlag) return askYesOrNo(wanted, asking)
+  return wanted.type.choices && !wanted.isSecret ? askFromList(wanted, asking) : askForText(wanted, asking)
 }
 
 /**
@@ -100,12 +82,21 @@ export async function promptFor(
   terminal: Terminal,
   messages: RunMessages,
 ): Promise<Answer> {
-  const { questionsOn } = await import('./question.js')
-  const fallback = (isFlag(node) ? messages.askForFlag : messages.askForValue)(labelOf(node))
-  const question = displayable(node.prompt?.question ?? node.notes.summary ?? fallback, terminal.color)
-  if (refusal) terminal.output.write(`${printable(refusal)}\n`)
-  const worded = (hint?: string): string => (hint ? `${question} ${hint}` : question)
-  const asking = { node, ask: questionsOn(terminal), messages, worded }
-  if (isFlag(node)) return askYesOrNo(asking)
-  return node.type.choices && !node.secret && !node.type.items ? askFromList(asking) : askForText(asking)
+  const ask = (await import('./question.js')).questionsOn(terminal)
+  if (refusal) terminal.output.write(`${painter(terminal.color)('warning', printable(refusal))}\n`)
+  const parts = wantedFor(node)
+  const texts: string[] = []
+  for (const [at, wanted] of parts.entries()) {
+    const fallback = (wanted.isFlag ? messages.askForFlag : messages.askForValue)(labelOf(node))
+    const question = displayable(node.prompt?.question ?? node.notes.summary ?? fallback, terminal.color)
+    const place = parts.length > 1 ? [messages.partHint(at + 1, parts.length)] : []
+    const answer = await askFor(wanted, {
+      ask,
+      messages,
+      worded: (...hints) => [question, ...place, ...hints].join(' '),
+    })
+    if (!answer) return undefined
+    texts.push(...answer)
+  }
+  return texts
 }

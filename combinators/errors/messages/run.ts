@@ -43,6 +43,8 @@ export const runMessages = {
   optionalHint: '(Enter to skip)',
   /** Stands after the question for each further value of an item that repeats. */
   anotherHint: '(another, or Enter to finish)',
+  /** Stands after the question for each value of an option that has several types. */
+  partHint: (number: number, count: number): string => `(${number} of ${count})`,
   /** Stands after the question for a list of choices. */
   pickOneHint: '(↑/↓, then Enter)',
   /** The same, where several may be picked. */

@@ -8,7 +8,7 @@ import { runInProcess } from '../../support/in-process.js'
 import { fixture, needing, node, scratch } from '../../support/system.js'
 import { inTerminal } from '../../support/terminal.js'
 
-const [ENTER, DOWN, CTRL_C, CTRL_D] = ['\r', '\u001b[B', '\u0003', '\u0004']
+const [ENTER, DOWN, CTRL_C, CTRL_D, CTRL_Z] = ['\r', '\u001b[B', '\u0003', '\u0004', '\u001a']
 const withTmux = needing(test, 'tmux')
 
 /** Runs the line in a shell, types each answer once its cue shows, and gives the last screen. */
@@ -113,6 +113,26 @@ answered(
   { force: true, zip: true },
   { env: { GERMAN: '1' } },
 )
+answered(
+  'an option with several types is asked for each',
+  'pair',
+  [
+    [/\(1 of 2\) \(default: 1 small\)/, `3${ENTER}`],
+    [/\(2 of 2\).*large/s, DOWN + ENTER],
+  ],
+  { pair: [3, 'medium'] },
+)
+answered('Enter keeps the default of such an option', 'pair', [[/1 of 2/, ENTER]], { pair: [1, 'small'] })
+answered(
+  'a default of another type is kept too',
+  'other',
+  [
+    [/\(default: auto\).*small/s, ENTER],
+    [/--at/, ENTER],
+  ],
+  { size: 'auto', at: 'never' },
+)
+
 answered('nothing is asked that the line gave', 'text --name ann', [], { name: 'ann' })
 answered('nothing is asked that a variable gave', 'text', [], { name: 'ann' }, { env: { NAME: 'ann' } })
 answered('after 2>file, it asks on the screen', 'port 2>log', [[/--port/, `8${ENTER}`]], { port: 8 })
@@ -124,6 +144,17 @@ withTmux('a secret shows neither as it is typed nor when it is refused', async (
   ])
   doesNotMatch(screen, /hunter|4711/)
   match(screen, /\[ended 0/)
+})
+
+withTmux('after Ctrl-Z and fg, the question is put again', () => {
+  const asJob = ['bash', '-mc', '"$@" port; echo back; fg', 'bash', process.execPath, fixture('asking.js')]
+  return inTerminal(asJob, {}, async (terminal) => {
+    await terminal.waitFor(/--port/)
+    terminal.type(CTRL_Z)
+    await terminal.waitFor(/back.*--port/s)
+    terminal.type(`8${ENTER}`)
+    await terminal.waitFor(/\{"port":8\}\n\[ended 0/)
+  })
 })
 
 withTmux('redirected output gets only the result', async () => {

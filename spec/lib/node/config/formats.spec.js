@@ -1,8 +1,10 @@
-import { deepStrictEqual, match, strictEqual } from 'node:assert/strict'
+import { deepStrictEqual, match, notStrictEqual, strictEqual } from 'node:assert/strict'
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
 import { date, flag, integer, json, list, object, option, program, string } from 'argweave'
 import { test } from 'uvu'
 import { refusalAmong, resultAmong } from '../../../support/configured.js'
-import { fixture, node, scratch } from '../../../support/system.js'
+import { fixture, node, root, scratch } from '../../../support/system.js'
 
 const app = program(
   'app',
@@ -120,5 +122,25 @@ for (const [name, write] of Object.entries({
     strictEqual(status, 2)
   })
 }
+
+test("a type from another copy of the package gets plain data, and a number's text", async () => {
+  const other = createRequire(import.meta.url)(join(root, 'dist/cjs/index.js'))
+  notStrictEqual(other.json, json)
+  const plugIn = object({ body: option('--body', other.json()), ids: option('--ids', other.list(other.string())) })
+  const result = await resultAmong({ c: 'body: {a: [1, true]}\nids: [1.10]' }, program('app', plugIn), '--config c')
+  deepStrictEqual(result, { body: { a: [1, true] }, ids: ['1.10'] })
+})
+
+test("a program's own texts are used for files, keys and values", async () => {
+  const sources = {
+    repeatedKey: (key) => `doppelt: ${key}`,
+    fileAndLine: (file, line) => `${file}, Zeile ${line}`,
+    key: (key) => `Schlüssel ${key}`,
+  }
+  const values = { anInteger: 'eine ganze Zahl', inItem: (position, _, refusal) => `Nr. ${position}: ${refusal}` }
+  const german = program('app', option('--n', list(integer())), { messages: { sources, values } })
+  match(await refusalAmong({ c: 'n: 1\nn: 2' }, german, '--config c'), /c, Zeile 2: doppelt: 'n'/)
+  match(await refusalAmong({ c: 'n: [1, x]' }, german, '--config c'), /Schlüssel 'n'.*Nr\. 2: expected eine ganze Zahl/)
+})
 
 test.run()

@@ -4,6 +4,7 @@ import type { Declared } from '../../combinators/engine/index.js'
 import {
   type CommandNode,
   type GrammarNode,
+  hasTwoDashes,
   type ItemNode,
   isLoaded,
   isLong,
@@ -12,11 +13,16 @@ import {
   type OptionNode,
 } from '../../combinators/grammar/tree.js'
 
-/** The key that stands for an option's name. A short name has none. */
-export const keyOf = (name: string): string | undefined => (isLong(name) ? name.slice(2) : undefined)
+/** The key that stands for one of an option's names. A short name has none, nor a prefix of only punctuation. */
+function keyOf(node: OptionNode, name: string): string | undefined {
+  if (node.isPrefix) return name.replace(/^[-+]+|[=:]$/g, '') || undefined
+  return isLong(name) ? name.slice(hasTwoDashes(name) ? 2 : 1) : undefined
+}
 
-/** The keys that set the option. */
-export const keysOf = (node: OptionNode): string[] => node.names.flatMap((name) => keyOf(name) ?? [])
+/** The keys that stand for the option's names. */
+export const keysOf = (node: OptionNode): string[] => [
+  ...new Set(node.names.flatMap((name) => keyOf(node, name) ?? [])),
+]
 
 const settable = new WeakMap<Declared, ReadonlyMap<string, readonly OptionNode[]>>()
 
@@ -24,11 +30,13 @@ const settable = new WeakMap<Declared, ReadonlyMap<string, readonly OptionNode[]
 export function optionsByKey(declared: Declared): ReadonlyMap<string, readonly OptionNode[]> {
   const known = settable.get(declared)
   if (known) return known
+  const { options, requests, ordered } = declared
   const byKey = new Map<string, OptionNode[]>()
-  for (const [name, nodes] of declared.options) {
-    const key = keyOf(name)
-    const named = nodes.filter((node) => node.names.includes(name) && !declared.requests.has(node))
-    if (key !== undefined && named.length > 0) byKey.set(key, [...(byKey.get(key) ?? []), ...named])
+  for (const [name, nodes] of options) {
+    const named = nodes.filter((node) => node.names.includes(name) && !requests.has(node) && !ordered.has(node))
+    const key = named[0] && keyOf(named[0], name)
+    // Prefixes come first, so a key that two names would have goes to `--name`, else to `-name`.
+    if (key !== undefined && (name === `--${key}` || !byKey.has(key) || !options.has(`--${key}`))) byKey.set(key, named)
   }
   settable.set(declared, byKey)
   return byKey

@@ -39,6 +39,10 @@ const MOST_UNKNOWN_KEYS = 21
 
 const own = (map: unknown, key: string): unknown => (isMap(map) && Object.hasOwn(map, key) ? map[key] : undefined)
 
+/** The values of a tuple that is written as one text: parted by spaces, unless one is in quotes. */
+const wordsIn = (text: string): string[] =>
+  [...text.matchAll(/"([^"]*)"(?!\S)|'([^']*)'(?!\S)|\S+/g)].map(([bare, double, single]) => double ?? single ?? bare)
+
 function supplyFromEnv(entered: Entered, env: Sources['env'], say: SourceMessages): void {
   for (const node of entered.declared.leaves) {
     const text = node.env && own(env, node.env)
@@ -47,7 +51,9 @@ function supplyFromEnv(entered: Entered, env: Sources['env'], say: SourceMessage
       text: String(text),
       setting: { source: 'env', name: node.env, label: say.variable(node.env) },
     }
-    entered.offer(node, [node.kind === 'option' && node.arity === 'variadic' ? { ...word, words: [word] } : word])
+    const arity = node.kind === 'option' && node.arity
+    const words = arity === 'tuple' ? wordsIn(String(text)).map((text) => ({ ...word, text })) : undefined
+    entered.offer(node, [{ ...word, words: arity === 'variadic' ? [word] : words }])
   }
 }
 
@@ -65,16 +71,30 @@ function supplied(data: unknown, key: Key, words?: Supplied[]): Supplied {
 
 const each = (data: unknown): unknown[] => (Array.isArray(data) ? data : [data])
 
-/** Offers the occurrences that configuration data stands for: an array is a repeat, or a variadic option's words. */
+/** The data of each word of one occurrence, for an option that takes several. */
+function wordsOf({ arity }: OptionNode, data: unknown): unknown[] | undefined {
+  if (arity === 'tuple' && typeof data === 'string') return wordsIn(data)
+  return arity === 'tuple' || arity === 'variadic' ? each(data) : undefined
+}
+
+/** The data of each occurrence of a repeated option. Where one is itself an array, a flat array is one. */
+function occurrencesOf({ arity, type }: OptionNode, data: unknown): unknown[] {
+  if (type.kind.startsWith('pair') && isMap(data)) return Object.entries(data)
+  const items = each(data)
+  if (arity === 'tuple') return items.every(Array.isArray) ? items : [data]
+  return (arity === 'variadic' || type.items) && items.length > 0 && !items.some(Array.isArray) ? [data] : items
+}
+
 function offerData(entered: Entered, node: OptionNode, data: unknown, key: Key): void {
-  const variadic = node.arity === 'variadic'
-  // Where one occurrence is itself an array, a flat array is one occurrence.
-  const isOne = (variadic || node.type.items) && each(data).length > 0 && !each(data).some(Array.isArray)
-  const entries = node.type.kind.startsWith('pair') && isMap(data) ? Object.entries(data) : each(data)
-  const occurrenceOf = (item: unknown): Supplied =>
-    supplied(item, key, variadic ? each(item).map((word) => supplied(word, key)) : undefined)
-  if (node.repeat && entries.length === 0) entered.offerNone(node, supplied(data, key).setting)
-  else entered.offer(node, (node.repeat && !isOne ? entries : [data]).map(occurrenceOf))
+  const occurrences = node.repeat ? occurrencesOf(node, data) : [data]
+  const offered = (item: unknown): Supplied =>
+    supplied(
+      item,
+      key,
+      wordsOf(node, item)?.map((word) => supplied(word, key)),
+    )
+  if (occurrences.length === 0) entered.offerNone(node, supplied(data, key).setting)
+  else entered.offer(node, occurrences.map(offered))
 }
 
 function supplyFromConfig(
@@ -107,7 +127,7 @@ function supplyFromConfig(
       keyByOption.set(node, key)
       if (twin) {
         const message = say.sameOption(quote(name), place, quote(twin))
-        entered.refuse({ kind: 'conflict', name: mainName(node), names: [`--${key}`, `--${twin}`], message })
+        entered.refuse({ kind: 'conflict', name: mainName(node), names: [mainName(node)], message })
       }
       offerData(entered, node, value, { name, label: say.key(quote(name), place), file, layer })
     }

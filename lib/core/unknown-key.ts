@@ -3,7 +3,7 @@ import type { Declared, Entered } from '../../combinators/engine/index.js'
 import type { SourceMessages } from '../../combinators/errors/messages/sources.js'
 import { suggest } from '../../combinators/errors/suggest.js'
 import { masked, quote } from '../../combinators/errors/text.js'
-import { type ItemNode, knownItemsOf, type OptionNode } from '../../combinators/grammar/tree.js'
+import { type ItemNode, knownItemsOf, nameOf, type OptionNode } from '../../combinators/grammar/tree.js'
 import { isMap } from '../../combinators/values/data.js'
 import { commandByKey, itemsWithin, keysOf, optionsByKey } from './config-names.js'
 import { oddSpaceIn } from './odd-spaces.js'
@@ -56,12 +56,15 @@ function misplaced(key: string, { path, declared, around }: Entered, say: Source
 
 /** Why a key that names something of this very command is still no key. */
 function notSettable(key: string, { declared, around }: Entered, say: SourceMessages): string | undefined {
-  const { options, commands, requests, leaves } = declared
+  const { options, commands, requests, leaves, ordered } = declared
+  const isNamed = (item: ItemNode): boolean =>
+    item.kind === 'option' ? keysOf(item).includes(key) : nameOf(item) === key
   const [option] = options.get(key) ?? options.get(`--${key}`) ?? options.get(`-${key}`) ?? []
   const item = option ?? commands.get(key)
   const root = around.at(-1)
   const inherited = item ? [] : (root?.inherited.get(`--${key}`) ?? [])
   if ((item && requests.has(item)) || inherited.some((node) => root?.requests.has(node))) return say.onlyOnLine
+  if ((option && ordered.has(option)) || [...ordered].some(isNamed)) return say.inOrderedPart
   if (!option) return leaves.some((leaf) => leaf.kind !== 'option' && leaf.name === key) ? say.isPositional : undefined
   const [right] = keysOf(option)
   if (right === undefined) return say.hasNoLongName

@@ -25,6 +25,7 @@ export const sourceMessages = {
     `Write ${key} as one key, in quotes, since the dot is part of the option's name.`,
   onlyOnLine: 'Help and the version can be asked for only on the command line.',
   isPositional: 'It names a positional argument, and a configuration sets only options.',
+  inOrderedPart: 'Its meaning depends on its place on the command line, so a configuration cannot set it.',
   hasNoLongName: 'That option has no long name, so a configuration cannot set it.',
   isNegation: (key: string): string => `To turn the option off, set ${key} to false.`,
   writeLongName: (key: string): string => `A key is the option's long name without its dashes: ${key}.`,

@@ -3,7 +3,7 @@ import { declaredIn, loadCommands } from '../../../combinators/engine/index.js'
 import { absenceOf, type CommandNode, type GrammarNode, type OptionNode } from '../../../combinators/grammar/tree.js'
 import type { Parsable } from '../../../combinators/grammar/types.js'
 import { commandByKey, keysOf, optionsByKey } from '../../core/config-names.js'
-import { anyOf, arrayOf, escaped, type JsonSchema, mapOf, schemasOf } from './value-schema.js'
+import { anyOf, arrayOf, escaped, type JsonSchema, mapOf, schemasOf, tupleOf } from './value-schema.js'
 
 const UNSET = { type: 'null' }
 
@@ -11,9 +11,11 @@ const notArrays = (schemas: readonly JsonSchema[]): JsonSchema[] => schemas.filt
 
 /** The forms of an option's value, as lib/core/sources.ts reads them. */
 function optionSchemas(node: OptionNode): JsonSchema[] {
-  const { type, arity, repeat, secret } = node
-  // A schema is published, and a secret's choices would give it away.
-  const word = secret && (type.choices || type.items) ? [{ not: UNSET }] : schemasOf(type)
+  const { type, types, arity, repeat, secret } = node
+  // A schema is published, and a secret's choices or pattern would help to guess it.
+  if (secret) return [{ not: UNSET }]
+  if (types) return [tupleOf(types), { type: 'string' }, ...(repeat ? [arrayOf([tupleOf(types)])] : [])]
+  const word = schemasOf(type)
   const occurrence = arity === 'variadic' ? [arrayOf(word), ...notArrays(word)] : word
   if (!repeat) return occurrence
   const pairs = type.form?.is === 'pair' ? [mapOf(type.form.key, type.form.value)] : []

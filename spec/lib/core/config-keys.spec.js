@@ -1,4 +1,4 @@
-import { command, flag, integer, object, oneOf, option, program, string } from 'argweave'
+import { command, flag, integer, list, object, oneOf, option, prefixed, program, string } from 'argweave'
 import { test } from 'uvu'
 import { cases, fault, step, word } from '../../support/cases.js'
 
@@ -42,6 +42,56 @@ cases(test, 'a key that sets nothing', app, [
     { verbose: false, quiet: false, action: step('serve') },
     { config: { $schema: 'x', 'x-base': {}, serve: { 'x-note': 1 } } },
   ],
+])
+
+const spellings = object({
+  at: option('--at=X Y', integer(), string()).env('AT').optional(),
+  edges: option('--edge', list(integer()), integer()).many().optional(),
+  approve: flag('-auto-approve').optional(),
+  old: option('-name', string()).optional(),
+  name: option('--name', string()).optional(),
+  input: prefixed('if=', string()).env('IF').optional(),
+  heap: prefixed('-Xmx', string()).optional(),
+  only: option('--only', string()).variadic().implicit(['all']).env('ONLY').optional(),
+  rules: oneOf(option('--include', string()), option('-x', string())).many().optional(),
+})
+
+cases(test, 'other spellings', spellings, [
+  ['', { at: [1, 'top left'] }, { config: { at: [1, 'top left'] } }],
+  ['', { at: [1, 'a'] }, { config: { at: '1 a' } }],
+  ['', { at: [1, 'top left'], input: 'a', only: ['b c'] }, { env: { AT: ' 1 "top left"', IF: 'a', ONLY: 'b c' } }],
+  ['', { at: [1, "#it's"] }, { env: { AT: "1 #it's" } }],
+  ['', fault('invalid-value', { source: 'env' }), { env: { AT: '1' } }],
+  ['', fault('invalid-value', { source: 'config' }), { config: { at: [1, 2, 3] } }],
+  ['', fault('invalid-value', { source: 'config' }), { config: { at: [] } }],
+  ['', fault('invalid-value', { message: /'x'.*'at'.*an integer/ }), { config: { at: ['x', 'y'] } }],
+  ['', { edges: [[[1, 2], 3]] }, { config: { edge: [[1, 2], 3] } }],
+  [
+    '',
+    {
+      edges: [
+        [[1], 2],
+        [[3], 4],
+      ],
+    },
+    {
+      config: {
+        edge: [
+          [1, 2],
+          [3, 4],
+        ],
+      },
+    },
+  ],
+  ['', { edges: [], only: [] }, { config: { edge: [], only: [] } }],
+  [
+    '',
+    { approve: true, name: 'a', input: 'b', heap: '2g' },
+    { config: { 'auto-approve': true, name: 'a', if: 'b', Xmx: '2g' } },
+  ],
+  unknown('', { 'if=': 'a' }, /: 'if'/),
+  unknown('', { include: ['a'] }, /depends on its place on the command line/),
+  unknown('', { x: 'a' }, /depends on its place/),
 ])
 
 test.run()

@@ -20,6 +20,29 @@ test('handlers are awaited left to right, and the first that throws stops the re
   deepStrictEqual(calls, ['a', 'b', 'c'])
 })
 
+test('nested handlers take subcommands, and all are found before any is called', async () => {
+  const calls = []
+  const db = {
+    seed(args) {
+      return calls.push([this === db, args])
+    },
+  }
+  strictEqual(await dispatch(step('db', step('seed', 'a')), { db }), 1)
+  deepStrictEqual(await dispatch([step('db', [step('seed', 'b'), step('seed', 'c')])], { db }), [[2, 3]])
+  for (const name of ['drop', '__proto__']) {
+    const steps = [step('db', step('seed')), step('db', step(name))]
+    await rejects(dispatch(steps, { db }), { message: `dispatch() has no handler for the command 'db ${name}'.` })
+  }
+  await rejects(dispatch(step('db', { url: 'x' }), { db }), /args of 'db' are not a command/)
+  deepStrictEqual(calls.flat(), [true, 'a', true, 'b', true, 'c'])
+})
+
+test('an optional command that was not given calls nothing', async () => {
+  const seed = () => Promise.reject(new Error('called'))
+  strictEqual(await dispatch(undefined, { seed }), undefined)
+  strictEqual(await dispatch({ command: 'db', args: undefined }, { db: { seed } }), undefined)
+})
+
 test("results are fp-ts's own Either", () => {
   const doubled = (argv) =>
     pipe(

@@ -78,6 +78,7 @@ await run(
       ? await measureOwn(own.grammar, own.lines, time)
       : [
           ...(parses ? workloads.flatMap((workload) => inWorker({ workload, peers, measures, time })) : []),
+          ...(wants('ordered') ? inWorker({ workload: 'ordered', peers, time }) : []),
           ...(wants('cold') ? measureCold(peers, runs) : []),
           ...(wants('lazy') ? measureLazy(runs) : []),
           ...(wants('size') ? measureSize(peers) : []),

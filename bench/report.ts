@@ -1,11 +1,12 @@
 // The figures as the Markdown tables of docs/performance.md.
-import { type Figure, formatFigure, formatRatio, rowsOf } from './figures.js'
+import { type Figure, formatFigure, formatRatio, ratioOf, rowsOf } from './figures.js'
 import { headlineOf, leadsIn } from './headline.js'
 import { WORKLOADS } from './workloads/index.js'
 
 /** The measures, with their headings. */
 export const MEASURES = {
   warm: 'Warm parse',
+  ordered: 'Ordered parts',
   define: 'Define and parse once',
   bytes: 'Bytes allocated',
   cold: 'Cold start',
@@ -76,11 +77,42 @@ function headline(figures: readonly Figure[]): string[] {
   ]
 }
 
+/** The ratios that matter beside the headline: a title, the measure, a column, and which way up its ratio is shown. */
+const KEY_RATIOS = [
+  ['Ordered parts, time as a multiple of unordered tokens', 'ordered', 'argweave, unordered', 'inverted'],
+  ["Ordered parts, speed as a multiple of Optique's", 'ordered', 'optique', 'as is'],
+  ["Cold start, as a share of commander's", 'cold', 'commander', 'inverted'],
+  [
+    'With 100 commands, whose options commander has in the main file',
+    'lazy',
+    'commander, options in the main file',
+    'inverted',
+  ],
+  [
+    'With 100 commands, whose options commander has in each file',
+    'lazy',
+    'commander, options in each file',
+    'inverted',
+  ],
+  ['A completion request, as a multiple of a plain run', 'completion', 'a request', 'as is'],
+] as const
+
+function keyRatios(figures: readonly Figure[]): string[] {
+  const rows = KEY_RATIOS.flatMap(([title, measure, peer, sense]) => {
+    const cells = figures.flatMap((figure) => {
+      const ratio = figure.measure === measure && figure.peer === peer ? ratioOf(figure, figures) : undefined
+      return ratio ? `${formatRatio(sense === 'inverted' ? 1 / ratio : ratio)} (${figure.workload})` : []
+    })
+    return cells.length > 0 ? [[title, cells.join(', ')]] : []
+  })
+  return rows.length > 0 ? ['## Other ratios', table(['Measure', 'argweave'], rows)] : []
+}
+
 /** The headline, then a table for each measure that was taken. */
 export function formatReport(figures: readonly Figure[]): string {
   const sections = Object.entries(MEASURES).flatMap(([measure, title]) => {
     const rows = rowsOf(figures, measure)
     return rows.length > 0 ? [`## ${title}`, ...matrix(rows)] : []
   })
-  return [...headline(figures), ...sections].join('\n\n')
+  return [...headline(figures), ...keyRatios(figures), ...sections].join('\n\n')
 }

@@ -15,11 +15,11 @@ const figures = (...args) => JSON.parse(bench('--json', ...args)).figures
 test.before(() => strictEqual(exec('npm', ['run', 'build:bench'], { cwd: root }).status, 0))
 
 test('every peer gives the right answer on every grammar that it can express', () => {
-  const workloads = 'head,serve,cp,grep,cut,psql,curl,docker,gradle,mistake'
+  const workloads = 'head,serve,cp,grep,cut,psql,curl,docker,gradle,rsync,mistake'
   const rows = figures('-w', workloads, '-m', 'bytes')
-  strictEqual(rows.length, 110)
+  strictEqual(rows.length, 121)
   for (const { peer, median, note } of rows) {
-    ok(median > 0 || (['citty', 'yargs-parser'].includes(peer) && note.startsWith('no ')), `${peer}: ${note}`)
+    ok(median > 0 || note.startsWith('no '), `${peer}: ${note}`)
   }
 })
 
@@ -39,16 +39,11 @@ test('the headline and the chart hold the geometric mean and the worst case agai
 test('a workload that a peer cannot express is marked', () =>
   match(bench('-w', 'grep', '-p', 'citty'), /\| – +\|\n\n- citty: no repeated options\./))
 
-test('the measures that start processes or grow the input run, and check their answers', () => {
-  const rows = figures('-m', 'cold,lazy,completion,scaling,size')
-  deepStrictEqual([...new Set(rows.map(({ measure }) => measure))].sort(), [
-    'cold',
-    'completion',
-    'lazy',
-    'scaling',
-    'size',
-  ])
-  for (const { workload, median } of rows) ok(median > 0, workload)
+test('the other measures run, and check their answers', () => {
+  const measures = ['ordered', 'cold', 'lazy', 'size', 'scaling', 'completion']
+  const rows = figures('-m', measures.join())
+  deepStrictEqual([...new Set(rows.map(({ measure }) => measure))], measures)
+  for (const { workload, median, note } of rows) ok(median > 0 || note === 'no recursion', workload)
 })
 
 test("it measures a user's own grammar and lines", () => {

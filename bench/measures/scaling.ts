@@ -1,9 +1,11 @@
 // How argweave's time and memory grow with ten times the input.
-import { command, type Grammar, object, oneOf, option, parse, right, string } from 'argweave'
+import { command, type Grammar, object, oneOf, option, string } from 'argweave'
 import { type Figure, progress } from '../figures.js'
 import type { Line, Parser } from '../model.js'
 import argweave from '../peers/argweave.js'
+import { find, parserFor } from '../peers/argweave-ordered.js'
 import { type Case, manyAlternatives, manyOptions, manySteps, manyTokens } from '../workloads/large.js'
+import { deepExpression, wideExpression } from '../workloads/ordered.js'
 import { warmBatch } from './parsing.js'
 import { type Batch, timeAll, weigh } from './sampling.js'
 
@@ -15,11 +17,6 @@ interface Input {
 
 const inputOf = ({ grammar, lines }: Case): Input => ({ define: () => argweave.define(grammar), lines })
 
-const parserFor = (grammar: Grammar<unknown>): Parser => ({
-  parse: (argv) => parse(grammar, argv),
-  meaning: (result) => result,
-})
-
 const levels = (depth: number): string[] => Array.from({ length: depth }, (_, level) => `level${level}`)
 
 /** Commands within commands, each given an option. */
@@ -30,7 +27,7 @@ function nestedCommands(depth: number): Input {
   const value = names.reduceRight((inner, name) => ({ command: name, args: { value: 'x', inner } }), {})
   return {
     define: () => parserFor(names.reduceRight(around, object({}))),
-    lines: [{ argv: names.flatMap((name) => [name, `--${name}=x`]), meaning: right(value) }],
+    lines: [{ argv: names.flatMap((name) => [name, `--${name}=x`]), meaning: value }],
   }
 }
 
@@ -42,7 +39,7 @@ function nestedAlternatives(depth: number): Input {
   const value = names.reduceRight((inner) => ({ value: 'x', inner }), {})
   return {
     define: () => parserFor(names.reduceRight(around, object({}))),
-    lines: [{ argv: names.map((name) => `--${name}=x`), meaning: right(value) }],
+    lines: [{ argv: names.map((name) => `--${name}=x`), meaning: value }],
   }
 }
 
@@ -54,6 +51,8 @@ const INPUTS: readonly [name: string, size: number, make: (size: number) => Inpu
   ['chained steps', 1000, (size) => inputOf(manySteps(size))],
   ['nested commands', 6, nestedCommands],
   ['nested alternatives', 10, nestedAlternatives],
+  ['branches of an expression', 1000, (size) => ({ define: find, lines: [wideExpression(size)] })],
+  ['nested brackets', 19, (size) => ({ define: find, lines: [deepExpression(size)] })],
 ]
 
 function checkedBatch({ define, lines }: Input): Batch {

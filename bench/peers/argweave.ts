@@ -35,9 +35,11 @@ function optionsOf(specs: readonly OptionSpec[], required?: OptionSpec): Members
   return members
 }
 
-function membersOf({ options, alternatives, words = {} }: CommandSpec): Members {
+function membersOf({ options, alternatives, rules, words = {} }: CommandSpec): Members {
   const members = optionsOf(options)
   if (alternatives) members.$alternative = oneOf(...alternatives.map((group) => object(optionsOf(group, group[0]))))
+  const tagged = rules?.map((rule) => option(spelling(rule), string()).map((value) => [rule.long, value]))
+  if (tagged) members.$rules = oneOf(...tagged).many()
   if (words.first) members.$first = positional('first', string())
   if (words.middle) members.$middle = positional('word', string())[words.middle === 'any' ? 'many' : 'some']()
   if (words.last) members.$last = positional('last', string())

@@ -2,7 +2,7 @@
 import type { Feature, GrammarSpec } from '../model.js'
 import { type Case, manyCommands, manyTokens } from './large.js'
 import { linesFor, misspelt } from './lines.js'
-import { cp, curl, cut, docker, gradle, grep, head, psql, serve } from './tools.js'
+import { cp, curl, cut, docker, gradle, grep, head, psql, rsync, serve } from './tools.js'
 
 /** Something to measure. */
 export interface Workload {
@@ -27,6 +27,7 @@ export const WORKLOADS = {
   curl: tool('24 options', curl, 3, 8),
   docker: tool('six commands', docker, 2, 5),
   gradle: tool('three chained commands', gradle, 2, 4),
+  rsync: tool('filter rules in order', rsync, 1, 3),
   git: { title: '150 commands of 30 options', make: () => manyCommands(150, 30) },
   mistake: {
     title: 'grep with a misspelt option',

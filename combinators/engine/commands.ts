@@ -3,9 +3,9 @@
 import { rejectGrammar } from '../errors/errors.js'
 import { continueAt, rawParser } from '../grammar/parsimmon.js'
 import { MAX_NESTING } from '../grammar/resolution.js'
-import { type CommandNode, type GrammarNode, isAbsence } from '../grammar/tree.js'
+import { type CommandNode, dropsOption, type GrammarNode, isAbsence } from '../grammar/tree.js'
 import { addFault, giveUp } from './fault-list.js'
-import { newFrame } from './frames.js'
+import { framesAround, newFrame, newHit } from './frames.js'
 import {
   type Branch,
   type CommandEntry,
@@ -16,8 +16,10 @@ import {
   type Reading,
   type Scope,
 } from './model.js'
+import { occurrencesIn } from './ordered/matches.js'
 import { reportMissing } from './read/absent-items.js'
 import { attempt } from './read/attempts.js'
+import { reportConflict } from './read/constraints.js'
 import { reportInvalid } from './read/invalid-values.js'
 import { transform } from './read/modified-values.js'
 import { openDefaults, ownerOfCommand } from './scan/lookup.js'
@@ -97,10 +99,20 @@ function commandEntry(node: CommandNode, home: Scope, slot: number, chained: boo
   return entry
 }
 
+/** An option that the command does without is refused before its name too, rather than ignored. */
+function refuseDropped(step: Frame, node: CommandNode): void {
+  const name = Object.assign(newHit(node.name, step.at, step.at), { step })
+  for (const given of framesAround(step.parent).flatMap(occurrencesIn)) {
+    const isTyped = given.node.kind === 'option' && !given.hit.origin && dropsOption(node, given.node)
+    if (isTyped) reportConflict(step, [given.hit, given.node], [name, node])
+  }
+}
+
 /** The result of one occurrence of a command. */
 export function readStep(_owner: Frame, { step }: Pick<Hit, 'step'>): unknown {
   if (!step?.command) return FAILED
   const { node } = step.command
+  if (node.without && !step.command.chained) refuseDropped(step, node)
   const args = step.scope.part.read(step)
   if (args === FAILED) return FAILED
   const result = { command: node.name, args }

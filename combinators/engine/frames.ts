@@ -2,6 +2,7 @@ import type { CommandEntry, Frame, Hit, Part, Reading, Scope } from './model.js'
 
 /** An empty frame for the root or a step. */
 export function newFrame(reading: Reading, scope: Scope, at: number, parent?: Frame, command?: CommandEntry): Frame {
+  if (command?.node.without) reading.hasDropped = true
   if (scope.isAwaited) reading.isAwaited = true
   return {
     reading,

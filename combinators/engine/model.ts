@@ -336,6 +336,8 @@ export interface Reading extends Line {
   waiting: Waiting | undefined
   /** Whether it entered a grammar that was loaded by a promise. */
   isAwaited: boolean
+  /** Whether it entered a command that does without an inherited option. */
+  hasDropped: boolean
   /** Whether it nests past the limit. */
   isTooDeep: boolean
   /** The distance of the farthest source that gave anything. */

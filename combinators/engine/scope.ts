@@ -2,8 +2,9 @@
 
 import { isGrammarError, rejectGrammar } from '../errors/errors.js'
 import { quote } from '../errors/text.js'
+import type { CommandNode } from '../grammar/tree.js'
 import { type GrammarNode, NOTHING } from '../grammar/tree.js'
-import { pathOf } from './frames.js'
+import { framesAround, pathOf } from './frames.js'
 import type { CommandEntry, Frame, Part, Reader, Scope, WordTaker } from './model.js'
 import { type Branch, compilerOf } from './model.js'
 import { withStages } from './read/modified-values.js'
@@ -66,9 +67,22 @@ export function scopeAt(body: GrammarNode, path: readonly string[]): Scope {
   }
 }
 
+/** Throws if the command does without an option that no scope around it has. */
+export function checkDropped({ name, without }: CommandNode, around: readonly Scope[]): void {
+  const isInherited = (option: string): boolean =>
+    around.some(({ inherited, prefixes }) => inherited.has(option) || prefixes.some((entry) => entry.name === option))
+  const unknown = without?.find((option) => !isInherited(option))
+  if (unknown !== undefined) rejectGrammar(`'${name}' inherits no option ${quote(unknown)}; correct its .without().`)
+}
+
 /** The scope that a command opens, when it is named in `owner`. */
 export function scopeOfCommand(entry: CommandEntry, owner: Frame): Scope {
-  entry.scope ??= scopeAt(entry.node.body, [...pathOf(owner), entry.node.name])
+  if (entry.scope) return entry.scope
+  checkDropped(
+    entry.node,
+    framesAround(owner).map(({ scope }) => scope),
+  )
+  entry.scope = scopeAt(entry.node.body, [...pathOf(owner), entry.node.name])
   return entry.scope
 }
 

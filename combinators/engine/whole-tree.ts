@@ -2,33 +2,46 @@
 
 import { rejectGrammar } from '../errors/errors.js'
 import { MAX_NESTING, whenLoaded } from '../grammar/resolution.js'
-import type { CommandNode, GrammarNode } from '../grammar/tree.js'
+import type { GrammarNode } from '../grammar/tree.js'
 import type { Scope } from './model.js'
-import { scopeAt } from './scope.js'
+import { checkDropped, scopeAt } from './scope.js'
 
-/** The commands of a body that have not been seen, where they count as seen from now on. */
-function unseenIn(body: GrammarNode, path: readonly string[], seen: Set<object>): CommandNode[] {
+/** A body, with the names and the scopes that lead to it. */
+interface Place {
+  readonly body: GrammarNode
+  readonly path: readonly string[]
+  readonly around: readonly Scope[]
+}
+
+/** Compiles a body, and gives those of its commands that have not been seen, which count as seen from now on. */
+function unseenIn({ body, path, around }: Place, seen: Set<object>): Place[] {
   if (path.length > MAX_NESTING)
     rejectGrammar(`Commands nest without end under '${path[0]}'; keep a recursive grammar in a constant.`)
-  return [...scopeAt(body, path).commands.values()].flatMap(({ node }) => {
+  const scope = scopeAt(body, path)
+  const scopes = [...around, scope]
+  return [...scope.commands.values()].flatMap(({ node }) => {
+    checkDropped(node, scopes)
     const identity = node.body.kind === 'lazy' ? node.body.source : node.body
-    return seen.has(identity) || !seen.add(identity) ? [] : node
+    return seen.has(identity) || !seen.add(identity)
+      ? []
+      : { body: node.body, path: [...path, node.name], around: scopes }
   })
 }
 
 /** Compiles every command of the tree. Throws `GrammarError`. */
-export function validateTree(node: GrammarNode, path: readonly string[] = [], seen: Set<object> = new Set()): void {
-  for (const { name, body } of unseenIn(node, path, seen)) validateTree(body, [...path, name], seen)
+export function validateTree(root: GrammarNode): void {
+  const places: Place[] = [{ body: root, path: [], around: [] }]
+  const seen = new Set<object>()
+  for (let place = places.pop(); place; place = places.pop()) places.push(...unseenIn(place, seen).reverse())
 }
 
-async function loadTree(node: GrammarNode, path: readonly string[], seen: Set<object>): Promise<void> {
-  for (const { name, body } of await whenLoaded(() => unseenIn(node, path, seen)))
-    await loadTree(body, [...path, name], seen)
+async function loadTree(place: Place, seen: Set<object>): Promise<void> {
+  for (const inner of await whenLoaded(() => unseenIn(place, seen))) await loadTree(inner, seen)
 }
 
 /** Loads and compiles the root and the commands along the path, as far as it exists; with no path, every command. */
 export async function loadCommands(root: GrammarNode, path?: readonly string[]): Promise<void> {
-  if (!path) return loadTree(root, [], new Set())
+  if (!path) return loadTree({ body: root, path: [], around: [] }, new Set())
   let body: GrammarNode | undefined = root
   for (let depth = 0; body; depth++) {
     const entered: GrammarNode = body

@@ -12,6 +12,8 @@ interface ErrorFields {
   readonly also: readonly ParseError[]
   /** The program's name, when the grammar is a `program`. */
   readonly program?: string
+  /** Set where `--help` is not the way to help: the arguments that are, or none if there is no way. */
+  readonly helpWith?: readonly string[]
   /** Tokens that must not be shown from the character `from` on, because they hold a secret. */
   readonly secrets?: readonly { readonly index: number; readonly from: number }[]
 }

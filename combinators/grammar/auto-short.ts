@@ -1,10 +1,10 @@
 import { mapLazily } from './resolution.js'
-import { type GrammarNode, type ItemNode, isLong, knownItemsOf, mainName, mapItems } from './tree.js'
+import { type GrammarNode, type ItemNode, isLong, knownItemsOf, mainName, mapItems, namesOf } from './tree.js'
 
 function shortNamesWithin(node: GrammarNode): string[] {
   return knownItemsOf(node).flatMap((item) => {
     if (item.kind === 'command') return shortNamesWithin(item.body)
-    return item.kind === 'option' ? item.names.filter((name) => !isLong(name)) : []
+    return namesOf(item).filter((name) => !isLong(name))
   })
 }
 
@@ -18,7 +18,8 @@ export function withShortNames(node: GrammarNode, outer: readonly string[]): Gra
   // Alternatives that share a long name share its letter too.
   const assigned = new Map<string, string | undefined>()
   const named = mapItems(node, <Item extends ItemNode>(item: Item): Item => {
-    if (item.kind !== 'option' || item.notes.hidden || item.isPrefix || !item.names.every(isLong)) return item
+    if (item.kind !== 'option' || item.notes.hidden || item.isPrefix || item.noShort || !item.names.every(isLong))
+      return item
     const long = mainName(item)
     if (!assigned.has(long)) {
       const letters = long.match(/\p{L}/gu) ?? []

@@ -1,7 +1,7 @@
 // The one class behind every grammar. `grammar.ts` decides which of its methods each kind shows.
 
 import { rejectGrammar } from '../errors/errors.js'
-import { checkedCommandName } from './names.js'
+import { checkedCommandName, readOptionNames } from './names.js'
 import type { ItemNode, Repeat } from './tree.js'
 import {
   type Constraint,
@@ -154,9 +154,19 @@ class Builder {
     }
     return new Builder(mapItems(this.node, madeLocal))
   }
-  env(env: string): Builder {
-    if (!/^[^=\0]+$/.test(env ?? '')) rejectGrammar("Give .env() a variable's name, such as 'APP_PORT'.")
-    return changed(only(this.node, 'env', 'option', 'positional', 'rest'), { env })
+  env(...names: string[]): Builder {
+    if (names.length === 0 || !names.every((name) => /^[^=\0]+$/.test(name ?? '')))
+      rejectGrammar("Give .env() a variable's name, such as 'APP_PORT'.")
+    const leaf = only(this.node, 'env', 'option', 'positional', 'rest')
+    return changed(leaf, { env: leaf.env ? [...leaf.env, ...names] : names })
+  }
+  negation(names: string): Builder {
+    const flag = only(this.node, 'negation', 'option')
+    if (flag.arity !== 'flag') rejectGrammar('Only flag() takes .negation().')
+    return changed(flag, { negations: [...flag.negations, ...readOptionNames(names).names] })
+  }
+  noShort(): Builder {
+    return changed(only(this.node, 'noShort', 'option'), { noShort: true })
   }
   secret(): Builder {
     return changed(valued(this.node, 'secret'), { secret: true })
@@ -181,6 +191,10 @@ class Builder {
   alias(...names: string[]): Builder {
     const command = only(this.node, 'alias', 'command')
     return changed(command, { aliases: [...command.aliases, ...names.map(checkedCommandName)] })
+  }
+  without(...names: string[]): Builder {
+    const command = only(this.node, 'without', 'command')
+    return changed(command, { without: [...(command.without ?? NOTHING), ...names] })
   }
   asDefault(): Builder {
     return changed(only(this.node, 'asDefault', 'command'), { isDefault: true })

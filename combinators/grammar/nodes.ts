@@ -11,6 +11,8 @@ export interface Notes {
   readonly hidden?: boolean
   readonly deprecated?: string
   readonly usage?: string
+  /** Set on an option that a git-style subcommand has from its primary. */
+  readonly isInherited?: boolean
   readonly examples?: readonly { readonly line: string; readonly note?: string | undefined }[]
 }
 
@@ -62,7 +64,8 @@ interface ValuedNode extends BaseNode {
   readonly eachWord?: readonly Stage[]
   /** Transforms written before `.many()` or `.some()`. */
   readonly eachOccurrence?: readonly Stage[]
-  readonly env?: string
+  /** The variables to fall back to; the first that is set counts. */
+  readonly env?: readonly string[]
   readonly secret?: boolean
   readonly completer?: Completer
   readonly prompt?: { readonly question: string | undefined }
@@ -89,6 +92,8 @@ export interface OptionNode extends ValuedNode {
   /** A variadic option that may have no word, and then gives `bare`. */
   readonly mayBeBare?: boolean
   readonly verbatim?: boolean
+  /** Left out of `autoShort`. */
+  readonly noShort?: boolean
   readonly once?: boolean
   readonly local?: boolean
 }
@@ -139,6 +144,8 @@ export interface CommandNode extends BaseNode {
   /** Levels of commands, this one included. */
   readonly depth: number
   readonly isDefault?: boolean
+  /** Names of the inherited options that it refuses. */
+  readonly without?: readonly string[]
   readonly isolated?: boolean
   /** Lets siblings share the name: makes one command of them all. Patterns use it. */
   readonly merge?: (namesakes: readonly CommandNode[]) => CommandNode

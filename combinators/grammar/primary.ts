@@ -24,7 +24,12 @@ export function inheritOptions({ name, body, stages }: ProgramNode, own: Grammar
     if (key !== undefined && own.keys.includes(key))
       rejectGrammar(`The key '${key}' is inherited from '${name}'; rename the subcommand's.`)
     keys.push(key)
-    members.push(mapItems(member, (item) => ({ ...item, notes: { ...item.notes, group: 'Inherited options' } })))
+    members.push(
+      mapItems(member, (item) => ({
+        ...item,
+        notes: { ...item.notes, group: 'Inherited options', isInherited: true },
+      })),
+    )
   })
   const constraints = body.constraints.filter((constraint) => constraint.keys.every((key) => keys.includes(key)))
   return {

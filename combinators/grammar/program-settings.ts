@@ -6,7 +6,13 @@ export interface ProgramSettings extends HelpSettings {
   /** Printed by `--version`, which exists only when this is set. */
   readonly version?: string | undefined
   /** Replaces any of the texts that end users see. */
-  readonly messages?: SomeMessages
+  readonly messages?: SomeMessages | undefined
+  /** The names of the option that asks for help: `'-h, --help'` unless set, and none if false. */
+  readonly helpOption?: string | false
+  /** The names of the option that asks for the version: `'--version'` unless set, and none if false. */
+  readonly versionOption?: string | false
+  /** The name of the command that asks for help: `'help'` unless set, and none if false. */
+  readonly helpCommand?: string | false
   /** Accept unambiguous prefixes of long options and commands. */
   readonly abbreviate?: boolean
   /** Give each option without a short name the first free letter of its long one. */

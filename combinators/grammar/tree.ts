@@ -4,7 +4,7 @@ import { messagesOf } from '../errors/messages/catalogue.js'
 import { type ErrorMessages, errorMessages } from '../errors/messages/errors.js'
 import { enumerate, quote } from '../errors/text.js'
 import { itemsOf } from './items.js'
-import type { Absence, GrammarNode, ItemNode, Notes, OptionNode, Stage } from './nodes.js'
+import type { Absence, CommandNode, GrammarNode, ItemNode, Notes, OptionNode, ProgramNode, Stage } from './nodes.js'
 
 export { isLoaded, isOrdered, itemsOf, knownItemsOf, literalOf, mapItems, namesOf, partsOf } from './items.js'
 export type * from './nodes.js'
@@ -66,3 +66,17 @@ export function keysOf(node: GrammarNode): string[] | undefined {
 
 /** Whether the node is a plain string of a `sequence`, which its result leaves out. */
 export const isSilent = (node: GrammarNode): boolean => node.kind === 'literal' && node.isSilent
+
+/** The names that ask for help, unless a program has others. */
+export const HELP_OPTION = '-h, --help'
+
+/** The option's main name and the command by which a program is asked for help, where it has them. */
+export function helpNamesOf({ settings }: ProgramNode): { option: string | undefined; command: string | undefined } {
+  const { helpOption = HELP_OPTION, helpCommand = 'help' } = settings
+  const names = helpOption ? helpOption.split(/[,|]/).map((name) => name.trim()) : []
+  return { option: names.find(isLong) ?? names[0], command: helpCommand || undefined }
+}
+
+/** Whether the command refuses this option of the commands around it. */
+export const dropsOption = ({ without }: CommandNode, option: OptionNode): boolean =>
+  !!without?.some((name) => option.names.includes(name) || option.negations.includes(name))

@@ -77,8 +77,8 @@ interface Modifiers<T, Mapped extends Kind, Settled extends Kind, Repeated exten
 }
 
 interface FromEnvironment {
-  /** Falls back to this environment variable when the line gives no value. */
-  env(name: string): this
+  /** Falls back to the first of these environment variables that is set, when the line gives no value. */
+  env(name: string, ...more: string[]): this
   /** Has `run` and `repl` ask for the value on a terminal, when no source gives one. */
   prompt(question?: string): this
 }
@@ -93,6 +93,8 @@ interface Valued extends FromEnvironment {
 interface Named {
   /** Makes a repeat an error. Without it, the last one counts. */
   once(): this
+  /** Leaves the option out of the program's `autoShort`. */
+  noShort(): this
   /** Stops the option from being recognised inside subcommands. */
   local(): this
 }
@@ -116,7 +118,10 @@ interface Isolable {
 export interface Grammar<T> extends Modifiers<T, 'grammar', 'grammar'> {}
 
 /** A `flag` or a `counter`. */
-export interface FlagGrammar<T> extends Modifiers<T, 'flag', 'flag'>, Named, FromEnvironment {}
+export interface FlagGrammar<T> extends Modifiers<T, 'flag', 'flag'>, Named, FromEnvironment {
+  /** Adds names that turn a flag off, such as `'-C'` for `--no-color`. */
+  negation(names: string): this
+}
 
 /** An `option`. */
 export interface OptionGrammar<T> extends Modifiers<T, 'option', 'settledOption', 'settledOption'>, ValuedOption {
@@ -186,6 +191,8 @@ export interface ObjectGrammar<T> extends Modifiers<T, 'grammar', 'grammar'> {
 export interface CommandGrammar<T> extends Modifiers<T, 'command', 'grammar'>, Isolable {
   /** Adds other names. The result always carries the first name. */
   alias(...names: string[]): this
+  /** Refuses these options of the commands around it, under all their names, and leaves them out of its help. */
+  without(name: string, ...more: string[]): this
   /** Chooses this command when the line names none of its siblings. */
   asDefault(): this
   /** Replaces the usage line that help derives for this command. */

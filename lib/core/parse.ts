@@ -37,8 +37,13 @@ export const resultOf = <T>(line: Line, sources?: Sources): Either<ParseError, T
   typed(conclude(line, sources && { supplier: supplierOf(sources) }))
 
 /** The same, awaiting its values. `ask` answers its prompts. */
-export const resultOfAsync = async <T>(line: Line, sources?: Sources, ask?: Ask): Promise<Either<ParseError, T>> =>
-  typed(await concludeAsync(line, { supplier: sources && supplierOf(sources), ask }))
+export const resultOfAsync = async <T>(
+  line: Line,
+  sources?: Sources,
+  ask?: Ask,
+  canAsk?: () => boolean,
+): Promise<Either<ParseError, T>> =>
+  typed(await concludeAsync(line, { supplier: sources && supplierOf(sources), ask, canAsk }))
 
 /** Parses, and keeps the state. */
 export function outcomeOf<T>(grammar: Parsable<T>, argv: readonly string[], sources?: Sources): Outcome<T> {

@@ -45,11 +45,12 @@ const wordsIn = (text: string): string[] =>
 
 function supplyFromEnv(entered: Entered, env: Sources['env'], say: SourceMessages): void {
   for (const node of entered.declared.leaves) {
-    const text = node.env && own(env, node.env)
-    if (!node.env || text === undefined || text === '') continue
+    const name = node.env?.find((variable) => (own(env, variable) ?? '') !== '')
+    if (name === undefined) continue
+    const text = own(env, name)
     const word: Supplied = {
       text: String(text),
-      setting: { source: 'env', name: node.env, label: say.variable(node.env) },
+      setting: { source: 'env', name, label: say.variable(name) },
     }
     const arity = node.kind === 'option' && node.arity
     const words = arity === 'tuple' ? wordsIn(String(text)).map((text) => ({ ...word, text })) : undefined

@@ -129,7 +129,7 @@ export function leafEntry(node: LeafNode, required: boolean): HelpEntry {
     repeatable: !!node.repeat || (node.kind === 'option' && node.arity === 'counter'),
     default: defaultOf(node),
     isDefault: false,
-    env: node.env,
+    env: node.env?.join(', '),
     choices: choices.map(({ text, description }) => ({ value: text, description })),
     deprecated: node.notes.deprecated,
   }

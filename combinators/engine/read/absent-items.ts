@@ -22,7 +22,7 @@ const anyOfItems = (items: readonly ItemNode[], messages: ErrorMessages): string
 function explain(frame: Frame, items: readonly ItemNode[], messages: ErrorMessages): FaultDetails {
   const [first] = items
   const expected = [...new Set(items.map(nameOf))]
-  const variables = items.length === 1 && first && 'env' in first ? first.env : undefined
+  const variables = items.length === 1 && first && 'env' in first && first.env ? messages.anyOf(first.env) : undefined
   const facts = { names: anyOfItems(items, messages), command: commandOf(frame), variables }
   if (first?.kind === 'command') return { kind: 'missing-command', expected, message: messages.missingCommand(facts) }
   const name = expected[0] ?? ''

@@ -54,19 +54,29 @@ async function readAwaiting(
   }
 }
 
+/** Who answers a line's prompts. */
+export interface Asking {
+  readonly ask?: Ask | undefined
+  /** Called only if there is something to ask. */
+  readonly canAsk?: (() => boolean) | undefined
+}
+
 /** The result of a scanned line, awaiting its values. With `ask`, a line that has no fault has its prompts asked. */
 export async function concludeAsync(
   line: Line,
-  conclusion: Conclusion & { readonly ask?: Ask | undefined } = {},
+  conclusion: Conclusion & Asking = {},
 ): Promise<Either<ParseError, unknown>> {
   const reading = readingOf(line)
   const error = errorBeforeValues(reading, conclusion)
   if (error) return error
-  const { ask } = conclusion
+  const { ask, canAsk } = conclusion
   const earlier = reading.faults
   const asked: Gap[] = []
   const asks = (gap: Gap): boolean =>
-    !!ask && !asked.some((other) => isSameGap(gap, other)) && !ruledOutIn(gap.frame, reading.argv.length)(gap.slot)
+    !!ask &&
+    (canAsk?.() ?? true) &&
+    !asked.some((other) => isSameGap(gap, other)) &&
+    !ruledOutIn(gap.frame, reading.argv.length)(gap.slot)
   for (;;) {
     const { value, gaps } = await readAwaiting(reading, conclusion, earlier, asks)
     const last = asked.at(-1)

@@ -1,16 +1,25 @@
 // Turns a line's faults into its error.
+
 import { type ParseError, plainError } from '../../errors/errors.js'
 import type { ErrorMessages } from '../../errors/messages/errors.js'
 import { suggest } from '../../errors/suggest.js'
 import { quote } from '../../errors/text.js'
-import { errorMessagesOf } from '../../grammar/tree.js'
+import { errorMessagesOf, helpNamesOf, type ProgramNode } from '../../grammar/tree.js'
 import { OFF_THE_LINE } from '../fault-list.js'
 import { pathOf } from '../frames.js'
 import type { Fault, Frame, Reading, Telling } from '../model.js'
+import { scopeAt } from '../scope.js'
 import { secretsIn } from '../secrets.js'
 import { commandOf } from '../wording.js'
 
 const LONGEST_TEXT = 200
+
+function programFields(program: ProgramNode, path: readonly string[]): Pick<ParseError, 'program' | 'helpWith'> {
+  if (program.settings.helpOption === undefined) return { program: program.name }
+  const { option, command } = helpNamesOf(program)
+  const byCommand = command && scopeAt(program, []).commands.has(command) ? [command, ...path] : []
+  return { program: program.name, helpWith: option ? [...path, option] : byCommand }
+}
 
 function tell({ frame, rank, explain }: Fault, telling: Telling): ParseError {
   const error: ParseError = Object.assign(explain(telling), { path: pathOf(frame), also: [] })
@@ -20,7 +29,7 @@ function tell({ frame, rank, explain }: Fault, telling: Telling): ParseError {
     Object.assign(error, { text: `${error.text.slice(0, LONGEST_TEXT)}…` })
   }
   if (rank < OFF_THE_LINE) Object.assign(error, { index: rank })
-  if (program) Object.assign(error, { program: program.name })
+  if (program) Object.assign(error, programFields(program, error.path))
   if (secrets.size > 0) Object.assign(error, { secrets: [...secrets].map(([index, from]) => ({ index, from })) })
   return error
 }
@@ -87,6 +96,6 @@ export function errorFrom(reading: Reading, first: Fault, further: readonly Faul
 export function limitError({ node, program }: Reading, messageIn: (messages: ErrorMessages) => string): ParseError {
   return {
     ...plainError('limit-exceeded', messageIn(errorMessagesOf(node))),
-    ...(program && { program: program.name }),
+    ...(program && programFields(program, [])),
   }
 }

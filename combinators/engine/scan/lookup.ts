@@ -1,6 +1,6 @@
 // What a token means at the point that the reading has reached.
 
-import { hasTwoDashes } from '../../grammar/tree.js'
+import { dropsOption, hasTwoDashes, type OptionNode } from '../../grammar/tree.js'
 import { framesAround } from '../frames.js'
 import type { CommandEntry, Frame, OptionEntry, Reading } from '../model.js'
 import { areRivals } from '../scope.js'
@@ -19,7 +19,15 @@ export function findOption(reading: Reading, name: string): OptionEntry | undefi
     frame = frame.parent
     entry = frame.scope.inherited.get(name)
   }
-  return entry
+  return entry !== undefined && reading.hasDropped && isDropped(reading.frame, frame, entry.node) ? undefined : entry
+}
+
+/** Whether a command between the step and the option's owner does without it. */
+export function isDropped(step: Frame, owner: Frame, option: OptionNode): boolean {
+  for (let frame: Frame | undefined = step; frame !== undefined && frame !== owner; frame = frame.parent) {
+    if (frame.command && dropsOption(frame.command.node, option)) return true
+  }
+  return false
 }
 
 /** The step that an option found by `findOption` belongs to. */
@@ -95,7 +103,9 @@ export function ownerOfLiteral(reading: Reading, token: string): Frame | undefin
 /** The prefixed options in scope, innermost first. */
 export const prefixesIn = (step: Frame): { entry: OptionEntry; owner: Frame }[] =>
   framesAround(step).flatMap((owner) =>
-    owner.scope.prefixes.flatMap((entry) => (owner === step || !entry.node.local ? { entry, owner } : [])),
+    owner.scope.prefixes.flatMap((entry) =>
+      owner === step || !(entry.node.local || isDropped(step, owner, entry.node)) ? { entry, owner } : [],
+    ),
   )
 
 /** The longest prefix in scope that starts the token at `index`. */
@@ -104,7 +114,7 @@ export function findPrefix(reading: Reading, token: string, index: number): Opti
   let longest: OptionEntry | undefined
   for (let frame: Frame | undefined = reading.frame; frame !== undefined; frame = frame.parent) {
     for (const entry of frame.scope.prefixes) {
-      const isInScope = frame === reading.frame || !entry.node.local
+      const isInScope = frame === reading.frame || !(entry.node.local || isDropped(reading.frame, frame, entry.node))
       if (isInScope && entry.name.length > (longest?.name.length ?? 0) && token.startsWith(entry.name)) longest = entry
     }
   }
@@ -174,7 +184,12 @@ export function visibleOptions(frame: Frame): { entry: OptionEntry; owner: Frame
   for (const owner of framesAround(frame)) {
     const table = owner === frame ? owner.scope.options : owner.scope.inherited
     table.forEach((entry, key) => {
-      if (!entry.node.notes.hidden && !inner.some((shadowing) => shadowing.has(key))) found.push({ entry, owner })
+      if (
+        !entry.node.notes.hidden &&
+        !isDropped(frame, owner, entry.node) &&
+        !inner.some((shadowing) => shadowing.has(key))
+      )
+        found.push({ entry, owner })
     })
     inner.push(table)
   }

@@ -50,6 +50,7 @@ export function scanTokens(
     remembers: false,
     waiting: undefined,
     isAwaited: false,
+    hasDropped: false,
     isTooDeep: false,
     farthest: 0,
     tokens: argv.length,

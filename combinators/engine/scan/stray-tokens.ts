@@ -12,6 +12,7 @@ import type { Frame, Reading, TokenParser } from '../model.js'
 import { asValueHint, commandOf, textField } from '../wording.js'
 import {
   isDashed,
+  isDropped,
   isOpen,
   letterAt,
   nameIn,
@@ -32,8 +33,9 @@ const optionNamed = (body: GrammarNode, name: string): OptionNode | undefined =>
 function whereItBelongs(frame: Frame, name: string, index: number, messages: ErrorMessages): string | undefined {
   for (const around of framesAround(frame)) {
     const { scope, slots } = around
-    if (around !== frame && optionNamed(scope.part.node, name))
-      return messages.belongsBefore({ command: commandOf(around) })
+    const outer = around === frame ? undefined : optionNamed(scope.part.node, name)
+    if (outer && isDropped(frame, around, outer)) return undefined
+    if (outer) return messages.belongsBefore({ command: commandOf(around) })
     const steps = slots.flatMap((last) => (last?.step ? inOrder(last) : []))
     const owner = steps.findLast((hit) => hit.at < index && hit.step && optionNamed(hit.step.scope.part.node, name))
     if (owner?.step && owner.step !== frame) {

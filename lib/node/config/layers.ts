@@ -35,7 +35,7 @@ const existing = (files: readonly unknown[], env: Env): string[] =>
 function namedFiles(line: Line, option: OptionNode, env: Env): string[] | undefined {
   const typed = typedFor(line, option).slice(option.repeat ? 0 : -1)
   const onLine = typed.flatMap(({ text, words }) => words ?? text ?? [])
-  const inEnv = option.env && env[option.env]
+  const inEnv = option.env?.map((name) => env[name]).find(Boolean)
   const texts = onLine.length > 0 ? onLine : inEnv ? [inEnv] : undefined
   const separator = option.type.items?.separator
   const itemsOf = (text: string): string[] =>

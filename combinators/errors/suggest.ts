@@ -44,14 +44,14 @@ function stem(name: string): string {
 export function suggest(typed: string, names: Iterable<string>): string[] {
   if (typed.length > LONGEST_TYPO) return []
   const wanted = stem(typed).slice(0, LONGEST_TYPO)
-  let limit = Math.min(2, Math.floor(wanted.length / 3))
+  let limit = wanted.length >= 4 ? 2 : Math.min(1, wanted.length)
   let nearest: string[] = []
   const longer: string[] = []
   for (const name of names) {
     const candidate = stem(name)
-    // In two letters any edit is too many, but a swap still counts.
-    const isSwap = wanted.length === 2 && candidate === `${wanted[1]}${wanted[0]}`
-    const edits = isSwap ? 0 : distance(wanted, candidate, limit)
+    // One letter is one edit from every other, and says nothing about a longer name.
+    if (candidate !== wanted && (candidate.length === 1 || (wanted.length === 1 && typed[0] === '-'))) continue
+    const edits = distance(wanted, candidate, limit)
     if (edits < limit) {
       limit = edits
       nearest = []

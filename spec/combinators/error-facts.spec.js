@@ -34,6 +34,13 @@ cases(test, 'facts', app, [
   ['-- status', fault('unexpected-argument', { message: /The '--' before 'status' makes it a plain word/ })],
 ])
 
+cases(test, 'suggestions', object({ v: flag('-v'), action: oneOf(command('rm'), command('push')) }), [
+  ['rn', fault('unknown-command', { suggestions: ['rm'] })],
+  ['pzsj', fault('unknown-command', { suggestions: ['push'] })],
+  ['rm -z', fault('unknown-option', { suggestions: [] })],
+  ['rm -V', fault('unknown-option', { suggestions: ['-v'] })],
+])
+
 const show = command('show', { id: positional('id', string()).optional() }).asDefault()
 cases(test, 'a default command', oneOf(show, command('list', { long: flag('--long') })), [
   ['lsit --long', fault('unknown-option', { suggestions: ['list'], message: /'lsit' went to the default command/ })],

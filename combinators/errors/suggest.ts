@@ -51,7 +51,9 @@ export function suggest(typed: string, names: Iterable<string>): string[] {
     const candidate = stem(name)
     // One letter is one edit from every other, and says nothing about a longer name.
     if (candidate !== wanted && (candidate.length === 1 || (wanted.length === 1 && typed[0] === '-'))) continue
-    const edits = distance(wanted, candidate, limit)
+    // In two letters, a swap is far likelier than any other edit.
+    const isSwap = wanted.length === 2 && candidate === `${wanted[1]}${wanted[0]}`
+    const edits = isSwap ? 0 : distance(wanted, candidate, limit)
     if (edits < limit) {
       limit = edits
       nearest = []

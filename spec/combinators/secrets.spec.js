@@ -1,0 +1,107 @@
+import { deepStrictEqual, doesNotMatch, match } from 'node:assert/strict'
+import {
+  command,
+  flag,
+  integer,
+  lazy,
+  object,
+  oneOf,
+  option,
+  parse,
+  positional,
+  prefixed,
+  program,
+  sequence,
+  string,
+} from 'argweave'
+import { formatError } from 'argweave/help'
+import { test } from 'uvu'
+import { argvOf, word } from '../support/cases.js'
+
+const password = option('-p, --password', string()).secret()
+const app = program(
+  'app',
+  object({
+    verbose: flag('-v, --verbose'),
+    action: oneOf(
+      command('passwd', { id: positional('id', integer()), fresh: word('new').secret() }),
+      command('login', {
+        password,
+        port: positional('port', integer()).optional(),
+        key: prefixed('key=', string()).secret().optional(),
+      }),
+      command('copy', sequence('with', password, word('pin').secret(), 'to', word('place'))),
+      command('status', { host: option('--host', string()).optional() }),
+    ),
+  }),
+)
+const large = program(
+  'app',
+  oneOf(
+    command(
+      'deploy',
+      lazy(async () => object({ password })),
+    ),
+  ),
+)
+
+const shown = (grammar, line) => {
+  const { left } = parse(grammar, argvOf(line))
+  return formatError(left, argvOf(line)) + JSON.stringify(left)
+}
+
+for (const [grammar, lines] of [
+  [
+    app,
+    [
+      'passwd 1 -Hunter1',
+      'passwd 1 --Hunter1',
+      'passwd Hunter1',
+      'Hunter1 passwd 1',
+      'paswd 1 Hunter1',
+      'passwd 1 a Hunter1',
+    ],
+  ],
+  [
+    app,
+    [
+      'login --password= Hunter1',
+      'login --password = Hunter1',
+      'login --password -- Hunter1',
+      'login -password Hunter1',
+    ],
+  ],
+  [
+    app,
+    [
+      'login --passwordHunter1',
+      'login --password:Hunter1',
+      'login password=Hunter1',
+      'login --pw Hunter1',
+      'login -p a -Hunter1',
+    ],
+  ],
+  [
+    app,
+    [
+      '-vpHunter1 login',
+      '--password Hunter1 login',
+      'status --host --password=Hunter1 x',
+      'status key=Hunter1',
+      'login —password Hunter1',
+    ],
+  ],
+  [app, ['copy with -p Hunter1 Hunter1 from', 'copy with --password=Hunter1 to x']],
+  [large, ['dploy --password Hunter1', '--password=Hunter1', 'dploy Hunter1']],
+]) {
+  for (const line of lines) test(`no secret is shown: ${line}`, () => doesNotMatch(shown(grammar, line), /unter1|'-H'/))
+}
+
+test('what is plainly no secret is still shown', () => {
+  match(shown(app, 'paswd 1 x'), /Unknown command 'paswd'/)
+  match(shown(app, 'passwd 1 x --verbos'), /Unknown option '--verbos'/)
+  match(shown(app, 'status --hots db'), /app status --hots db/)
+  deepStrictEqual(parse(app, argvOf('status stray')).left.text, 'stray')
+})
+
+test.run()

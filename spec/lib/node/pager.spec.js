@@ -51,10 +51,7 @@ needing(
   'tmux',
   'less',
 )('Ctrl-C is left to the pager', () => {
-  // Job control keeps the signal from the shell that holds the terminal open.
-  const asJob = ['sh', '-mc', 'trap : INT; "$@"; exit $?', 'sh', ...command]
-  const env = { SETTINGS: '{"pager":true}', PAGER: 'less; echo closed' }
-  return inTerminal(asJob, { env, rows: 10 }, async (terminal) => {
+  return paging({ PAGER: 'less; echo closed' }, async (terminal) => {
     await terminal.waitFor(/Usage/)
     terminal.type('/abc')
     await terminal.waitFor(/\/abc$/)

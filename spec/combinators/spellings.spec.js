@@ -1,4 +1,5 @@
 // Tuples, long names with one dash, prefixes, verbatim values and the words after `--`.
+
 import { deepStrictEqual, throws } from 'node:assert/strict'
 import {
   chain,
@@ -17,6 +18,7 @@ import {
   rest,
   string,
 } from 'argweave'
+import { complete } from 'argweave/completion'
 import { test } from 'uvu'
 import { cases, fault, step, word } from '../support/cases.js'
 
@@ -153,6 +155,12 @@ test('expand spells each kind of borrowed option as it is read', () => {
   const { right: written } = expand(steps, line)
   deepStrictEqual(written.slice(0, 6), ['a', '--at=1', '2', '-d', '=', 'if=x'])
   deepStrictEqual(parse(steps, written), parse(steps, line))
+})
+
+test('completion offers the dashes, and the values after a lone prefix', async () => {
+  const offered = async (...request) => (await complete(...request)).map(({ value }) => value)
+  deepStrictEqual(await offered(log, ['main'], '-'), ['-p', '--'])
+  deepStrictEqual(await offered(prefixed('+', choice(['beta', 'nightly'])), [], '+'), ['+beta', '+nightly'])
 })
 
 test('what cannot work says what to do', () => {

@@ -86,6 +86,15 @@ function positionalsAfter(node: GrammarNode, words: readonly string[], probed: R
   return [...new Set(nodes)].filter(({ notes }) => !notes.hidden)
 }
 
+/** `--`, where a positional takes the words after it. */
+function dashesIn({ ended, frame }: Reading): NextName[] {
+  const items = framesAround(frame).flatMap(({ scope }) =>
+    scope.splitsAtDashes && !ended ? itemsOf(scope.part.node) : [],
+  )
+  const node = items.find((item) => 'afterDashes' in item && !item.notes.hidden)
+  return node ? [{ name: '--', node }] : []
+}
+
 function textsGiven(frame: Frame, name: string): string[] | undefined {
   const isNamed = (node: GrammarNode): boolean =>
     'type' in node && 'name' in node ? node.name === name : namesOf(node).includes(name)
@@ -126,7 +135,7 @@ export function nextAfter(node: GrammarNode, words: readonly string[], partial: 
     return { values: leaves.map((leaf) => ({ node: leaf, head: '', accepts })), names: [], context }
   }
 
-  const isPrefix = prefixesIn(reading.frame).some(({ entry }) => entry.name === partial && partial.length > 1)
+  const isPrefix = prefixesIn(reading.frame).some(({ entry }) => entry.name === partial && partial !== '-')
   const attached =
     !reading.ended && (partial[0] === '-' || !reading.frame.isPlain)
       ? landingsOf(settledLine(node, words, partial + (isPrefix ? PROBE : '')), words.length)
@@ -135,7 +144,11 @@ export function nextAfter(node: GrammarNode, words: readonly string[], partial: 
   const text = isPrefix ? options[0] && '' : options[0]?.hit.text
   if (text !== undefined) {
     const head = partial.slice(0, partial.length - text.length)
-    return { values: options.map((each) => ({ node: each.node, head, accepts: () => true })), names: [], context }
+    // The prefix may be the start of a longer name too.
+    const names = isPrefix
+      ? [...ordered.names, ...namesAfter(reading, partial)].filter(({ name }) => name !== partial)
+      : []
+    return { values: options.map((each) => ({ node: each.node, head, accepts: () => true })), names, context }
   }
 
   const accepts = (word: string): boolean => reading.ended || (isFreeWord(probed, word) && isFreeWord(reading, word))
@@ -147,5 +160,5 @@ export function nextAfter(node: GrammarNode, words: readonly string[], partial: 
   const plain = reading.ended
     ? []
     : namesAfter(reading, partial).filter((next) => !ordered.isUnfinished || next.node.kind !== 'command')
-  return { values, names: [...ordered.names, ...plain], context }
+  return { values, names: [...ordered.names, ...plain, ...dashesIn(reading)], context }
 }

@@ -1,5 +1,17 @@
 import { deepStrictEqual, throws } from 'node:assert/strict'
-import { constant, flag, merge, object, oneOf, option, parse, parseWithOrigins, string } from 'argweave'
+import {
+  command,
+  constant,
+  flag,
+  merge,
+  object,
+  oneOf,
+  option,
+  parse,
+  parseWithOrigins,
+  program,
+  string,
+} from 'argweave'
 import { test } from 'uvu'
 import { cases, fault, word } from '../support/cases.js'
 
@@ -14,6 +26,11 @@ cases(test, 'merge', all, [
   ['--json --yaml', fault('conflict')],
   ['--json -q', fault('conflict')],
   ['--user u', fault('missing-option', { name: '--key' })],
+])
+
+const primary = program('blog', merge(formats, object({ v: flag('-v'), action: command('list') }).describe('Own')))
+cases(test, 'a merged primary', program('blog-post', object({ title: word('title') }), { primary }), [
+  ['x -v --json', { json: true, yaml: false, v: true, title: 'x' }],
 ])
 
 test('origins follow the flat keys', () => {

@@ -5,8 +5,6 @@ import type { ValueMessages } from '../errors/messages/values.js'
 import { runOnText, type TextParser } from '../grammar/parsimmon.js'
 import { refused, textsOf, type ValueType } from './value-type.js'
 
-export { schema } from './schema.js'
-
 /**
  * Text read by a Parsimmon parser of your own, which must consume all of it.
  * @example fromParsimmon('size', P.seq(P.digits.skip(P.string('x')), P.digits))

@@ -8,12 +8,19 @@ import type { ConfigData } from '../../core/sources.js'
 import { fileError, readTextFile } from '../../system/text-file.js'
 import { DataFile, type Telling } from './data-file.js'
 
+// A `key:`, `---` or `{ key:` after any comments. No JSON or TOML starts so, whatever the file is called.
+const STARTS_AS_YAML =
+  /^(?:[ \t]*(?:#.*)?\n)*[ \t]*(?:---|%YAML|(?:\{\s*)?[\w$.-]+[ \t]*:\s|(?:"[^"\n]*"|'[^'\n]*')[ \t]*:\s)/
+
 /** The reader for the file's format. Each format's library is loaded only when a file needs it. */
 async function readerFor(path: string, text: string): Promise<(file: DataFile) => unknown> {
-  if (/\.toml$/i.test(path)) return (await import('./toml-file.js')).tomlDataOf
+  const isYaml =
+    /\.ya?ml$/i.test(path) ||
+    (!/\.json$/i.test(path) && STARTS_AS_YAML.test(text) && !/^\s*\{[\s\S]*\s\/[/*]/.test(text))
+  if (!isYaml && /\.toml$/i.test(path)) return (await import('./toml-file.js')).tomlDataOf
   const isNamedJson = /\.jsonc?$/i.test(path)
   // YAML reads JSON too, but would take its comments for text.
-  if (isNamedJson || (/^\s*(?:\{|\/[/*])/.test(text) && !/\.ya?ml$/i.test(path))) {
+  if (!isYaml && (isNamedJson || /^\s*(?:\{|\/[/*])/.test(text))) {
     const { isJson, jsonDataOf } = await import('./json-file.js')
     if (isNamedJson || isJson(text)) return jsonDataOf
   }

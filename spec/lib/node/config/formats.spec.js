@@ -35,6 +35,9 @@ __proto__ = 1
 
 for (const [name, text, expected] of [
   ['c.jsonc', commented, uncommented],
+  ['yaml.jsonc', '# Mine\nport: 80', { port: 80 }],
+  ['flow.jsonc', '{ port: 80 }', { port: 80 }],
+  ['yaml.toml', 'port: 80', { port: 80 }],
   ['c.JSON', commented, uncommented],
   ['.apprc', commented, uncommented],
   ['.apprc', '{ id: a, dirs: [//cdn.example/x, /*.js] }', { id: 'a', dirs: ['//cdn.example/x', '/*.js'] }],

@@ -11,6 +11,7 @@ export interface Batch {
 }
 
 const ROUNDS = 7
+const WEIGHINGS = 3
 
 /** The processor time of this process in milliseconds, which other work on the machine does not lengthen. */
 export function processorTime(): number {
@@ -50,7 +51,7 @@ export function timeAll(batches: readonly Batch[], milliseconds: number): { medi
 
 /** Bytes allocated a call: the growth of the heap, plus whatever was collected meanwhile. */
 export function weigh({ run, prepare, count }: Batch): { median: number; spread: number } {
-  const samples = Array.from({ length: ROUNDS }, () => {
+  const samples = Array.from({ length: WEIGHINGS }, () => {
     prepare?.()
     const profiler = new GCProfiler()
     profiler.start()

@@ -24,7 +24,9 @@ export async function resultFor<T>(call: Call<T>, line: Line): Promise<Either<Pa
     const terminal = terminalOf(io, settings.stdin)
     return terminal && (await import('../system/prompt.js')).promptFor(question, terminal, runMessagesOf(node))
   }
-  const result = await resultOfAsync<T>(line, sources.right, settings.prompts === false ? undefined : ask)
+  // Opening standard input is slow, so the terminal is looked for only once a prompt has no value.
+  const canAsk = (): boolean => settings.prompts !== false && terminalOf(io, settings.stdin) !== undefined
+  const result = await resultOfAsync<T>(line, sources.right, ask, canAsk)
   await chooseColor(call, line)
   return result
 }

@@ -87,4 +87,9 @@ test('the configuration counts once it has been read', async () => {
   deepStrictEqual(seen, [false, true])
 })
 
+test('the flag counts after the names that follow help', async () => {
+  const settings = { isTTY: true, color: { option: '--no-color' } }
+  match((await runInProcess(appWith(), 'help go --no-color', undefined, settings)).stdout, /^Usage: app go/m)
+})
+
 test.run()

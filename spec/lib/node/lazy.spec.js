@@ -107,4 +107,14 @@ test('an async value is awaited, and read once', async () => {
   }
 })
 
+test("the root's help does not load a default command, and an empty line does", async () => {
+  let loads = 0
+  const body = lazy(async () => ++loads && object({}))
+  const app = program('app', oneOf(command('status', body).asDefault(), command('other')))
+  for (const line of ['--help', 'help', 'other']) {
+    deepStrictEqual([line, (await runInProcess(app, line)).status, loads], [line, 0, 0])
+  }
+  deepStrictEqual([(await runInProcess(app, '')).status, loads], [0, 1])
+})
+
 test.run()

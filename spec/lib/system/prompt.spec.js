@@ -2,7 +2,7 @@ import { deepStrictEqual, doesNotMatch, match, strictEqual } from 'node:assert/s
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { PassThrough } from 'node:stream'
-import { option, program, string } from 'argweave'
+import { object, option, program, string } from 'argweave'
 import { test } from 'uvu'
 import { runInProcess } from '../../support/in-process.js'
 import { fixture, needing, node, scratch } from '../../support/system.js'
@@ -201,6 +201,15 @@ test('a test can answer through stdin, and input that ends does not hang', async
   deepStrictEqual([status, names], [0, ['ann']])
   match(stderr, /Who\\x1b\[2J\?/)
   strictEqual((await given('an')).status, 2)
+})
+
+test('without a terminal, every missing item is reported', async () => {
+  const needed = (name) => option(name, string())
+  const app = program('app', object({ a: needed('-a').prompt(), b: needed('-b'), c: needed('-c').prompt() }))
+  match(
+    (await runInProcess(app, '')).stderr,
+    /^error: Missing option -a.\nalso: Missing option -b.\nalso: Missing option -c/,
+  )
 })
 
 test.run()

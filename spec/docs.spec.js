@@ -69,6 +69,11 @@ for (const page of pages) {
   })
 }
 
+test('the README lists every page', () => {
+  const readme = readFileSync(join(root, 'README.md'), 'utf8')
+  for (const page of pages.slice(1)) ok(readme.includes(`](${page}) |`), page)
+})
+
 test('every export is documented', async () => {
   const manual = pages.map((page) => readFileSync(join(root, page), 'utf8')).join('\n')
   for (const entry of ['', '/help', '/completion', '/node', '/console']) {

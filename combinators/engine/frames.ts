@@ -1,4 +1,4 @@
-import type { CommandEntry, Frame, Hit, Part, Reading, Scope } from './model.js'
+import type { CommandEntry, Frame, Hit, HitOrigin, Part, Reading, Run, Scope } from './model.js'
 
 /** An empty frame for the root or a step. */
 export function newFrame(reading: Reading, scope: Scope, at: number, parent?: Frame, command?: CommandEntry): Frame {
@@ -14,6 +14,7 @@ export function newFrame(reading: Reading, scope: Scope, at: number, parent?: Fr
     slots: new Array(scope.slots.length),
     words: undefined,
     wordsAfterDashes: undefined,
+    wordsOrigin: undefined,
     isPlain: scope.isPlain && (parent === undefined || parent.isPlain),
     chosen: undefined,
     bare: true,
@@ -34,6 +35,7 @@ export function newHit(name: string, at: number, index: number, text?: string): 
     previous: undefined,
     mark: undefined,
     words: undefined,
+    run: undefined,
     step: undefined,
     match: undefined,
     origin: undefined,
@@ -60,8 +62,19 @@ export function record(frame: Pick<Frame, 'slots'>, slots: readonly number[], hi
   }
 }
 
+/** The occurrence of the word at `index`. */
+export function wordHit(argv: readonly string[], index: number, origin: HitOrigin | undefined): Hit {
+  const hit = newHit('', index, index, argv[index])
+  hit.origin = origin
+  return hit
+}
+
+const wordsOfRun = ({ origin }: Hit, { argv, indexes }: Run): Hit[] =>
+  indexes.map((index) => wordHit(argv, index, origin))
+
 /** A slot's occurrences in the order typed, given its last. */
 export function inOrder(last: Hit | undefined): Hit[] {
+  if (last?.run) return wordsOfRun(last, last.run)
   let count = 0
   for (let hit = last; hit !== undefined; hit = hit.previous) count++
   const hits = new Array<Hit>(count)

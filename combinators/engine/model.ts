@@ -69,6 +69,8 @@ export interface Leaf {
   readonly arity: Arity
   readonly bare: unknown
   readonly once: boolean
+  /** Whether an occurrence's value is simply its text. */
+  readonly isText: boolean
   readonly repeat: LeafNode['repeat']
   readonly eachWord: readonly Stage[] | undefined
   readonly eachOccurrence: readonly Stage[] | undefined
@@ -84,7 +86,8 @@ export interface WordTaker {
   least(frame: Frame): number
   /** The most words it can take without a conflict with those options. */
   most(frame: Frame): number
-  take(frame: Frame, words: readonly Hit[]): void
+  /** Takes `count` of the words, which are indexes of tokens, from position `from` on. */
+  take(frame: Frame, words: readonly number[], from: number, count: number): void
 }
 
 /** One name of an option. Alternatives that share the name each have a slot. */
@@ -199,10 +202,18 @@ export interface Hit {
   mark: 'negated' | 'broken' | 'empty' | undefined
   /** The words of a variadic option or a tuple. */
   words: Hit[] | undefined
+  /** On the last word of a repeated positional, all of its words. They get no occurrences of their own unless asked. */
+  run: Run | undefined
   step: Frame | undefined
   /** What an ordered part read. */
   match: Match | undefined
   origin: HitOrigin | undefined
+}
+
+/** The tokens that are a repeated positional's words. */
+export interface Run {
+  readonly argv: readonly string[]
+  readonly indexes: readonly number[]
 }
 
 /** What the line gave to the root, or to one occurrence of a command. */
@@ -217,9 +228,11 @@ export interface Frame {
   readonly at: number
   /** The last occurrence for each slot. */
   readonly slots: (Hit | undefined)[]
-  /** Words for the positionals, dealt out when the line ends. */
-  words: Hit[] | undefined
-  wordsAfterDashes: Hit[] | undefined
+  /** The indexes of the words for the positionals, which are dealt out when the line ends. */
+  words: number[] | undefined
+  wordsAfterDashes: number[] | undefined
+  /** Set where those words are borrowed. */
+  wordsOrigin: HitOrigin | undefined
   /** Whether its scope and all those around it are plain. */
   readonly isPlain: boolean
   /** The distinct commands chosen here. */

@@ -1,6 +1,7 @@
 // What the bare steps of a chain borrowed.
+
 import type { Arity } from '../../grammar/tree.js'
-import { framesAround, framesWithin, inOrder, pathOf } from '../frames.js'
+import { framesAround, framesWithin, inOrder, pathOf, wordHit } from '../frames.js'
 import type { OptionEntry } from '../model.js'
 import { type Frame, type Hit, type Line, readingOf } from '../model.js'
 import { entryNamed } from '../options.js'
@@ -55,7 +56,7 @@ function firstMisread(step: Frame, words: readonly Hit[], values: readonly Hit[]
 const firstAt = (frame: Frame, slot: number): number => inOrder(frame.slots[slot])[0]?.at ?? -1
 
 function borrowingOf(step: Frame): Borrowing {
-  const words = step.words ?? []
+  const words = step.words?.map((index) => wordHit(step.reading.argv, index, undefined)) ?? []
   const options = borrowedOptions(step)
   const further = (arity: Arity): Hit[] =>
     options.flatMap(

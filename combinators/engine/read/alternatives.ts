@@ -1,8 +1,8 @@
 // Chooses among the alternatives of a `oneOf`, all of which were given the tokens that they know.
 
 import { addFault } from '../fault-list.js'
-import { distanceOf, isGiven } from '../frames.js'
-import { FAILED, type Fault, type Frame, type Gap, type Hit, isFailed, type Part } from '../model.js'
+import { distanceOf, inOrder, isGiven } from '../frames.js'
+import { FAILED, type Fault, type Frame, type Gap, isFailed, type Part } from '../model.js'
 import { attempt, keyOf } from './attempts.js'
 import { isOff } from './constraints.js'
 import { reportClash, reportNearest } from './failed-alternatives.js'
@@ -11,7 +11,7 @@ import { reportClash, reportNearest } from './failed-alternatives.js'
 function countGiven(frame: Frame, part: Part, distance: number, seen: Map<string | number, Part>): number {
   let count = 0
   for (let slot = part.start; slot < part.end; slot++) {
-    for (let hit: Hit | undefined = frame.slots[slot]; hit !== undefined; hit = hit.previous) {
+    for (const hit of inOrder(frame.slots[slot])) {
       if (distanceOf(hit) !== distance || (distance > 0 && isOff(hit, frame.scope.slots[slot]?.node))) continue
       const key = keyOf(hit)
       if (seen.get(key) !== part) count++

@@ -36,8 +36,8 @@ function tell({ frame, rank, explain }: Fault, telling: Telling): ParseError {
 
 /** Adds to an error inside a default command that its first word is near the name of another. */
 function noteMistypedCommand(error: ParseError, step: Frame, { messages, secrets }: Telling): void {
-  const [word] = step.words ?? []
-  const { parent, reading } = step
+  const { parent, reading, words } = step
+  const word = words?.[0] === undefined ? undefined : { index: words[0], text: reading.argv[words[0]] }
   if (step.at >= 0 || !parent || word?.text === undefined || secrets.has(word.index)) return
   if (reading.dashesAt >= 0 && reading.dashesAt < word.index) return
   const names = [...parent.scope.commands].flatMap(([name, { node }]) => (node.notes.hidden ? [] : name))

@@ -96,7 +96,7 @@ function reportRefusals(frame: Frame, members: readonly Part[], faults: readonly
   for (const fault of faults) {
     const { hit, isLate } = fault.refused ?? {}
     const holders = hit && !isLate && fault.frame === frame ? holdersOf(frame, members, hit) : []
-    const refuser = holders.find((holder) => holder.hit === hit)
+    const refuser = holders.find((holder) => holder.node === fault.refused?.node)
     const takers = holders.filter(
       (holder) =>
         holder.node.type !== refuser?.node.type && verdictOn(frame, holder.hit, holder.node.type)?._tag === 'Right',

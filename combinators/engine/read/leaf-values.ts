@@ -4,10 +4,11 @@ import { type Either, left } from 'fp-ts/lib/Either.js'
 import { messageOf, quote } from '../../errors/text.js'
 import { errorMessagesOf, type LeafNode, NOTHING, nameOf, type Stage } from '../../grammar/tree.js'
 import { isPending } from '../../values/eventually.js'
+import { string } from '../../values/string.js'
 import type { ReadContext, ValueType } from '../../values/value-type.js'
 import { report } from '../fault-list.js'
-import { inOrder } from '../frames.js'
-import type { Reading, WordTaker } from '../model.js'
+import { inOrder, wordHit } from '../frames.js'
+import type { Reading, Run, WordTaker } from '../model.js'
 import { FAILED, type Frame, type Hit, isFailed, type Leaf, type Part } from '../model.js'
 import { withProvenance } from '../wording.js'
 import { reportMissing } from './absent-items.js'
@@ -25,6 +26,8 @@ export function leafOf(node: LeafNode): Leaf {
     arity: option?.arity ?? 'value',
     bare: option?.bare,
     once: !!option?.once,
+    isText:
+      node.type === string() && !node.eachWord?.length && !node.eachOccurrence?.length && option?.arity !== 'variadic',
     repeat: node.repeat,
     eachWord: node.eachWord?.length ? node.eachWord : undefined,
     eachOccurrence: node.eachOccurrence?.length ? node.eachOccurrence : undefined,
@@ -97,6 +100,7 @@ function readTuple(frame: Frame, hit: Hit, leaf: Leaf, types: readonly ValueType
 }
 
 function readOccurrence(frame: Frame, hit: Hit, leaf: Leaf): unknown {
+  if (leaf.isText && hit.text !== undefined) return hit.text
   let value: unknown
   if (hit.mark === 'broken') value = FAILED
   else if (leaf.types !== undefined) value = readTuple(frame, hit, leaf, leaf.types)
@@ -136,7 +140,20 @@ const reportRepeated = (frame: Frame, node: LeafNode, hit: Hit): typeof FAILED =
     message: messages.repeatedOption({ name: withProvenance(hit.name, hit, messages) }),
   }))
 
+function readRun(frame: Frame, { origin }: Hit, { argv, indexes }: Run, leaf: Leaf): unknown {
+  const values = new Array<unknown>(indexes.length)
+  let failed = false
+  for (let at = 0; at < indexes.length; at++) {
+    const index = indexes[at] ?? 0
+    const value = leaf.isText ? argv[index] : readOccurrence(frame, wordHit(argv, index, origin), leaf)
+    failed ||= isFailed(value)
+    values[at] = value
+  }
+  return failed ? FAILED : values
+}
+
 function readSeveral(frame: Frame, last: Hit, leaf: Leaf): unknown {
+  if (last.run !== undefined) return readRun(frame, last, last.run, leaf)
   const hits = inOrder(last)
   const second = leaf.once && hits[1]
   const values = readEach(frame, hits, readOccurrence, leaf)
@@ -148,6 +165,7 @@ function readSeveral(frame: Frame, last: Hit, leaf: Leaf): unknown {
 /** The value of a slot, given its last occurrence. Every occurrence is checked, also one that a later one overrides. */
 export function readLeaf(frame: Frame, last: Hit | undefined, leaf: Leaf): unknown {
   if (last === undefined || last.mark === 'empty') return readAbsent(frame, leaf)
-  const isSingle = last.previous === undefined && leaf.repeat === undefined
-  return isSingle ? readOccurrence(frame, last, leaf) : readSeveral(frame, last, leaf)
+  if (last.previous !== undefined || last.run !== undefined) return readSeveral(frame, last, leaf)
+  const value = readOccurrence(frame, last, leaf)
+  return leaf.repeat === undefined || isFailed(value) ? value : [value]
 }

@@ -64,7 +64,7 @@ export function stagesWhenAbsent(node: GrammarNode): readonly Stage[] {
 /** A single option or positional is known by its token, which alternatives share. */
 function placeOfWhole({ slots }: Frame, part: Part): unknown {
   const last = 'type' in part.node ? slots[part.start] : undefined
-  return last && !last.previous ? placeOf(last) : part
+  return last && !last.previous && !last.run ? placeOf(last) : part
 }
 
 function refuseWhole(frame: Frame, part: Part, refusal: Refusal): unknown {

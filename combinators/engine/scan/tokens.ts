@@ -19,7 +19,7 @@ function readPiece(reading: Reading, index: number): Reply {
     case 'literal':
       return continueAt(readNamed(reading, piece))
     case 'word':
-      return wordInOrder(reading, piece) ?? positionalWord(reading, piece.token, index)
+      return wordInOrder(reading, piece) ?? positionalWord(reading, index)
     case 'dashes':
       return continueAt(endOptions(reading, index))
     default:
@@ -31,12 +31,12 @@ function readPiece(reading: Reading, index: number): Reply {
 function declared(reading: Reading, index: number): Reply {
   const token = reading.argv[index] ?? ''
   if (!reading.frame.isPlain) return readPiece(reading, index)
-  if (reading.ended) return positionalWord(reading, token, index)
+  if (reading.ended) return positionalWord(reading, index)
   if (token.length > 1 && token.charCodeAt(0) === DASH)
     return findOption(reading, token)?.parser._(reading, index) ?? readPiece(reading, index)
   const command = findCommand(reading, token)
   if (command !== undefined) return command.parser._(reading, index)
-  return pastedOption(reading, token) ? declineAt(index) : positionalWord(reading, token, index)
+  return pastedOption(reading, token) ? declineAt(index) : positionalWord(reading, index)
 }
 
 /** Records a step in the frame that declares its command. */

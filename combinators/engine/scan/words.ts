@@ -1,6 +1,5 @@
 // Hands a word to the step that has room for it, and tokens to `rest`.
 import { continueAt, declineAt, type Reply } from '../../grammar/parsimmon.js'
-import { newHit } from '../frames.js'
 import type { Frame, Reading } from '../model.js'
 
 /** Reads the `--` at `index`, and gives the index after it. */
@@ -36,7 +35,7 @@ function takeRest(frame: Frame, start: number): number {
   const dashes = scope.splitsAtDashes ? argv.indexOf('--', start) : -1
   const end = dashes < 0 ? argv.length : dashes
   frame.words ??= []
-  for (let at = start; at < end; at++) frame.words.push(newHit('', at, at, argv[at]))
+  for (let at = start; at < end; at++) frame.words.push(at)
   if (end > start) frame.bare = false
   reading.ended = true
   return dashes < 0 ? end : endOptions(reading, dashes)
@@ -47,18 +46,17 @@ export const startOfStep = (step: Frame, index: number): number =>
   step.scope.rest === 'verbatim' && step.scope.room === 0 ? takeRest(step, index) : index
 
 /** Reads a word, if a positional has room for it. */
-export function positionalWord(reading: Reading, token: string, index: number): Reply {
+export function positionalWord(reading: Reading, index: number): Reply {
   const frame = frameWithRoom(reading.frame)
   if (frame === undefined) return declineAt(index)
-  const hit = newHit('', index, index, token)
   reading.frame.bare = false
   if (isAfterDashes(frame)) {
     frame.wordsAfterDashes ??= []
-    frame.wordsAfterDashes.push(hit)
+    frame.wordsAfterDashes.push(index)
     return continueAt(index + 1)
   }
-  if (frame.words === undefined) frame.words = [hit]
-  else frame.words.push(hit)
+  if (frame.words === undefined) frame.words = [index]
+  else frame.words.push(index)
   const { rest, room } = frame.scope
   const hasBegun = rest !== undefined && frame.words.length + Number(rest === 'verbatim') > room
   return continueAt(hasBegun ? takeRest(frame, index + 1) : index + 1)

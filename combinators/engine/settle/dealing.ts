@@ -1,58 +1,58 @@
 // Deals a command's words to its positionals, once it is known how many there are.
+import { MAX_TOKENS } from '../../errors/errors.js'
 import type { WordsNode } from '../../grammar/tree.js'
-import { copyHit } from '../frames.js'
+import { wordHit } from '../frames.js'
 import type { Frame, Part, WordTaker } from '../model.js'
 import { accountingFor } from '../read/alternatives.js'
 
 /** Takes words into one slot. */
 export function wordTaker({ kind, repeat }: WordsNode, slot: number): WordTaker {
-  const most = repeat ? Number.POSITIVE_INFINITY : 1
+  const most = repeat ? MAX_TOKENS : 1
   return {
     room: most,
     roomBeforeRest: kind === 'rest' ? 0 : most,
     // A slot that is filled already holds a value from the environment.
-    least: (frame) => (repeat === 'many' || frame.slots[slot] ? 0 : 1),
+    least: (frame) => (repeat === 'many' || frame.slots[slot] !== undefined ? 0 : 1),
     most: () => most,
-    take(frame, words) {
-      for (let at = 0; at < words.length; at++) {
-        const word = words[at]
-        if (word) word.previous = at > 0 ? frame.slots[slot] : undefined
-        frame.slots[slot] = word
-      }
+    take(frame, words, from, count) {
+      const { argv } = frame.reading
+      const last = wordHit(argv, words[from + count - 1] ?? 0, frame.wordsOrigin)
+      if (count > 1) last.run = { argv, indexes: count === words.length ? words : words.slice(from, from + count) }
+      frame.slots[slot] = last
     },
   }
+}
+
+/** The sum of a count over the takers. */
+function total(takers: readonly WordTaker[], frame: Frame, count: 'least' | 'most'): number {
+  let sum = 0
+  for (const taker of takers) sum += count === 'least' ? taker.least(frame) : taker.most(frame)
+  return sum
 }
 
 /** Deals words to several positionals: first what each needs, then the surplus in declared order. */
 export function inTurn(members: readonly (WordTaker | undefined)[]): WordTaker | undefined {
   const takers = members.filter((taker) => taker !== undefined)
   if (takers.length < 2) return takers[0]
-  const total = (count: (taker: WordTaker) => number): number => takers.reduce((sum, taker) => sum + count(taker), 0)
-  // The last round gives words to an alternative that options have ruled out, which then reports the conflict.
-  const rounds: ((taker: WordTaker, frame: Frame) => number)[] = [
-    (taker, frame) => taker.least(frame),
-    (taker, frame) => taker.most(frame),
-    (taker) => taker.room,
-  ]
   return {
-    room: total((taker) => taker.room),
-    roomBeforeRest: total((taker) => taker.roomBeforeRest),
-    least: (frame) => total((taker) => taker.least(frame)),
-    most: (frame) => total((taker) => taker.most(frame)),
-    take(frame, words) {
-      const shares = takers.map((taker) => ({ taker, count: 0 }))
-      let left = words.length
-      for (const wanted of rounds) {
-        for (const share of shares) {
-          const more = left > 0 ? Math.max(0, Math.min(left, wanted(share.taker, frame) - share.count)) : 0
-          share.count += more
-          left -= more
-        }
-      }
-      let next = 0
-      for (const { taker, count } of shares) {
-        if (count > 0) taker.take(frame, words.slice(next, next + count))
-        next += count
+    room: takers.reduce((sum, { room }) => sum + room, 0),
+    roomBeforeRest: takers.reduce((sum, { roomBeforeRest }) => sum + roomBeforeRest, 0),
+    least: (frame) => total(takers, frame, 'least'),
+    most: (frame) => total(takers, frame, 'most'),
+    take(frame, words, from, count) {
+      let surplus = Math.max(0, count - total(takers, frame, 'least'))
+      // These go to an alternative that options have ruled out, which then reports the conflict.
+      let excess = surplus > 0 ? Math.max(0, count - total(takers, frame, 'most')) : 0
+      let next = from
+      for (const taker of takers) {
+        const least = Math.min(taker.least(frame), from + count - next)
+        const wanted = surplus > 0 ? Math.min(surplus, taker.most(frame) - least) : 0
+        const unwanted = Math.min(excess, taker.room - least - wanted)
+        const share = least + wanted + unwanted
+        surplus -= wanted
+        excess -= unwanted
+        if (share > 0) taker.take(frame, words, next, share)
+        next += share
       }
     },
   }
@@ -68,14 +68,10 @@ export function toEach(members: readonly Part[], takers: readonly (WordTaker | u
   return {
     room: most(takers, (taker) => taker.room),
     roomBeforeRest: most(takers, (taker) => taker.roomBeforeRest),
-    least: (frame) => viable(frame).reduce((found, taker) => Math.min(found, taker?.least(frame) ?? 0), Infinity),
+    least: (frame) => viable(frame).reduce((found, taker) => Math.min(found, taker?.least(frame) ?? 0), MAX_TOKENS),
     most: (frame) => most(viable(frame), (taker) => taker.most(frame)),
-    take(frame, words) {
-      for (const taker of takers)
-        taker?.take(
-          frame,
-          words.slice(0, taker.room).map((word) => copyHit(word)),
-        )
+    take(frame, words, from, count) {
+      for (const taker of takers) taker?.take(frame, words, from, Math.min(count, taker.room))
     },
   }
 }

@@ -5,9 +5,10 @@ import type { Frame, Reading } from '../model.js'
 /** Completes a frame's slots: values from other sources, words dealt to positionals, then its steps. */
 export function settle(frame: Frame): void {
   const { part, settlers } = frame.scope
+  const { words, wordsAfterDashes } = frame
   frame.reading.fill?.(frame)
-  if (frame.words !== undefined) part.words?.take(frame, frame.words)
-  if (frame.wordsAfterDashes !== undefined) part.wordsAfterDashes?.take(frame, frame.wordsAfterDashes)
+  if (words !== undefined && words.length > 0) part.words?.take(frame, words, 0, words.length)
+  if (wordsAfterDashes !== undefined) part.wordsAfterDashes?.take(frame, wordsAfterDashes, 0, wordsAfterDashes.length)
   if (frame.reading.farthest > 0) for (const overrule of frame.scope.overrulers) overrule(frame)
   for (let at = 0; at < settlers.length; at++) settlers[at]?.(frame)
 }

@@ -64,7 +64,8 @@ function termsBetween(borrower: Scope, lender: Scope): Terms {
 /** What one step lends to a command. Every step of that command holds these same occurrences, so none changes them. */
 export interface Loan {
   readonly slots: (Hit | undefined)[]
-  readonly words: Hit[]
+  readonly words: number[]
+  readonly origin: HitOrigin
   /** How many tokens it would take to write out. */
   tokens: number
 }
@@ -73,7 +74,7 @@ export interface Loan {
 export function loanFrom(lender: Frame, borrower: Scope): Loan {
   const { options, positionals } = termsBetween(borrower, lender.scope)
   const origin: HitOrigin = { source: 'argv', lender }
-  const loan: Loan = { slots: new Array(borrower.slots.length), words: [], tokens: 0 }
+  const loan: Loan = { slots: new Array(borrower.slots.length), words: [], origin, tokens: 0 }
   for (const { from, to, negation } of options) {
     const last = lender.slots[from]
     // Without a negation of its own, the step follows `--no-x` by leaving `--x` out.
@@ -88,8 +89,8 @@ export function loanFrom(lender: Frame, borrower: Scope): Loan {
   for (const slot of positionals) {
     for (const word of inOrder(lender.slots[slot])) {
       // Alternatives hold the same word more than once.
-      const isNew = !word.origin && word.index > (words.at(-1)?.index ?? -1)
-      if (isNew && words.length < borrower.room) words.push(copyHit(word, '', origin))
+      const isNew = !word.origin && word.index > (words.at(-1) ?? -1)
+      if (isNew && words.length < borrower.room) words.push(word.index)
     }
   }
   loan.tokens += words.length
@@ -97,7 +98,8 @@ export function loanFrom(lender: Frame, borrower: Scope): Loan {
 }
 
 /** Fills a bare step from a loan to its command. */
-export function lend({ slots, words }: Loan, step: Frame): void {
+export function lend({ slots, words, origin }: Loan, step: Frame): void {
   for (let slot = 0; slot < slots.length; slot++) step.slots[slot] = slots[slot]
   if (words.length > 0) step.words = words
+  step.wordsOrigin = origin
 }

@@ -4,7 +4,7 @@ import type { Branch, Compiler, Order, OrderedParser, Part, Scope } from './engi
 import { choiceOf } from './engine/ordered/parsers.js'
 import { compileOrdered } from './engine/ordered/part.js'
 import { readAlternatives } from './engine/read/alternatives.js'
-import { addChoice, compilePart, newPart } from './engine/scope.js'
+import { compilePart, newPart, nextAlternative } from './engine/scope.js'
 import { toEach } from './engine/settle/dealing.js'
 import { rejectGrammar } from './errors/errors.js'
 import { asGrammar, memberNode } from './grammar/modifiers.js'
@@ -34,8 +34,7 @@ function compile(node: OneOfNode, scope: Scope, branch: Branch): Part {
   if (node.members.every(isPlainCommand)) return compileChoice(node, node.members, scope, branch)
   if (isOrdered(node)) return compileOrdered(node, scope, branch)
   const start = scope.slots.length
-  const choice = addChoice(scope)
-  const members = node.members.map((member, at) => compilePart(member, scope, [...branch, choice, at]))
+  const members = node.members.map((member) => compilePart(member, scope, nextAlternative(scope, start, branch)))
   return newPart(
     node,
     scope,

@@ -3,7 +3,7 @@ import type { Compiler, Part, Scope, TokenParser } from './engine/model.js'
 import { abbreviated } from './engine/scan/abbreviations.js'
 import { declareHelpCommand, declareRequest } from './engine/scan/requests.js'
 import { inDefaultCommand } from './engine/scan/tokens.js'
-import { addChoice, compilePart } from './engine/scope.js'
+import { compilePart, nextAlternative } from './engine/scope.js'
 import { loadCommands, validateTree } from './engine/whole-tree.js'
 import { rejectGrammar } from './errors/errors.js'
 import { withShortNames } from './grammar/auto-short.js'
@@ -71,12 +71,13 @@ const combinator: Compiler<ProgramNode> = {
 }
 
 function compile(node: ProgramNode, scope: Scope): Part {
-  // A built-in command is an alternative to the grammar's own, so each closes the others.
-  const choice = addChoice(scope)
-  const body = compilePart(node.body, scope, [choice, 0])
-  const builtins = node.builtins.map((builtin, at) =>
-    compilePart(builtin, scope, builtin.kind === 'command' ? [choice, at + 1] : NOTHING),
-  )
+  const body = compilePart(node.body, scope, undefined)
+  // A built-in command is an alternative to the grammar's own, so each closes the others. Options come last for that.
+  const builtins = node.builtins
+    .toSorted((one, other) => Number(one.kind !== 'command') - Number(other.kind !== 'command'))
+    .map((builtin) =>
+      compilePart(builtin, scope, builtin.kind === 'command' ? nextAlternative(scope, 0, undefined) : undefined),
+    )
   const { helpOption = HELP_OPTION, versionOption = '--version', helpCommand = 'help', version } = node.settings
   const messages = errorMessagesOf(node)
   if (helpOption) declareRequest(scope, 'help', requestNode(helpOption, messages.helpOptionSummary))

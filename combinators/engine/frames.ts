@@ -92,7 +92,11 @@ export function isGiven(frame: Frame, { start, end }: Part): boolean {
 }
 
 /** The frame and those around it, innermost first. */
-export const framesAround = (frame: Frame | undefined): Frame[] => (frame ? [frame, ...framesAround(frame.parent)] : [])
+export function framesAround(innermost: Frame | undefined): Frame[] {
+  const frames: Frame[] = []
+  for (let frame = innermost; frame !== undefined; frame = frame.parent) frames.push(frame)
+  return frames
+}
 
 /** The frame and every step inside it. */
 export function framesWithin(frame: Frame, found: Set<Frame> = new Set()): Set<Frame> {
@@ -104,8 +108,11 @@ export function framesWithin(frame: Frame, found: Set<Frame> = new Set()): Set<F
 }
 
 /** The names of the commands that lead to the frame. */
-export const pathOf = ({ parent, command }: Frame): string[] =>
-  parent && command ? [...pathOf(parent), command.node.name] : []
+export function pathOf(step: Frame): string[] {
+  const path: string[] = []
+  for (let frame: Frame | undefined = step; frame?.command; frame = frame.parent) path.push(frame.command.node.name)
+  return path.reverse()
+}
 
 /** How far from the user an occurrence was written: 0 on the line, 1 in the environment, then the files. */
 export function distanceOf({ origin }: Pick<Hit, 'origin'>): number {

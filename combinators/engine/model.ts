@@ -32,8 +32,16 @@ export const FAILED: unique symbol = Symbol.for('argweave.failed')
 /** Whether a result is `FAILED`. Asking for its type first spares V8 a general comparison. */
 export const isFailed = (value: unknown): boolean => typeof value === 'symbol' && value === FAILED
 
-/** The alternatives around a node: pairs of a `oneOf`'s number and an alternative's. */
-export type Branch = readonly number[]
+/** The innermost alternative around a node, if there is one. */
+export type Branch = Alternative | undefined
+
+/** One alternative of a `oneOf`. */
+export interface Alternative {
+  /** The slot at which its `oneOf` starts, and the one at which it does. */
+  readonly choiceStart: number
+  readonly start: number
+  readonly around: Branch
+}
 
 /** A combinator as the engine knows it. */
 export interface Compiler<Node extends GrammarNode = GrammarNode> extends Combinator {
@@ -158,8 +166,6 @@ export interface Scope {
   readonly unfolding: LazySource[]
   /** Whether a part of it was loaded by a promise. */
   isAwaited: boolean
-  /** The first slot of each `oneOf`. */
-  readonly choiceStarts: number[]
   /** What a program tries on a token that nothing declares. */
   fallback: TokenParser | undefined
   part: Part

@@ -11,10 +11,8 @@ import { withStages } from './read/modified-values.js'
 
 const scopes = new WeakMap<GrammarNode, Scope>()
 
-/** The scope of a root or of a command's body, compiled on first use. Throws `GrammarError`. */
-function scopeOf(node: GrammarNode): Scope {
-  const known = scopes.get(node)
-  if (known) return known
+/** Compiles a root or a command's body, which is done on its first use. */
+function compileScope(node: GrammarNode): Scope {
   const options: Scope['options'] = new Map()
   const scope: Scope = {
     slots: [],
@@ -36,7 +34,6 @@ function scopeOf(node: GrammarNode): Scope {
     rest: undefined,
     unfolding: [],
     isAwaited: false,
-    choiceStarts: [],
     fallback: undefined,
     part: {
       node,
@@ -49,21 +46,27 @@ function scopeOf(node: GrammarNode): Scope {
       leaf: undefined,
     },
   }
-  scope.part = compilePart(node, scope, NOTHING)
+  scope.part = compilePart(node, scope, undefined)
   scope.room = scope.part.words?.roomBeforeRest ?? 0
   scope.roomAfterDashes = scope.part.wordsAfterDashes?.room ?? 0
   scopes.set(node, scope)
   return scope
 }
 
-/** The scope of the body at a path of commands. A `GrammarError` says which command it is about. */
+/** Has a `GrammarError` say which command it is about. */
+function located(thrown: unknown, body: GrammarNode, path: readonly string[]): unknown {
+  const name = body.kind === 'program' ? body.name : path.join(' ')
+  return isGrammarError(thrown) && name
+    ? Object.assign(thrown, { message: `In ${quote(name)}: ${thrown.message}`, path })
+    : thrown
+}
+
+/** The scope of the body at a path of commands. Throws `GrammarError`. */
 export function scopeAt(body: GrammarNode, path: readonly string[]): Scope {
   try {
-    return scopeOf(body)
+    return scopes.get(body) ?? compileScope(body)
   } catch (thrown) {
-    const name = body.kind === 'program' ? body.name : path.join(' ')
-    if (!isGrammarError(thrown) || !name) throw thrown
-    throw Object.assign(thrown, { message: `In ${quote(name)}: ${thrown.message}`, path })
+    throw located(thrown, body, path)
   }
 }
 
@@ -77,13 +80,19 @@ export function checkDropped({ name, without }: CommandNode, around: readonly Sc
 
 /** The scope that a command opens, when it is named in `owner`. */
 export function scopeOfCommand(entry: CommandEntry, owner: Frame): Scope {
-  if (entry.scope) return entry.scope
-  checkDropped(
-    entry.node,
-    framesAround(owner).map(({ scope }) => scope),
-  )
-  entry.scope = scopeAt(entry.node.body, [...pathOf(owner), entry.node.name])
-  return entry.scope
+  if (entry.scope !== undefined) return entry.scope
+  const { node } = entry
+  if (node.without)
+    checkDropped(
+      node,
+      framesAround(owner).map(({ scope }) => scope),
+    )
+  try {
+    entry.scope = scopes.get(node.body) ?? compileScope(node.body)
+    return entry.scope
+  } catch (thrown) {
+    throw located(thrown, node.body, [...pathOf(owner), node.name])
+  }
 }
 
 /** Compiles a node with its modifiers. */
@@ -113,27 +122,32 @@ export function newPart(
   return { node, start, end: scope.slots.length, read, words, wordsAfterDashes, members, leaf: undefined }
 }
 
-/** Numbers a `oneOf` whose slots are the next to be added. */
-export const addChoice = (scope: Scope): number => scope.choiceStarts.push(scope.slots.length) - 1
+/** The branch of an alternative whose slots are the next to be added, in a `oneOf` that starts at `choiceStart`. */
+export const nextAlternative = (scope: Scope, choiceStart: number, around: Branch): Branch => ({
+  choiceStart,
+  start: scope.slots.length,
+  around,
+})
 
-/** The number of the `oneOf` that has the two slots in different alternatives, or -1. */
-function forkOf(scope: Scope, one: number, other: number): number {
-  const first = scope.slots[one]?.branch ?? NOTHING
-  const second = scope.slots[other]?.branch ?? NOTHING
-  const fork = first.findIndex((step, at) => step !== second[at])
-  return fork % 2 === 1 ? (first[fork - 1] ?? -1) : -1
+/** The alternative around the later slot whose `oneOf` has the earlier slot in another, if there is one. */
+function forkOf(scope: Scope, earlier: number, later: number): Branch {
+  let branch = scope.slots[later]?.branch
+  while (branch !== undefined && earlier < branch.choiceStart) branch = branch.around
+  return branch !== undefined && earlier < branch.start ? branch : undefined
 }
 
 /** Whether two slots lie in different alternatives of one `oneOf`, so that no result holds both. */
-export const areRivals = (scope: Scope, one: number, other: number): boolean => forkOf(scope, one, other) >= 0
+export const areRivals = (scope: Scope, one: number, other: number): boolean =>
+  forkOf(scope, Math.min(one, other), Math.max(one, other)) !== undefined
 
 /** The earlier slots that can be filled together with this one. */
 export function slotsBefore(scope: Scope, slot: number): number[] {
   const slots: number[] = []
   for (let other = slot - 1; other >= 0; other--) {
-    if (!areRivals(scope, other, slot)) slots.push(other)
+    const fork = forkOf(scope, other, slot)
     // All the earlier alternatives of that `oneOf` are rivals too.
-    else other = scope.choiceStarts[forkOf(scope, other, slot)] ?? other
+    if (fork) other = fork.choiceStart
+    else slots.push(other)
   }
   return slots.reverse()
 }

@@ -73,26 +73,42 @@ export function partsOf(node: GrammarNode, around: readonly LazySource[] = []): 
   return node.kind === 'constant' ? [] : [node]
 }
 
-const orderedChoices = new WeakMap<OneOfNode, boolean>()
+/** For each `oneOf`, whether it is an ordered part, only holds some, or neither. */
+const choices = new WeakMap<OneOfNode, 'ordered' | 'holding' | 'plain'>()
+
+/** Whether the node is or holds an ordered part. */
+function holdsOrdered(node: GrammarNode, around: readonly LazySource[]): boolean {
+  if (node.kind === 'lazy') {
+    checkUnfolding(node, around)
+    return holdsOrdered(resolved(node), [...around, node.source])
+  }
+  if (node.kind === 'oneOf') return sortOf(node, around) !== 'plain'
+  return node.kind === 'object' ? node.members.some((member) => holdsOrdered(member, around)) : isOrdered(node)
+}
 
 /** Alternatives are read in order where one name is a plain option of one and inside an ordered part of another. */
 function needsOrder(node: OneOfNode, around: readonly LazySource[]): boolean {
-  let needs = orderedChoices.get(node)
-  if (needs === undefined) {
-    const parts = node.members.flatMap((member) => partsOf(member, around))
-    const inOrder = new Set(parts.flatMap((part) => (isOrdered(part) ? itemsOf(part).flatMap(namesOf) : [])))
-    const isShared = (part: GrammarNode): boolean =>
-      part.kind === 'option' && namesOf(part).some((name) => inOrder.has(name))
-    needs = inOrder.size > 0 && parts.some(isShared) && !parts.some(({ kind }) => kind === 'command')
-    orderedChoices.set(node, needs)
+  const parts = node.members.flatMap((member) => partsOf(member, around))
+  const inOrder = new Set(parts.flatMap((part) => (isOrdered(part) ? itemsOf(part).flatMap(namesOf) : [])))
+  const isShared = (part: GrammarNode): boolean =>
+    part.kind === 'option' && namesOf(part).some((name) => inOrder.has(name))
+  return parts.some(isShared) && !parts.some(({ kind }) => kind === 'command' || kind === 'chain')
+}
+
+function sortOf(node: OneOfNode, around: readonly LazySource[]): 'ordered' | 'holding' | 'plain' {
+  let sort = choices.get(node)
+  if (sort === undefined) {
+    if (!node.members.some((member) => holdsOrdered(member, around))) sort = 'plain'
+    else sort = needsOrder(node, around) ? 'ordered' : 'holding'
+    choices.set(node, sort)
   }
-  return needs
+  return sort
 }
 
 /** Whether the node is an ordered part, wherever it stands. */
 export function isOrdered(node: GrammarNode, around: readonly LazySource[] = []): boolean {
   return node.kind === 'oneOf'
-    ? needsOrder(node, around)
+    ? sortOf(node, around) === 'ordered'
     : node.kind === 'sequence' || node.kind === 'literal' || node.kind === 'repeat'
 }
 

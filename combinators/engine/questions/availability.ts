@@ -50,7 +50,7 @@ function isRivalOfAll(frame: Frame, slot: number, others: readonly number[]): bo
 
 /** Tells whether a slot of the settled frame is ruled out, by an alternative or a conflict, given the tokens before `end`. */
 export function ruledOutIn(frame: Frame, end: number): (slot: number) => boolean {
-  const given = frame.scope.choiceStarts.length > 0 ? slotsByToken(frame, end) : []
+  const given = frame.scope.slots.some(({ branch }) => branch) ? slotsByToken(frame, end) : []
   const conflicting = addConflicting(frame, frame.scope.part, new Set())
   return (slot) => conflicting.has(slot) || given.some((slots) => isRivalOfAll(frame, slot, slots))
 }

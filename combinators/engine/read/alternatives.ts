@@ -1,7 +1,7 @@
 // Chooses among the alternatives of a `oneOf`, all of which were given the tokens that they know.
 
 import { addFault } from '../fault-list.js'
-import { distanceOf, inOrder, isGiven } from '../frames.js'
+import { distanceOf, hitsIn, inOrder, isGiven } from '../frames.js'
 import { FAILED, type Fault, type Frame, type Gap, isFailed, type Part } from '../model.js'
 import { attempt, keyOf } from './attempts.js'
 import { isOff } from './constraints.js'
@@ -29,8 +29,32 @@ export function accountingFor(frame: Frame, members: readonly Part[], distance: 
   return accounting.length > 0 ? accounting : undefined
 }
 
+/** The one alternative that the line gave anything, as is usual when alternatives share no name. */
+function onlyGiven(frame: Frame, members: readonly Part[]): Part | undefined {
+  let only: Part | undefined
+  for (const part of members) {
+    if (!isGiven(frame, part)) continue
+    if (only !== undefined) return undefined
+    only = part
+  }
+  // Another source may have given it nothing but a flag that is off.
+  return only !== undefined && (frame.reading.farthest === 0 || hitsIn(frame, only).some(({ at }) => at >= 0))
+    ? only
+    : undefined
+}
+
+function noteTaken(frame: Frame, part: Part): void {
+  if (frame.taken === undefined) frame.taken = [part]
+  else frame.taken.push(part)
+}
+
 /** The result of the first alternative that accounts for all that was given and is complete. */
 export function readAlternatives(frame: Frame, members: readonly Part[]): unknown {
+  const only = onlyGiven(frame, members)
+  if (only !== undefined) {
+    noteTaken(frame, only)
+    return only.read(frame)
+  }
   let viable = members
   // A farther source only chooses among what the nearer ones left, so the line overrules the environment.
   for (let distance = 0; distance <= frame.reading.farthest; distance++) {
@@ -59,8 +83,7 @@ function readFirstComplete(frame: Frame, members: readonly Part[], viable: reado
     if (!isFailed(value)) {
       // A default command inside it may have met a bad configuration key.
       for (const fault of faults) addFault(fault)
-      frame.taken ??= []
-      frame.taken.push(part)
+      noteTaken(frame, part)
       return value
     }
     if (faults.length === 0) questions ??= asked

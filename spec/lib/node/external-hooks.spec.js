@@ -1,6 +1,6 @@
 import { deepStrictEqual, match, strictEqual } from 'node:assert/strict'
 import { join } from 'node:path'
-import { command, flag, integer, lazy, object, oneOf, option, program, string } from 'argweave'
+import { command, flag, integer, lazy, merge, object, oneOf, option, program, string } from 'argweave'
 import { CliError } from 'argweave/node'
 import { test } from 'uvu'
 import { runInProcess } from '../../support/in-process.js'
@@ -87,6 +87,30 @@ for (const [line, status, expected] of [
     deepStrictEqual([outcome.status, outcome.stderr, loaded], [status, '', expected])
   })
 }
+
+test('the command for help is the one that the program names', async () => {
+  const printed = async (helpCommand, line) =>
+    (
+      await runInProcess(program('tool', object({}), { helpCommand }), line, undefined, {
+        env,
+        external: true,
+        completion: false,
+      })
+    ).stdout
+  strictEqual(await printed(undefined, 'help post'), 'post --help\n')
+  strictEqual(await printed('hilfe', 'hilfe post'), 'post --help\n')
+  strictEqual(await printed(false, 'help post'), '')
+})
+
+test('hooks get the options of a merged root', async () => {
+  const seen = []
+  const grammar = merge(object({ verbose: flag('-v') }), object({ action: oneOf(command('list')) }))
+  await runInProcess(program('tool', grammar), '-v post', undefined, {
+    env,
+    external: { before: (options) => seen.push(options) },
+  })
+  deepStrictEqual(seen, [{ verbose: true }])
+})
 
 const tool = program(
   'tool',

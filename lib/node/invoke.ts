@@ -53,7 +53,7 @@ async function start(launch: Launch, args: string[], settings: InvokeSettings, s
     const { status, signal } = exit
     return stdout.offerOn({ status, signal: signal ?? undefined, stdout: stdout.text(), stderr: stderr.text() })
   } finally {
-    attachment?.release(exit)
+    await attachment?.release(exit)
   }
 }
 

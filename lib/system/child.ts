@@ -42,10 +42,10 @@ export async function runChild(
     child.stderr?.setEncoding('utf8').on('data', (text: string) => io.stderr.write(text))
     exit = await exitOf(child)
   } catch (thrown) {
-    relay.stop()
+    await relay.stop()
     throw startFailure(launch, thrown)
   }
-  const interruptedBy = relay.stop()
+  const interruptedBy = await relay.stop()
   const failure = exit.status !== 0 && lineEndingFailure(launch, exit.status)
   if (failure) throw failure
   return { ...exit, interruptedBy }

@@ -6,23 +6,26 @@ import { type ChildProcess, spawn } from 'node:child_process'
 import { isatty } from 'node:tty'
 
 const RELAYED: readonly NodeJS.Signals[] = ['SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGHUP']
-const WITNESS = 'trap "exit 1" INT QUIT TERM HUP; read line; exit 0'
+// Its exit code counts the signal that it had, from 1.
+const WITNESS = `${RELAYED.map((signal, at) => `trap "exit ${at + 1}" ${signal.slice(3)}`).join('; ')}; read line; exit 0`
 
-/** Ends the witness, and tells whether it had a signal; `undefined` where there is no shell to be one. */
-type Witness = () => Promise<boolean | undefined>
+/** The signal that a witness had, if any; `'absent'` where there is no shell to be one. */
+type Testimony = NodeJS.Signals | undefined | 'absent'
 
-function startWitness(): Witness {
+/** Starts a witness, and gives the function that ends and hears it. */
+function startWitness(): () => Promise<Testimony> {
   try {
     const shell = spawn('/bin/sh', ['-c', WITNESS], { stdio: ['pipe', 'ignore', 'ignore'], cwd: '/', env: {} })
-    const hadSignal = new Promise<boolean | undefined>((resolve) => {
-      shell.on('error', () => resolve(undefined)).on('exit', (code) => resolve(code !== 0))
+    const testimony = new Promise<Testimony>((resolve) => {
+      shell.on('error', () => resolve('absent'))
+      shell.on('exit', (code, signal) => resolve(signal ?? RELAYED[(code ?? 0) - 1]))
     })
     return () => {
       shell.stdin?.destroy()
-      return hadSignal
+      return testimony
     }
   } catch {
-    return async () => undefined
+    return async () => 'absent'
   }
 }
 
@@ -43,7 +46,7 @@ export interface Relay {
   /** Names the child that gets them. */
   passTo(child: ChildProcess): void
   /** Gives the signals back, and tells the last one that came. */
-  stop(): NodeJS.Signals | undefined
+  stop(): Promise<NodeJS.Signals | undefined>
 }
 
 /** Starts taking signals. */
@@ -52,23 +55,32 @@ export function startRelay(): Relay {
   let witness = process.platform === 'win32' ? undefined : startWitness()
   let child: ChildProcess | undefined
   let received: NodeJS.Signals | undefined
-  async function listener(signal: NodeJS.Signals): Promise<void> {
+  // Two signals may reach us in either order, so what one witness saw can be the answer to the next question.
+  const hadByGroup = new Set<Testimony>()
+  let earlier: Promise<void> = Promise.resolve()
+  function listener(signal: NodeJS.Signals): void {
     received = signal
     if (!witness) return
-    const ask = witness
+    const heard = witness()
     witness = startWitness()
-    const wasForGroup = (await ask()) ?? mayBeTyped(signal)
-    if (child && (!wasForGroup || leadsOwnGroup(child))) child.kill(signal)
+    earlier = earlier.then(async () => {
+      const testimony = await heard
+      const wasForGroup = testimony === 'absent' ? mayBeTyped(signal) : hadByGroup.add(testimony).delete(signal)
+      if (child && (!wasForGroup || leadsOwnGroup(child))) child.kill(signal)
+    })
   }
   for (const signal of RELAYED) process.on(signal, listener)
   return {
     passTo(started) {
       child = started
     },
-    stop() {
+    async stop() {
+      const heard = witness?.()
+      witness = undefined
+      // A child can die of Ctrl-C, and be seen to, before Node has told us of it.
+      const testimony = await heard
       for (const signal of RELAYED) process.off(signal, listener)
-      void witness?.()
-      return received
+      return received ?? RELAYED.find((signal) => signal === testimony)
     },
   }
 }

@@ -27,12 +27,12 @@ export interface Attachment {
   /** Names the child, which has its own copies of the files by now. */
   started(child: ChildProcess): void
   /** Called last, with how the child ended, if it did. */
-  release(exit: Exit | undefined): void
+  release(exit: Exit | undefined): Promise<void>
 }
 
 /** As in a shell: a key's signal that the child dealt with is spent, and any other now has its effect on us. */
-function giveSignalsBack(relay: Relay, exit: Exit | undefined): void {
-  const signal = relay.stop()
+async function giveSignalsBack(relay: Relay, exit: Exit | undefined): Promise<void> {
+  const signal = await relay.stop()
   if (!signal || process.listenerCount(signal) > 0) return
   if (signal === exit?.signal || signal === 'SIGTERM' || signal === 'SIGHUP') raise(signal)
 }
@@ -97,9 +97,9 @@ export function attach(launch: Launch, settings: InvokeSettings): Attachment {
         closeFiles()
         relay?.passTo(child)
       },
-      release(exit) {
+      async release(exit) {
         closeFiles()
-        if (relay) giveSignalsBack(relay, exit)
+        if (relay) await giveSignalsBack(relay, exit)
       },
     }
   } catch (thrown) {

@@ -4,7 +4,6 @@ import { join } from 'node:path'
 import { command, flag, integer, object, oneOf, option, positional, program, rest, string } from 'argweave'
 import { CliError, invoke } from 'argweave/node'
 import { test } from 'uvu'
-import { interruptible } from '../../support/interruptible.js'
 import { cleanEnv, needing, node, root, scratch } from '../../support/system.js'
 import { inTerminal } from '../../support/terminal.js'
 
@@ -139,7 +138,7 @@ const attached = (text) => [
 
 needing(test, 'tmux')('an attached program has the terminal, and Ctrl-C is its to deal with', () => {
   const text = 'trap "echo caught" INT; test -t 1 && echo ready; until read name; do :; done; echo "hello $name"'
-  return inTerminal(interruptible(attached(text)), { cwd: root }, async (terminal) => {
+  return inTerminal(attached(text), { cwd: root }, async (terminal) => {
     await terminal.waitFor(/ready/)
     terminal.type('\x03')
     await terminal.waitFor(/caught/)

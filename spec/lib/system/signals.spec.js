@@ -3,7 +3,6 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { join } from 'node:path'
 import { test } from 'uvu'
-import { interruptible } from '../../support/interruptible.js'
 import { cleanEnv, exec, needing, node, root, scratch } from '../../support/system.js'
 import { inTerminal } from '../../support/terminal.js'
 
@@ -28,7 +27,7 @@ const argweave = join(root, 'dist/argweave.js')
 
 for (const redirection of ['', '2>/dev/null', '2>/dev/null </dev/null']) {
   needing(test, 'tmux')(`a child gets Ctrl-C once, and a SIGINT for its parent once, with '${redirection}'`, () =>
-    inTerminal(interruptible(['sh', '-c', `exec "$0" count ${redirection}`, blog]), { env }, async (terminal) => {
+    inTerminal(['sh', '-c', `exec "$0" count ${redirection}`, blog], { env }, async (terminal) => {
       const parent = Number((await terminal.waitFor(/child of (\d+) is ready/))[1])
       process.kill(parent, 'SIGINT')
       await terminal.waitFor(/got 1/)
@@ -56,6 +55,21 @@ async function countedInGroup(word, signal) {
 for (const signal of ['SIGINT', 'SIGQUIT', 'SIGHUP'])
   test(`a child gets its group's ${signal} once`, async () => strictEqual(await countedInGroup('count', signal), '1'))
 
+test("a signal for the parent alone is not mistaken for the group's that came with it", async () => {
+  const parent = spawn(process.execPath, [blog, 'count'], { env: { ...cleanEnv, ...env }, detached: true })
+  await once(parent.stdout, 'data')
+  let output = ''
+  parent.stdout.on('data', (text) => (output += text))
+  // Stopped, the parent finds both waiting.
+  parent.kill('SIGSTOP')
+  process.kill(-parent.pid, 'SIGHUP')
+  await once(parent.stdout, 'data')
+  parent.kill('SIGTERM')
+  parent.kill('SIGCONT')
+  await once(parent, 'close')
+  strictEqual(output, 'got 1\nin all 1\n')
+})
+
 needing(test, 'setsid')("a child that left the group still gets the group's signal", async () =>
   strictEqual(await countedInGroup('apart', 'SIGINT'), '1'),
 )
@@ -67,10 +81,10 @@ needing(
   'tmux',
   'bash',
 )('Ctrl-C stops a shell loop around a job', () =>
-  inTerminal(interruptible(loop('sleep.yaml')), { env, cwd }, async (terminal) => {
+  inTerminal(loop('sleep.yaml'), { env, cwd }, async (terminal) => {
     await terminal.waitFor(/^asleep/m)
     terminal.type('\x03')
-    await terminal.waitFor(/Stopped by SIGINT. Resume with --from 1.\n+gave 130/)
+    await terminal.waitFor(/Stopped by SIGINT. Resume with --from 1.\n+\[ended 130/)
     doesNotMatch(terminal.screen(), /round \d done/)
   }),
 )

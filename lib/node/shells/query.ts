@@ -3,7 +3,6 @@
 import type { ProgramNode } from '../../../combinators/grammar/tree.js'
 import { MARKER, VERSION } from '../../completion/protocol.js'
 import type { Io } from '../../system/io.js'
-import { raise } from '../../system/signals.js'
 import type { RunSettings } from '../settings.js'
 import { answerBash } from './answer-bash.js'
 import { answerFish } from './answer-fish.js'
@@ -27,6 +26,9 @@ async function answer(asked: Asked, argv: readonly string[]): Promise<string[]> 
   return asker === 'json' ? [JSON.stringify(await lookUp(question.slice(1), question[0] ?? ''))] : []
 }
 
+/** A completer that hung may hold the process open, and the shell with it. Shells say nothing about SIGPIPE. */
+const giveUp = async (): Promise<void> => (await import('../../system/signals.js')).raise('SIGPIPE')
+
 /** Prints the answer after a marker line, so that nothing which the program printed before is taken for a candidate. */
 export async function answerQuery(
   node: ProgramNode,
@@ -39,7 +41,6 @@ export async function answerQuery(
   // Opening `process.stdout` takes longer than finding the answer, and a pipe always has room for a short one.
   else if (text.length < SHORT_ANSWER) process.getBuiltinModule('node:fs').writeSync(1, text)
   else await new Promise((resolve) => process.stdout.write(text, resolve))
-  // A completer that hung may hold the process open, and the shell with it. Shells say nothing about SIGPIPE.
-  if (!settings.stdout && !settings.embedded) setTimeout(raise, 50, 'SIGPIPE').unref()
+  if (!settings.stdout && !settings.embedded) setTimeout(giveUp, 50).unref()
   return 0
 }

@@ -1,12 +1,17 @@
 import type { GrammarNode } from '../../combinators/grammar/tree.js'
 import type { Candidate, Parsable } from '../../combinators/grammar/types.js'
-import { continues, offerAfter } from './offer.js'
+import { offerAfter } from './offer.js'
+import { continues, type OfferedWord } from './quoting.js'
 import { candidate } from './values.js'
 
 /** The candidates that start with the partial word, each once. */
-export async function completeNode(node: GrammarNode, words: readonly string[], partial: string): Promise<Candidate[]> {
+export async function completeNode(
+  node: GrammarNode,
+  words: readonly string[],
+  partial: string,
+): Promise<OfferedWord[]> {
   const offer = await offerAfter(node, words, partial, 'listed')
-  return offer.words.filter((word) => continues(word, partial)).map((word) => candidate(word.value, word.description))
+  return offer.words.filter((word) => continues(word, partial))
 }
 
 /**
@@ -15,6 +20,11 @@ export async function completeNode(node: GrammarNode, words: readonly string[], 
  * It loads the lazy commands that the words enter, and rejects if one fails to load.
  * @param wordsBefore The finished words, unquoted and without the program's name.
  */
-export function complete(program: Parsable, wordsBefore: readonly string[], partialWord = ''): Promise<Candidate[]> {
-  return completeNode(program.node, wordsBefore, partialWord)
+export async function complete(
+  program: Parsable,
+  wordsBefore: readonly string[],
+  partialWord = '',
+): Promise<Candidate[]> {
+  const words = await completeNode(program.node, wordsBefore, partialWord)
+  return words.map(({ value, description }) => candidate(value, description))
 }

@@ -1,16 +1,10 @@
 // All that may stand at the cursor, before it is matched with what was typed: each shell matches in its own way.
-import { type Next, type NextValue, nextAfter } from '../../combinators/engine/index.js'
+import { declaredIn, type Next, type NextValue, nextAfter } from '../../combinators/engine/index.js'
 import { whenLoaded } from '../../combinators/grammar/resolution.js'
 import type { GrammarNode } from '../../combinators/grammar/tree.js'
-import type { Candidate } from '../../combinators/grammar/types.js'
 import type { PathFilter } from '../../combinators/values/value-type.js'
+import { continues, type OfferedWord, type Role } from './quoting.js'
 import { candidate, valuesFor } from './values.js'
-
-/** A whole word. */
-export interface OfferedWord extends Candidate {
-  /** The grammar reads it in any case. */
-  readonly ignoresCase?: boolean
-}
 
 /** File names, which are still to be listed. */
 export interface OfferedFiles extends PathFilter {
@@ -26,10 +20,6 @@ export interface Offer {
 
 /** Whether file names come among the words, or are only described, for a shell to list. */
 type FileNames = 'listed' | 'described'
-
-/** Whether the word starts with what was typed. */
-export const continues = ({ value, ignoresCase }: OfferedWord, partial: string, inAnyCase = false): boolean =>
-  ignoresCase || inAnyCase ? value.toLowerCase().startsWith(partial.toLowerCase()) : value.startsWith(partial)
 
 /** In a list it offers the last item, and skips those already in it. */
 async function offerOf(next: NextValue, partial: string, context: Next['context'], names: FileNames): Promise<Offer> {
@@ -49,7 +39,7 @@ async function offerOf(next: NextValue, partial: string, context: Next['context'
     earlier.some((item) => item.length === value.length && continues({ value, ignoresCase }, item))
   const words = (await valuesFor(node, type, prefix, context))
     .filter(({ value }) => !isListed(value) && accepts(head.slice(next.head.length) + value))
-    .map((item) => ({ ...item, value: head + item.value, ignoresCase }))
+    .map((item) => ({ ...item, value: head + item.value, ignoresCase, role: 'value' as const }))
   return { words, files: [] }
 }
 
@@ -73,6 +63,12 @@ function merged(offers: readonly Offer[]): Offer {
   return { words: [...words.values()], files: [...files.values()] }
 }
 
+function roleOf(name: string, item: GrammarNode, requests: ReadonlySet<GrammarNode> | undefined): Role {
+  if (item.kind === 'option') return item.isPrefix ? 'prefix' : requests?.has(item) ? 'request' : 'option'
+  // To the user, a literal such as -o is an option.
+  return name[0] === '-' && name !== '--' ? 'option' : 'word'
+}
+
 /** What may follow the words, where `partial` has been typed. Not all of it starts with `partial`. */
 export async function offerAfter(
   node: GrammarNode,
@@ -82,5 +78,11 @@ export async function offerAfter(
 ): Promise<Offer> {
   const { values, names, context } = await whenLoaded(() => nextAfter(node, words, partial))
   const ofValues = await Promise.all(values.map((next) => offerOf(next, partial, context, fileNames)))
-  return merged([...ofValues, { words: names.map((next) => candidate(next.name, next.node.notes.summary)), files: [] }])
+  // A request differs from other options only on an empty word, so the other words are spared the look-up.
+  const requests = partial === '' ? declaredIn(node).requests : undefined
+  const named = names.map(({ name, node: item }) => ({
+    ...candidate(name, item.notes.summary),
+    role: roleOf(name, item, requests),
+  }))
+  return merged([...ofValues, { words: named, files: [] }])
 }

@@ -26,17 +26,37 @@ export function escapeWithin(text: string, open: Opening | undefined): string {
   return text.replace(/[^\w@%+=:,./\u0080-\uffff-]/g, '\\$&')
 }
 
+/** A `word` is a command or a literal, a `request` is for help or the version, and a `prefix` is joined to its value. */
+export type Role = 'value' | 'word' | 'option' | 'request' | 'prefix'
+
+/** A candidate, and what a prompt needs to know of it. */
+export interface OfferedWord extends Candidate {
+  /** The grammar reads it in any case. */
+  readonly ignoresCase?: boolean
+  readonly role?: Role
+}
+
+/** Whether the word starts with what was typed. */
+export const continues = ({ value, ignoresCase }: OfferedWord, partial: string, inAnyCase = false): boolean =>
+  ignoresCase || inAnyCase ? value.toLowerCase().startsWith(partial.toLowerCase()) : value.startsWith(partial)
+
 /** Whether more of the word is to come, so that no space should follow. */
-export const isUnfinished = ({ value }: Candidate): boolean => /[/=]$/.test(value)
+export const isUnfinished = ({ value, role = 'value' }: OfferedWord): boolean =>
+  role === 'prefix' || (role === 'value' && /[/=]$/.test(value))
 
 /** Whether a word has no control character, and is not empty. */
 export const isTypeable = ({ value }: Candidate): boolean => value !== '' && !/[^ -~\xa0-\uffff]/.test(value)
 
-/** Whether a word is one to show in place of the options. Punctuation is not: after `( -name x`, `-o` is as likely as `)`. */
-export const outranksOptions = ({ value }: Candidate): boolean => value[0] !== '-' && /[\w\xa0-\uffff]/.test(value)
+const isOption = ({ value, role }: OfferedWord): boolean => value[0] === '-' && role !== 'value' && role !== 'word'
 
-/** What is worth showing at a prompt: what can be typed, and on an empty word, options only as a last resort. */
-export function worthShowing(candidates: readonly Candidate[], partial: string): Candidate[] {
-  const typeable = candidates.filter(isTypeable)
-  return partial === '' && typeable.some(outranksOptions) ? typeable.filter(({ value }) => value[0] !== '-') : typeable
+/**
+ * What is worth showing at a prompt: what can be typed, with the options only after a dash or as a last resort.
+ * Punctuation alone does not hide them, since after `find (` a test is as likely as another `(`.
+ */
+export function worthShowing(offered: readonly OfferedWord[], partial: string, hasFiles = false): OfferedWord[] {
+  const typeable = offered.filter(isTypeable)
+  const words = typeable.filter((word) => !isOption(word))
+  if (partial !== '') return partial[0] === '-' ? typeable : words
+  if (hasFiles || words.some(({ value, role }) => role !== 'word' || /[\w\xa0-\uffff]/.test(value))) return words
+  return words.length > 0 ? typeable.filter(({ role }) => role !== 'request') : typeable
 }

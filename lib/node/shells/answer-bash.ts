@@ -1,7 +1,7 @@
 // Bash matches and quotes nothing for a function, so the replies are just what readline is to insert.
 import type { Candidate } from '../../../combinators/grammar/types.js'
-import { continues, type Offer, type OfferedFiles, type OfferedWord } from '../../completion/offer.js'
-import { escapeWithin, isUnfinished } from '../../completion/quoting.js'
+import type { Offer, OfferedFiles } from '../../completion/offer.js'
+import { continues, escapeWithin, isUnfinished, type OfferedWord } from '../../completion/quoting.js'
 import type { Env } from '../../system/io.js'
 import { listFiles, listing, type OfferLookup, offerAtPrompt, patternsOf } from './showing.js'
 import { asTyped, type Piece, POSIX, piecesIn, readTypedLine, textOf } from './typed-line.js'

@@ -1,7 +1,6 @@
 // Nushell puts a completer's value in the word's place as it is, and lists files only in place of all else.
 import type { Candidate } from '../../../combinators/grammar/types.js'
-import { continues } from '../../completion/offer.js'
-import { isUnfinished } from '../../completion/quoting.js'
+import { continues, isUnfinished } from '../../completion/quoting.js'
 import { listFiles, type OfferLookup, offerAtPrompt, oneLine, takesAnyFile } from './showing.js'
 import { NU, type Piece, piecesOf, textOf } from './typed-line.js'
 

@@ -1,6 +1,6 @@
 // Zsh matches the words and lists the files itself, by the user's styles.
-import type { OfferedFiles, OfferedWord } from '../../completion/offer.js'
-import { isUnfinished } from '../../completion/quoting.js'
+import type { OfferedFiles } from '../../completion/offer.js'
+import { isUnfinished, type OfferedWord } from '../../completion/quoting.js'
 import { type OfferLookup, offerAtPrompt, oneLine, patternsOf } from './showing.js'
 import { asTyped, POSIX, piecesIn, readTypedLine } from './typed-line.js'
 

@@ -1,15 +1,18 @@
 // What of an offer a shell gets to see.
+import { printable } from '../../../combinators/errors/text.js'
 import type { Candidate } from '../../../combinators/grammar/types.js'
 import type { Offer, OfferedFiles } from '../../completion/offer.js'
-import { isTypeable, outranksOptions } from '../../completion/quoting.js'
-import { displayable } from '../../core/display.js'
+import { isTypeable, worthShowing } from '../../completion/quoting.js'
 import { type Piece, textOf } from './typed-line.js'
 
 /** Finds what may follow the words. */
 export type OfferLookup = (words: readonly string[], partial: string) => Promise<Offer>
 
-/** A description without line breaks or escapes. */
-export const oneLine = (text = ''): string => displayable(text).replace(/\s+/g, ' ').trim()
+/** A description without line breaks, colours or other escapes. */
+export function oneLine(text = ''): string {
+  const plain = text.includes('\x1b') ? process.getBuiltinModule('node:util').stripVTControlCharacters(text) : text
+  return printable(plain.replace(/\s+/g, ' ').trim())
+}
 
 /** Each candidate with its description, in columns. */
 export function listing(candidates: readonly Candidate[]): string[] {
@@ -19,7 +22,7 @@ export function listing(candidates: readonly Candidate[]): string[] {
   )
 }
 
-/** What can be typed, with the options only after a dash or as a last resort. */
+/** What is worth showing for the word at the cursor. */
 export async function offerAtPrompt(
   lookUp: OfferLookup,
   before: readonly string[],
@@ -29,10 +32,8 @@ export async function offerAtPrompt(
   if (word.some(({ isExpansion, variable }) => isExpansion && !variable)) return { words: [], files: [] }
   const partial = textOf(word)
   const offer = await lookUp(before, partial)
-  const words = offer.words.filter(isTypeable)
   const files = offer.files.filter(({ head }) => isTypeable({ value: `${head}/` }))
-  const showsOptions = partial === '' ? files.length === 0 && !words.some(outranksOptions) : partial[0] === '-'
-  return { words: showsOptions ? words : words.filter(({ value }) => value[0] !== '-'), files }
+  return { words: worthShowing(offer.words, partial, files.length > 0), files }
 }
 
 /** Whether the word may be any file's name, with nothing before it. */

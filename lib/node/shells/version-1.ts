@@ -63,6 +63,7 @@ export async function answerVersion1(
   if (asker === 'bash') return answerBash(lookUp, question)
   if (asker === 'zsh') return answerZsh(lookUp, question)
   if (asker === 'fish') return answerFish(lookUp, question)
-  if (asker === 'json') return [JSON.stringify(await lookUp(question.slice(1), question[0] ?? ''))]
+  if (asker === 'json')
+    return [JSON.stringify(await lookUp(question.slice(1), question[0] ?? ''), ['value', 'description'])]
   return asker === 'summary' ? [JSON.stringify(node.notes.summary ?? node.body.notes.summary ?? null)] : []
 }

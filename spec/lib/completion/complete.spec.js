@@ -5,6 +5,7 @@ import { complete, completionScript } from 'argweave/completion'
 import { path, run } from 'argweave/node'
 import { build } from 'esbuild'
 import { test } from 'uvu'
+import { kit } from '../../fixtures/kit-grammar.js'
 import { tabs } from '../../fixtures/tabs-grammar.js'
 import { forEachLine } from '../../support/generate.js'
 import { root, scratch } from '../../support/system.js'
@@ -42,6 +43,37 @@ offers(tabs, [
   ['ask --host h --user me', 'me@h'],
   ['ask --hang ', ''],
   ['help db:s', 'db:seed'],
+])
+
+const tests = '-name -type -newer -exec ! ('
+offers(kit, [
+  ['find ( ', `${tests} -h --help`],
+  ['find ( -name x ', `${tests} -o ) -h --help`],
+  ['find ( -name x -o ', `${tests} -h --help`],
+  ['find ( ( -type f ) ', `${tests} -o ) -h --help`],
+  ['find . -name x ', `${tests} -o -h --help`],
+  ['find . ( -name x ) )', ''],
+  ['find ! -type ', 'd f'],
+  ['find -type=', '-type=d -type=f'],
+  ['find -name (', ''],
+  ['find -exec rm {} ', '; +'],
+  ['find -exec rm -', ''],
+  ['dd i', 'if='],
+  ['dd if=x i', ''],
+  ['dd conv=s', 'conv=sync conv=swab'],
+  ['dd +n', '+nightly'],
+  ['dd -Xmx', '-Xmx2g'],
+  ['plot --axis ', 'left right'],
+  ['plot --axis=l', '--axis=left'],
+  ['plot --axis left ', 'linear log'],
+  ['plot --axis left -', ''],
+  ['plot --axis left log x ', '--grid -h --help'],
+  ['show h', ''],
+  ['show -- ', 'head -tail'],
+  ['mix -c copy ', '-i -h --help'],
+  ['mix -c copy -i x ', '-c -i -h --help'],
+  ['mix -cc', '-ccopy'],
+  ['run node -', ''],
 ])
 
 const one = (name, ...values) => positional(name, choice(values))
@@ -82,6 +114,15 @@ test('paths', async () => {
     [['a.txt', 'ab/'], ['ab/'], ['.hidden']],
   )
   deepStrictEqual(await found(['open'], 'gone/'), [])
+})
+
+test('paths after a prefix, in a tuple and after --', async () => {
+  const file = `${scratch({ 'a.txt': '' })}/a.txt`
+  const start = file.slice(0, -2)
+  deepStrictEqual(await complete(kit, ['dd'], `if=${start}`), [{ value: `if=${file}` }])
+  deepStrictEqual(await complete(kit, ['plot', '--axis', 'left', 'log'], start), [{ value: file }])
+  deepStrictEqual(await complete(kit, ['log', 'main', '--'], start), [{ value: file }])
+  deepStrictEqual(await complete(kit, ['log', 'main'], start), [])
 })
 
 test('paths with extensions', async () => {

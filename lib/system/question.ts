@@ -57,7 +57,12 @@ async function put<T>(terminal: Terminal, draw: Drawing<T>): Promise<T | undefin
   }
   input.on('keypress', onKey).on('end', onEnd)
   try {
-    const answer = await draw({ input, output: screenOf(terminal), signal: stop.signal, withGuide: true })
+    const output = screenOf(terminal)
+    // The library draws before it listens for the answer, which a test may give as soon as it sees the question.
+    output.cork()
+    const drawn = draw({ input, output, signal: stop.signal, withGuide: true })
+    output.uncork()
+    const answer = await drawn
     if (!clack.isCancel(answer)) return answer
   } finally {
     input.off('keypress', onKey).off('end', onEnd)

@@ -212,4 +212,20 @@ test('without a terminal, every missing item is reported', async () => {
   )
 })
 
+test('an answer may come as the question is written', async () => {
+  const stdin = Object.assign(new PassThrough(), { isTTY: true, setRawMode() {} })
+  const answers = { First: 'a', Second: 'b' }
+  function write(text) {
+    const question = Object.keys(answers).find((each) => text.includes(each))
+    const answer = answers[question]
+    delete answers[question]
+    if (answer) stdin.write(answer + ENTER)
+  }
+  const asked = (name, question) => option(name, string()).prompt(question)
+  const app = program('app', object({ a: asked('-a', 'First'), b: asked('-b', 'Second') }))
+  const results = []
+  await runInProcess(app, '', (result) => results.push(result), { stdin, stderr: { isTTY: true, write } })
+  deepStrictEqual(results, [{ a: 'a', b: 'b' }])
+})
+
 test.run()

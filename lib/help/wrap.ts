@@ -1,4 +1,5 @@
 // Wrapping by display columns.
+import { LIST_MARKER } from '../core/dedent.js'
 import { graphemesOf, widthOf } from '../core/width.js'
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: it matches colour codes
@@ -53,17 +54,18 @@ function carryColours(lines: readonly string[]): string[] {
   })
 }
 
-/** Wraps text to the width. Its line breaks stay, and so does each line's indentation. */
+/** Wraps text to the width. Its line breaks stay, and so does each line's indentation. An item of a list hangs. */
 export function wrap(text: string, width: number): string[] {
   return text
     .replaceAll('\t', '  ')
     .split('\n')
     .flatMap((line) => {
       const indent = ' '.repeat(Math.min(line.search(/[^ ]|$/), Math.max(0, width >> 1)))
-      const rest = line.trim()
-      const room = Math.max(2, width - indent.length)
+      const [marker = ''] = LIST_MARKER.exec(line.trim())?.filter(({ length }) => length < width >> 2) ?? []
+      const rest = line.trim().slice(marker.length)
+      const room = Math.max(2, width - indent.length - marker.length)
       const lines = widthOf(rest) <= room ? [rest] : carryColours(breakLine(rest, room))
-      return lines.map((each) => each && indent + each)
+      return lines.map((each, at) => each && indent + (at === 0 ? marker : ' '.repeat(marker.length)) + each)
     })
 }
 

@@ -27,4 +27,18 @@ test('a colour ends with its line and begins again on the next', () => {
   deepStrictEqual(wrapped(`${bold(`${word} ${word}`)} ${word}`, true), [bold(word), bold(word), word])
 })
 
+test('an item of a list hangs', () => {
+  const words = 'one two three four five six seven'
+  deepStrictEqual(wrapped(`- ${words}\n  * ${words}\n10. ${words}\n-x ${words}`), [
+    '- one two three four five six',
+    '  seven',
+    '  * one two three four five',
+    '    six seven',
+    '10. one two three four five',
+    '    six seven',
+    '-x one two three four five six',
+    'seven',
+  ])
+})
+
 test.run()

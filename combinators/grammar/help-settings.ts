@@ -6,4 +6,8 @@ export interface HelpSettings {
   readonly header?: string
   /** Text below every help page. */
   readonly footer?: string
+  /** Lists every command below a page's own, such as `db seed`. A lazy command is not loaded for it. */
+  readonly commandTree?: boolean
+  /** Lists commands and options by name, rather than as they were declared. */
+  readonly sortHelp?: boolean
 }

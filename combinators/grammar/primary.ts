@@ -19,7 +19,7 @@ export type OptionsOf<P> = { [K in keyof P as NonNullable<P[K]> extends Step | S
 
 const asInherited = <Item extends ItemNode>(item: Item): Item => ({
   ...item,
-  notes: { ...item.notes, group: 'Inherited options', isInherited: true },
+  notes: { ...item.notes, isInherited: true },
 })
 
 /** The object without the members that hold commands. */

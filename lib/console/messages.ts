@@ -1,8 +1,10 @@
 // What a console prints about a line: help, errors and exceptions.
+
+import { declaredIn } from '../../combinators/engine/index.js'
 import type { ParseError } from '../../combinators/errors/errors.js'
-import type { ProgramNode } from '../../combinators/grammar/tree.js'
+import { helpNamesOf, namesOf, type ProgramNode } from '../../combinators/grammar/tree.js'
 import type { Style } from '../core/display.js'
-import { formatError } from '../help/format-error.js'
+import { layOutError } from '../help/format-error.js'
 import { layOut } from '../help/format-help.js'
 import { type HelpPage, pageOf } from '../help/page.js'
 import { hasQuestionMark } from './statement.js'
@@ -12,12 +14,18 @@ function atPrompt(node: ProgramNode, page: HelpPage): HelpPage {
   const isRoot = page.path.length === 0
   const withoutName = (line: string): string =>
     line.startsWith(`${node.name} `) ? line.slice(node.name.length + 1) : line
-  const sections = page.sections.map(({ title, entries }) => ({
-    title,
-    entries: entries
-      .filter(({ names }) => !names.includes('--help') && !(names.includes('--version') && node.settings.version))
+  const { command } = helpNamesOf(node)
+  // Where help is a command, the built-in options would only be clutter.
+  const { requests, options } = declaredIn(node)
+  const builtins = command
+    ? [...requests].flatMap(namesOf).filter((name) => options.get(name)?.some((option) => requests.has(option)))
+    : []
+  const sections = page.sections.map((section) => ({
+    ...section,
+    entries: section.entries
+      .filter(({ names }) => !builtins.includes(names.at(-1) ?? ''))
       .map((entry) =>
-        isRoot && entry.term === 'help' && hasQuestionMark(node) ? { ...entry, term: 'help, ?' } : entry,
+        isRoot && entry.term === command && hasQuestionMark(node) ? { ...entry, term: `${command}, ?` } : entry,
       ),
   }))
   return {
@@ -32,6 +40,6 @@ function atPrompt(node: ProgramNode, page: HelpPage): HelpPage {
 /** The text for a line that gave no result. */
 export function describeRefusal(node: ProgramNode, error: ParseError, words: readonly string[], style: Style): string {
   if (error.kind === 'version') return `${node.settings.version}\n`
-  if (error.kind === 'help') return layOut(atPrompt(node, pageOf(node, error.path)), style)
-  return formatError(error, words, { ...style, inConsole: true })
+  if (error.kind === 'help') return layOut(atPrompt(node, pageOf(node, error.path)), style, node.settings.messages)
+  return layOutError(error, words, { ...style, inConsole: true }, node)
 }

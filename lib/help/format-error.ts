@@ -1,15 +1,19 @@
 // Lays an error out for a terminal.
 
 import type { ParseError } from '../../combinators/errors/errors.js'
-import { enumerate, masked, printable, quote } from '../../combinators/errors/text.js'
+import { masked, printable, quote } from '../../combinators/errors/text.js'
+import { type GrammarNode, helpNamesOf, knownItemsOf, type ProgramNode } from '../../combinators/grammar/tree.js'
+import type { Program } from '../../combinators/grammar/types.js'
+import { programNode } from '../../combinators/program.js'
 import { type Paint, painter, type Style } from '../core/display.js'
 import { quoteWord } from '../core/split-line.js'
 import { widthOf } from '../core/width.js'
+import { type Texts, textsFor } from './texts.js'
 
 /** How an error is laid out. */
 export interface ErrorStyle extends Style {
-  /** @internal Set in a console, where lines have no program name and help is a command. */
-  readonly inConsole?: boolean
+  /** The program that gave the error, so that the words around the message are in its language too. */
+  readonly program?: Program<unknown> | undefined
 }
 
 const LONGEST_TOKEN = 60
@@ -47,9 +51,58 @@ function excerpt(error: ParseError, argv: readonly string[], lead: string, width
   ]
 }
 
-function didYouMean(error: ParseError): string {
+function didYouMean(error: ParseError, { help, errors }: Texts): string {
   const suggestions = 'suggestions' in error && error.kind !== 'ambiguous' ? error.suggestions : []
-  return suggestions.length > 0 ? `Did you mean ${enumerate(suggestions.map(quote), 'or')}?` : ''
+  return suggestions.length > 0 ? help.didYouMean(errors.anyOf(suggestions.map(quote))) : ''
+}
+
+/** Whether a command on the path does without the option. It loads none. */
+function isDroppedOn(body: GrammarNode, [name, ...below]: readonly string[], option: string): boolean {
+  const command = knownItemsOf(body).find((item) => item.kind === 'command' && item.name === name)
+  return (
+    command?.kind === 'command' && (!!command.without?.includes(option) || isDroppedOn(command.body, below, option))
+  )
+}
+
+/** The arguments that ask for the help of the command at fault, or none if there is no way. */
+function wayToHelp(
+  { path, helpWith }: ParseError,
+  program: ProgramNode | undefined,
+  inConsole: boolean,
+): readonly string[] {
+  if (!program) return helpWith ?? [...path, '--help']
+  const { option, command } = helpNamesOf(program)
+  const hasCommands = inConsole || knownItemsOf(program).some(({ kind }) => kind === 'command')
+  const byCommand = command && hasCommands ? [command, ...path] : undefined
+  const byOption = option && !isDroppedOn(program, path, option) ? [...path, option] : undefined
+  return (inConsole ? (byCommand ?? byOption) : (byOption ?? byCommand)) ?? []
+}
+
+/** The error as text. In a console, lines have no program name, and help is a command. */
+export function layOutError(
+  error: ParseError,
+  argv: readonly string[],
+  style: Style & { readonly inConsole?: boolean },
+  program: ProgramNode | undefined,
+): string {
+  if (error.kind === 'help' || error.kind === 'version') return `${error.message}\n`
+  const width = Math.max(20, style.width || 80)
+  const paint = painter(style.color)
+  const texts = textsFor(program?.settings.messages)
+  const { errorLabel, alsoLabel, tryHelp } = texts.help
+  const lead = style.inConsole ? '' : (error.program ?? '')
+  const way = error.program ? wayToHelp(error, program, !!style.inConsole) : []
+  // Sentences are not wrapped, so that each can be searched for and copied whole.
+  const lines = [
+    `${paint('error', errorLabel)} ${printable(error.message)}`,
+    ...excerpt(error, argv, lead, width, paint),
+    didYouMean(error, texts),
+    ...error.also.map((fault) =>
+      `${paint('warning', alsoLabel)} ${printable(fault.message)} ${didYouMean(fault, texts)}`.trim(),
+    ),
+    way.length > 0 && tryHelp(paint('term', printable([lead, ...way].join(' ').trim()))),
+  ].filter(Boolean)
+  return `${lines.join('\n')}\n`
 }
 
 /**
@@ -58,20 +111,5 @@ function didYouMean(error: ParseError): string {
  * @param argv The same argv that was parsed.
  */
 export function formatError(error: ParseError, argv: readonly string[], style: ErrorStyle = {}): string {
-  const width = Math.max(20, style.width || 80)
-  const paint = painter(style.color)
-  if (error.kind === 'help' || error.kind === 'version') return `${error.message}\n`
-  const lead = style.inConsole ? '' : (error.program ?? '')
-  const help = style.inConsole ? ['help', ...error.path] : [lead, ...error.path, '--help']
-  // Sentences are not wrapped, so that each can be searched for and copied whole.
-  const lines = [
-    `${paint('error', 'error:')} ${printable(error.message)}`,
-    ...excerpt(error, argv, lead, width, paint),
-    didYouMean(error),
-    ...error.also.map((fault) =>
-      `${paint('warning', 'also:')} ${printable(fault.message)} ${didYouMean(fault)}`.trim(),
-    ),
-    error.program && `For usage, try '${paint('term', printable(help.join(' ')))}'.`,
-  ].filter(Boolean)
-  return `${lines.join('\n')}\n`
+  return layOutError(error, argv, style, style.program && programNode(style.program, 'formatError()'))
 }

@@ -1,8 +1,12 @@
+import { loadCommands } from '../../combinators/engine/index.js'
+import type { HelpMessages } from '../../combinators/errors/messages/help.js'
 import type { Program } from '../../combinators/grammar/types.js'
 import { programNode } from '../../combinators/program.js'
+import { LIST_MARKER } from '../core/dedent.js'
 import { displayable } from '../core/display.js'
-import { factsOf, type HelpEntry, listedChoices } from './entries.js'
-import { allPages, type HelpPage } from './page.js'
+import { type HelpEntry, listedChoices } from './entries.js'
+import { allPages, deprecationOf, type HelpPage, synopsisOf } from './page.js'
+import { textsFor } from './texts.js'
 
 const ESCAPES: Readonly<Record<string, string>> = {
   '\\': '\\e',
@@ -30,13 +34,22 @@ function textLines(text: string): string[] {
   return lines.map((line) => (line[0] === '.' ? `\\&${line}` : line))
 }
 
+/** One line of a description. An item of a list hangs. */
+function descriptionLine(line: string): string[] {
+  const [marker] = LIST_MARKER.exec(line.trim()) ?? []
+  if (!marker) return textLines(line)
+  const hang = marker.trim().length + 1
+  const margin = line.search(/\S/) + hang
+  return [`.in +${margin}n`, `.ti -${hang}n`, ...textLines(line), `.in -${margin}n`]
+}
+
 /** Paragraphs, with `separator` between them. Line breaks inside one are kept. */
 function paragraphs(texts: readonly (string | undefined)[], separator: string): string[] {
   const blocks = texts.flatMap((text) => text?.split(/\n\s*\n/) ?? [])
   const joined = (parts: string[][], between: string): string[] =>
     parts.filter(({ length }) => length > 0).flatMap((part, at) => (at === 0 ? part : [between, ...part]))
   return joined(
-    blocks.map((block) => joined(block.split('\n').map(textLines), '.br')),
+    blocks.map((block) => joined(block.split('\n').map(descriptionLine), '.br')),
     separator,
   )
 }
@@ -44,7 +57,7 @@ function paragraphs(texts: readonly (string | undefined)[], separator: string): 
 const tagged = (term: string, body: readonly string[]): string[] => ['.TP', `.B "\\&${roff(term)}"`, ...body]
 
 function entryLines(entry: HelpEntry): string[] {
-  const facts = factsOf(entry).map((fact) => `[${fact}]`)
+  const facts = entry.facts.map((fact) => `[${fact}]`)
   const choices = listedChoices(entry).flatMap(({ value, description }) =>
     tagged(value, paragraphs([description], '.IP')),
   )
@@ -57,40 +70,54 @@ function entryLines(entry: HelpEntry): string[] {
 const section = (macro: string, title: string, body: readonly string[]): string[] =>
   body.length > 0 ? [`${macro} "${roff(title) || '\\&'}"`, ...body] : []
 
-function bodyOf(page: HelpPage, macro: string, titled: (title: string) => string): string[] {
+function bodyOf(page: HelpPage, say: HelpMessages, macro: string, titled: (title: string) => string): string[] {
   const examples = page.examples.flatMap(({ line, note }) => tagged(line, paragraphs([note], '.IP')))
   // Each command's page would repeat the inherited options, which the pages above it already list.
-  const own = page.sections.filter(({ title }) => page.path.length === 0 || title !== 'Inherited options')
+  const own = page.sections.filter(({ owner }) => page.path.length === 0 || owner !== 'parent')
   return [
     ...own.flatMap(({ title, entries }) => section(macro, titled(title), entries.flatMap(entryLines))),
-    ...section(macro, titled('Rules'), paragraphs(page.rules, '.PP')),
-    ...section(macro, titled('Examples'), examples),
+    ...section(macro, titled(say.rules), paragraphs(page.rules, '.PP')),
+    ...section(macro, titled(say.examples), examples),
   ]
 }
 
-function commandLines(page: HelpPage): string[] {
-  const aliases = page.aliases.length > 0 ? `Aliases: ${page.aliases.join(', ')}` : undefined
-  const deprecated = page.deprecated === undefined ? undefined : `Deprecated. ${page.deprecated}`
-  const about = paragraphs([page.usage.join(' '), page.summary, deprecated, page.details, aliases], '.PP')
-  return [...section('.SH', [page.name, ...page.path].join(' ').toUpperCase(), about), ...bodyOf(page, '.SS', String)]
+function commandLines(page: HelpPage, say: HelpMessages): string[] {
+  const aliases = page.aliases.length > 0 ? `${say.heading(say.aliases)} ${page.aliases.join(', ')}` : undefined
+  const about = paragraphs([...synopsisOf(page), page.summary, deprecationOf(page, say), page.details, aliases], '.PP')
+  return [
+    ...section('.SH', [page.name, ...page.path].join(' ').toUpperCase(), about),
+    ...bodyOf(page, say, '.SS', String),
+  ]
 }
 
 /**
  * A section 1 manual page for the program and all its commands, in man(7) macros.
  * @param settings `date` is the date in the footer; set it for output that is the same on every build.
+ * @throws GrammarError if a lazy command has to be awaited.
  */
 export function manPage(program: Program<unknown>, { date = new Date() }: { readonly date?: Date } = {}): string {
-  const [page, ...commands] = allPages(programNode(program, 'manPage()'))
+  const node = programNode(program, 'manPage()')
+  const say = textsFor(node.settings.messages).help
+  const [page, ...commands] = allPages(node)
   const { name, version, summary } = page
   const source = roff(`${name} ${version ?? ''}`)
   const lines = [
-    `.TH "${roff(name.toUpperCase())}" 1 ${date.toISOString().slice(0, 10)} "${source}" "User Commands"`,
-    ...section('.SH', 'NAME', textLines(`${name} - ${summary?.trim() || 'command-line program'}`)),
-    ...section('.SH', 'SYNOPSIS', textLines(page.usage.join(' '))),
-    ...section('.SH', 'DESCRIPTION', paragraphs([page.header, page.details], '.PP')),
-    ...bodyOf(page, '.SH', (title) => title.toUpperCase()),
-    ...commands.flatMap(commandLines),
-    ...section('.SH', 'NOTES', paragraphs([page.footer], '.PP')),
+    `.TH "${roff(name.toUpperCase())}" 1 ${date.toISOString().slice(0, 10)} "${source}" "${roff(say.manualTitle)}"`,
+    ...section('.SH', say.manualName, textLines(`${name} - ${summary?.trim() || say.manualSummary}`)),
+    ...section('.SH', say.manualSynopsis, paragraphs(synopsisOf(page), '.PP')),
+    ...section('.SH', say.manualDescription, paragraphs([page.header, page.details], '.PP')),
+    ...bodyOf(page, say, '.SH', (title) => title.toUpperCase()),
+    ...commands.flatMap((command) => commandLines(command, say)),
+    ...section('.SH', say.manualNotes, paragraphs([page.footer], '.PP')),
   ]
   return `${lines.join('\n')}\n`
+}
+
+/** As `manPage`, loading every lazy command. */
+export async function manPageAsync(
+  program: Program<unknown>,
+  settings: { readonly date?: Date } = {},
+): Promise<string> {
+  await loadCommands(programNode(program, 'manPageAsync()'))
+  return manPage(program, settings)
 }

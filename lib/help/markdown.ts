@@ -1,8 +1,11 @@
+import { loadCommands } from '../../combinators/engine/index.js'
+import type { HelpMessages } from '../../combinators/errors/messages/help.js'
 import type { Program } from '../../combinators/grammar/types.js'
 import { programNode } from '../../combinators/program.js'
 import { displayable } from '../core/display.js'
-import { factsOf, type HelpEntry, listedChoices } from './entries.js'
-import { allPages, type HelpPage } from './page.js'
+import { type HelpEntry, listedChoices } from './entries.js'
+import { allPages, deprecationOf, type HelpPage, synopsisOf } from './page.js'
+import { textsFor } from './texts.js'
 
 /** One line of text in which nothing is markup. */
 function plain(text: string): string {
@@ -30,7 +33,7 @@ const paragraphs = (text: string | undefined): string[] =>
     .filter(Boolean)
 
 function entryItem(entry: HelpEntry): string {
-  const facts = factsOf(entry).join('; ')
+  const facts = entry.facts.join('; ')
   const about = plain(`${entry.summary ?? ''}${facts && ` (${facts})`}`)
   const choices = listedChoices(entry).map(
     ({ value, description }) => `- ${code(value)}${description ? `: ${plain(description)}` : ''}`,
@@ -42,7 +45,7 @@ function entryItem(entry: HelpEntry): string {
   ].join('\n')
 }
 
-function blocksOf(page: HelpPage): string[] {
+function blocksOf(page: HelpPage, say: HelpMessages): string[] {
   const isRoot = page.path.length === 0
   const heading = (title: string): string => `${isRoot ? '##' : '###'} ${plain(title)}`
   const examples = page.examples.flatMap(({ line, note }) => [...paragraphs(note), codeBlock(line)])
@@ -50,18 +53,29 @@ function blocksOf(page: HelpPage): string[] {
     `${isRoot ? '#' : '##'} ${plain([page.name, ...(isRoot ? [page.version ?? ''] : page.path)].join(' '))}`,
     ...paragraphs(isRoot ? page.header : undefined),
     ...paragraphs(page.summary),
-    ...paragraphs(page.deprecated === undefined ? undefined : `Deprecated. ${page.deprecated}`),
+    ...paragraphs(deprecationOf(page, say)),
     ...paragraphs(page.details),
-    codeBlock(page.usage.join(' ')),
-    ...(page.aliases.length > 0 ? [`Aliases: ${page.aliases.map(code).join(', ')}`] : []),
+    codeBlock(synopsisOf(page).join('\n\n')),
+    ...(page.aliases.length > 0 ? [`${plain(say.heading(say.aliases))} ${page.aliases.map(code).join(', ')}`] : []),
     ...page.sections.flatMap(({ title, entries }) => [heading(title), entries.map(entryItem).join('\n')]),
     ...page.rules.map(plain),
-    ...(examples.length > 0 ? [heading('Examples'), ...examples] : []),
+    ...(examples.length > 0 ? [heading(say.examples), ...examples] : []),
   ]
 }
 
-/** A CommonMark reference for the program and all its commands. Descriptions are shown as text, never as markup. */
+/**
+ * A CommonMark reference for the program and all its commands. Descriptions are shown as text, never as markup.
+ * @throws GrammarError if a lazy command has to be awaited.
+ */
 export function markdown(program: Program<unknown>): string {
   const node = programNode(program, 'markdown()')
-  return `${[...allPages(node).flatMap(blocksOf), ...paragraphs(node.settings.footer)].join('\n\n')}\n`
+  const say = textsFor(node.settings.messages).help
+  const pages = allPages(node)
+  return `${[...pages.flatMap((page) => blocksOf(page, say)), ...paragraphs(pages[0].footer)].join('\n\n')}\n`
+}
+
+/** As `markdown`, loading every lazy command. */
+export async function markdownAsync(program: Program<unknown>): Promise<string> {
+  await loadCommands(programNode(program, 'markdownAsync()'))
+  return markdown(program)
 }

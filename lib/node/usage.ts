@@ -2,7 +2,7 @@
 import { type Line, loadCommands, rolesIn, scanAsync } from '../../combinators/engine/index.js'
 import type { ParseError } from '../../combinators/errors/errors.js'
 import type { ProgramNode } from '../../combinators/grammar/tree.js'
-import { formatError } from '../help/format-error.js'
+import { layOutError } from '../help/format-error.js'
 import { layOut } from '../help/format-help.js'
 import { pageOf } from '../help/page.js'
 import type { UsageFailure } from '../system/failure.js'
@@ -16,7 +16,7 @@ type Answering = Pick<Call<never>, 'node' | 'io'> & {
 }
 
 function helpFor({ node, io }: Answering, path: readonly string[], stream: Output, canColor = true): string {
-  return layOut(pageOf(node, path), styleOf(stream, io.env, canColor && io.color))
+  return layOut(pageOf(node, path), styleOf(stream, io.env, canColor && io.color), node.settings.messages)
 }
 
 async function showHelp(call: Answering, path: readonly string[]): Promise<void> {
@@ -30,7 +30,7 @@ async function showHelp(call: Answering, path: readonly string[]): Promise<void>
 function showError(call: Answering, error: ParseError, argv: readonly string[]): void {
   const { stderr, env, color } = call.io
   const help = call.settings.helpOnError ? `\n${helpFor(call, error.path, stderr)}` : ''
-  stderr.write(formatError(error, argv, styleOf(stderr, env, color)) + help)
+  stderr.write(layOutError(error, argv, styleOf(stderr, env, color), call.node) + help)
 }
 
 /** The program or the command that needs a command, if the line ends at its name and has no other mistake. */

@@ -111,7 +111,7 @@ const describedBy = (text) =>
   program(
     'tool',
     object({
-      a: option('--a', choice({ 'x`y': text || 'x' }))
+      a: option('--a', choice({ 'x`y': text.trim() ? text : 'x' }))
         .default('x`y')
         .describe(text, text)
         .group(`T${text}`),

@@ -1,0 +1,74 @@
+// A usage line before it is written. Equal shapes are one object, so a shared part is found however it was copied.
+import type { LazyNode } from '../../../combinators/grammar/tree.js'
+
+/** Text that is never split. */
+export interface Word {
+  readonly kind: 'word'
+  readonly text: string
+  /** What stands between square brackets, such as `file` for `<file>`. */
+  readonly bracketed: string
+  /** Whether it is several tokens, which need parentheses to repeat. */
+  readonly isSpaced: boolean
+}
+
+/** What a part of a grammar looks like on the line. */
+export type Shape =
+  | Word
+  | { readonly kind: 'all' | 'either'; readonly members: readonly Shape[] }
+  | { readonly kind: 'optional' | 'repeated'; readonly body: Shape }
+  | { readonly kind: 'lazy'; readonly name: string | undefined; target(): Shape }
+
+/** The shape of what shows nothing. */
+export const EMPTY: Shape = { kind: 'all', members: [] }
+
+/** The shapes directly inside this one. */
+export function shapesIn(shape: Shape): readonly Shape[] {
+  if (shape.kind === 'word') return []
+  if (shape.kind === 'lazy') return [shape.target()]
+  return 'body' in shape ? [shape.body] : shape.members
+}
+
+/** Makes shapes, and gives the same object for the same shape. */
+export class Shapes {
+  readonly #ids = new Map<object, number>()
+  readonly #made = new Map<string, Shape>()
+
+  #once(shape: Shape, ...parts: (string | object)[]): Shape {
+    const idOf = (part: object): number => this.#ids.get(part) ?? this.#ids.set(part, this.#ids.size).size - 1
+    const key = [shape.kind, ...parts.map((part) => (typeof part === 'string' ? part : idOf(part)))].join('\n')
+    if (!this.#made.has(key)) this.#made.set(key, shape)
+    return this.#made.get(key) ?? shape
+  }
+
+  word(text: string, { bracketed = text, isSpaced = false }: Partial<Word> = {}): Shape {
+    return this.#once({ kind: 'word', text, bracketed, isSpaced }, text, bracketed)
+  }
+
+  optional(body: Shape): Shape {
+    return body === EMPTY || body.kind === 'optional' ? body : this.#once({ kind: 'optional', body }, body)
+  }
+
+  repeated(body: Shape): Shape {
+    return body === EMPTY || body.kind === 'repeated' ? body : this.#once({ kind: 'repeated', body }, body)
+  }
+
+  /** One after another. `a [a]...` becomes `a...`. */
+  all(shapes: readonly Shape[]): Shape {
+    const members: Shape[] = []
+    for (const shape of shapes.filter((each) => each !== EMPTY)) {
+      const last = members.at(-1)
+      if (last && shape === this.optional(this.repeated(last))) members[members.length - 1] = this.repeated(last)
+      else members.push(shape)
+    }
+    return members.length > 1 ? this.#once({ kind: 'all', members }, ...members) : (members[0] ?? EMPTY)
+  }
+
+  either(shapes: readonly Shape[]): Shape {
+    const members = [...new Set(shapes)].filter((each) => each !== EMPTY)
+    return members.length > 1 ? this.#once({ kind: 'either', members }, ...members) : (members[0] ?? EMPTY)
+  }
+
+  lazy({ source, name }: LazyNode, target: () => Shape): Shape {
+    return this.#once({ kind: 'lazy', name, target }, source, name ?? '')
+  }
+}

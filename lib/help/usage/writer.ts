@@ -1,0 +1,156 @@
+// Writes shapes as text: [optional], repeated..., (one | other), and <name> for a part that is defined apart.
+import type { HelpMessages } from '../../../combinators/errors/messages/help.js'
+import type { Shape } from './shapes.js'
+import { type Survey, survey } from './survey.js'
+
+/** A part that the usage line calls by name, because it is recursive, or long and used more than once. */
+export interface HelpDefinition {
+  /** As the usage line shows it, such as `<expression>`. */
+  readonly term: string
+  /** The ways to write it, each in the pieces between which it may wrap. */
+  readonly alternatives: readonly (readonly string[])[]
+}
+
+/** A shape as text. */
+interface Phrase {
+  readonly pieces: readonly string[]
+  /** One thing, several in a row, or alternatives that are not yet enclosed. */
+  readonly form: 'single' | 'several' | 'choice'
+  readonly mayBeEmpty?: boolean
+  /** What stands for it between square brackets, where that differs. */
+  readonly bracketed?: string
+}
+
+// A shared part up to this long is written out at each use, which keeps the output linear in the grammar.
+const LONGEST_REPEATED = 40
+// A group up to this long is one piece, so that lines break between groups rather than inside them.
+const LONGEST_PIECE = 64
+
+function enclose(pieces: readonly string[], open: string, close: string): string[] {
+  const enclosed = pieces.map((piece, at) => `${at === 0 ? open : ''}${piece}${at === pieces.length - 1 ? close : ''}`)
+  const whole = enclosed.join(' ')
+  return whole && whole.length <= LONGEST_PIECE ? [whole] : enclosed
+}
+
+const inRow = ({ pieces, form }: Phrase): readonly string[] => (form === 'choice' ? enclose(pieces, '(', ')') : pieces)
+
+const inBrackets = ({ pieces, bracketed }: Phrase, more: string): string[] =>
+  enclose(bracketed === undefined ? pieces : [bracketed], '[', `]${more}`)
+
+const withDots = ({ pieces, form }: Phrase): string[] =>
+  form === 'single' ? enclose(pieces, '', '...') : enclose(pieces, '(', ')...')
+
+const kebabCase = (key: string): string => key.replace(/(?<=[a-z\d])[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)
+
+/** Writes the shapes of one page, and keeps the definitions of the names that it has used. */
+export class Writer {
+  readonly #survey: Survey
+  readonly #keys = new Map<Shape, string>()
+  readonly #taken: Set<string | undefined>
+  readonly #words: HelpMessages
+  readonly #phrases = new Map<Shape, Phrase>()
+  readonly #named = new Map<Shape, string>()
+
+  /** `keys` suggest names for parts, and `taken` are the names that the page has for other things. */
+  constructor(
+    roots: readonly Shape[],
+    keys: ReadonlyMap<Shape, string>,
+    taken: readonly string[],
+    words: HelpMessages,
+  ) {
+    this.#survey = survey(roots)
+    this.#taken = new Set([...taken, ...this.#survey.recursive.values()])
+    this.#words = words
+    for (const [shape, key] of keys) this.#keys.set(shape.kind === 'lazy' ? shape.target() : shape, kebabCase(key))
+    for (const shape of this.#survey.uses.keys())
+      if (shape.kind === 'lazy' && shape.name) this.#keys.set(shape.target(), shape.name)
+  }
+
+  /** The shape, in the pieces between which a line may wrap. */
+  write(shape: Shape): readonly string[] {
+    return inRow(this.#phraseOf(shape))
+  }
+
+  /** The name of a part that has been written by name. */
+  termOf(shape: Shape): string | undefined {
+    const name = this.#named.get(this.#behind(shape))
+    return name && `<${name}>`
+  }
+
+  /** The parts that have been written by name, and those that they name in turn, outermost first. */
+  definitions(): HelpDefinition[] {
+    const defined = new Map<Shape, HelpDefinition>()
+    for (const [shape, name] of this.#named) {
+      const ways =
+        shape.kind === 'either' ? shape.members.map((member) => this.#phraseOf(member)) : [this.#spell(shape)]
+      defined.set(shape, { term: `<${name}>`, alternatives: ways.map(({ pieces }) => pieces) })
+    }
+    return [...this.#survey.uses.keys()].flatMap((shape) => defined.get(shape) ?? [])
+  }
+
+  #behind(shape: Shape): Shape {
+    return shape.kind === 'lazy' && !this.#survey.recursive.has(shape) ? this.#behind(shape.target()) : shape
+  }
+
+  #phraseOf(shape: Shape): Phrase {
+    let phrase = this.#phrases.get(shape)
+    if (phrase) return phrase
+    phrase = this.#survey.recursive.has(shape) ? undefined : this.#spell(shape)
+    const isShared = 'members' in shape && (this.#survey.uses.get(shape) ?? 0) > 1
+    if (!phrase || (isShared && phrase.pieces.join(' ').length > LONGEST_REPEATED)) {
+      const name = this.#newName(shape)
+      phrase = { pieces: [`<${name}>`], form: 'single', bracketed: name }
+    }
+    this.#phrases.set(shape, phrase)
+    return phrase
+  }
+
+  #newName(shape: Shape): string {
+    const { recursive } = this.#survey
+    const { recursivePartName, innerPartName, sharedPartName } = this.#words
+    const isFirst = ![...this.#named.keys()].some((part) => recursive.has(part))
+    const usual = recursive.has(shape) ? (isFirst ? recursivePartName : innerPartName) : sharedPartName
+    const key = this.#keys.get(shape)
+    const chosen = recursive.get(shape)
+    const stem = chosen ?? (key && !this.#taken.has(key) ? key : usual)
+    const isFree = (name: string): boolean =>
+      name === chosen ? ![...this.#named.values()].includes(name) : !this.#taken.has(name)
+    let name = stem
+    for (let number = 2; !isFree(name); number++) name = `${stem}-${number}`
+    this.#taken.add(name)
+    this.#named.set(shape, name)
+    return name
+  }
+
+  #spell(shape: Shape): Phrase {
+    const phraseOf = (inner: Shape): Phrase => this.#phraseOf(inner)
+    switch (shape.kind) {
+      case 'word':
+        return { pieces: [shape.text], form: shape.isSpaced ? 'several' : 'single', bracketed: shape.bracketed }
+      case 'lazy':
+        return phraseOf(shape.target())
+      case 'repeated':
+        return { pieces: withDots(phraseOf(shape.body)), form: 'several' }
+      case 'optional':
+        return this.#spellOptional(shape.body)
+      case 'all': {
+        const members = shape.members.map(phraseOf)
+        return { pieces: members.flatMap(inRow), form: 'several', mayBeEmpty: members.every((each) => each.mayBeEmpty) }
+      }
+      case 'either': {
+        const ways = shape.members.map((member) => phraseOf(member).pieces).filter(({ length }) => length > 0)
+        return { pieces: ways.flatMap((way, at) => enclose(way, at > 0 ? '| ' : '', '')), form: 'choice' }
+      }
+    }
+  }
+
+  #spellOptional(body: Shape): Phrase {
+    const given = this.#behind(body)
+    if (given.kind === 'repeated' && !this.#survey.recursive.has(given)) {
+      const each = this.#phraseOf(given.body)
+      return { pieces: each.mayBeEmpty ? withDots(each) : inBrackets(each, '...'), form: 'several', mayBeEmpty: true }
+    }
+    const phrase = this.#phraseOf(given)
+    return phrase.mayBeEmpty ? phrase : { pieces: inBrackets(phrase, ''), form: 'single', mayBeEmpty: true }
+  }
+}

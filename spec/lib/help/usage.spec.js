@@ -1,0 +1,225 @@
+// Usage lines, and the rows of ordered parts.
+import { deepStrictEqual, doesNotMatch, match, ok, strictEqual } from 'node:assert/strict'
+import {
+  choice,
+  command,
+  constant,
+  flag,
+  integer,
+  lazy,
+  literal,
+  merge,
+  object,
+  oneOf,
+  option,
+  positional,
+  prefixed,
+  program,
+  rest,
+  sequence,
+  string,
+} from 'argweave'
+import { formatHelp, helpPage, manPage, markdown } from 'argweave/help'
+import stringWidth from 'string-width'
+import { test } from 'uvu'
+import { programs } from '../../fixtures/ordered-grammars.js'
+import { exec, golden, needing } from '../../support/system.js'
+
+const text = string()
+const word = (name) => positional(name, text)
+const valued = (name) => option(`${name}=V`, text)
+const only = (name, ...values) => option(name, choice(values))
+
+/** The usage line without the program's name, and then each definition. */
+function usage(grammar, path) {
+  const page = helpPage(program('app', grammar), path)
+  const defined = ({ term, alternatives }) => `${term} = ${alternatives.map((way) => way.join(' ')).join(' | ')}`
+  return [page.usage.slice(1).join(' '), ...page.definitions.map(defined)].join('\n')
+}
+
+/** Each row but that of `--help`, as its term, summary and facts. */
+const rows = (grammar, path) =>
+  helpPage(program('app', grammar, { helpOption: false }), path)
+    .sections.flatMap(({ entries }) => entries)
+    .map(({ term, summary, facts }) => [term, summary, ...facts].filter(Boolean).join('; '))
+
+test('well-known tools', () => {
+  golden(
+    'help-ordered.txt',
+    Object.values(programs)
+      .map((app) => formatHelp(app))
+      .join('\n=====\n\n'),
+  )
+})
+
+test('they fit any width', () => {
+  for (const app of Object.values(programs)) {
+    for (let width = 24; width <= 100; width += 4) {
+      for (const line of formatHelp(app, [], { width }).split('\n')) ok(stringWidth(line) <= width, `${width}: ${line}`)
+    }
+  }
+})
+
+needing(test, 'mandoc')('their manual pages pass mandoc, and define the named parts, as Markdown does', () => {
+  for (const app of Object.values(programs))
+    deepStrictEqual(exec('mandoc', ['-Tlint'], { input: manPage(app) }), { status: 0, stdout: '', stderr: '' })
+  const definition = '<expression> = <test>... [-o <test>...]...'
+  ok(exec('mandoc', ['-Tascii'], { input: manPage(programs.find) }).stdout.includes(definition))
+  ok(markdown(programs.find).includes(`\n${definition}\n`))
+})
+
+for (const [expected, grammar] of [
+  ['-- <path>...', word('path').some().afterDashes()],
+  ['[rev] [-- <path>...]', object({ paths: word('path').many().afterDashes(), rev: word('rev').optional() })],
+  ['-- <a> [b]...', object({ a: word('a').afterDashes(), b: rest('b').afterDashes() })],
+  ['go -- <a> <b>', sequence('go', word('a').afterDashes(), word('b').afterDashes())],
+  ['--arg <NAME> <VALUE>', option('--arg=NAME VALUE', text, text)],
+  ['--at <N> <N>', option('--at=N', integer(), integer())],
+  ['(--at <integer> <string>)...', option('--at', integer(), text).some()],
+  ['if=<FILE>', prefixed('if=FILE', text)],
+  ['[-Xmx<SIZE>]', prefixed('-Xmx<SIZE>', text).optional()],
+  ['[+<string>]...', prefixed('+', text).many()],
+  ['-var <V> [-auto-approve]', object({ variable: valued('-var'), approve: flag('-auto-approve') })],
+  ['--tag [<V>...]', valued('--tag').variadic().implicit()],
+  ['from <a> to <b>', sequence('from', word('a'), 'to', word('b'))],
+  ["['force']", literal('force').optional()],
+  ['[on | off]', oneOf(literal('on'), literal('off'), constant(0))],
+  ["'[' <a>... ']' '...' '|'", sequence('[', word('a').some(), ']', '...', '|')],
+  ['<a> [, <a>]...', sequence(word('a'), sequence(',', word('a')).many())],
+  ['[-v]...', flag('-v').many()],
+  ['([-a <V>] [-b <V>])...', object({ a: valued('-a').optional(), b: valued('-b').optional() }).many()],
+  ['(-a <V> | -b <V>)... <c>', object({ c: word('c'), rules: oneOf(valued('-a'), valued('-b')).some() })],
+  ['[-x] [args]...', object({ args: rest(), x: literal('-x').optional() })],
+  ['with (add <n> | reset)', sequence('with', oneOf(command('add', word('n')), command('reset')))],
+  ['<COMMAND>...', oneOf(command('a'), command('b')).some()],
+  [
+    '[-a] (-b <V> | -c <V>)',
+    merge(object({ a: flag('-a') }), oneOf(object({ b: valued('-b') }), object({ c: valued('-c') }))),
+  ],
+  ['go <a>', sequence('go', flag('--debug').hidden(), word('a'))],
+  [
+    '(get <key> | (put | set) <key> <value>)',
+    oneOf(
+      object({ verb: positional('verb', choice(['get'])), key: word('key') }),
+      object({ verb: positional('verb', choice(['put', 'set'])), key: word('key'), value: word('value') }),
+    ),
+  ],
+]) {
+  test(`usage: ${expected}`, () => strictEqual(usage(grammar), expected))
+}
+
+test('each alternative shows its own value, and the option is listed once with them all', () => {
+  const format = oneOf(
+    object({ format: only('--format', 'json'), pretty: flag('--pretty') }),
+    object({ format: only('--format', 'csv'), delim: option('--delim=D', text) }),
+  )
+  strictEqual(usage(format), '(--format json [--pretty] | --format csv --delim <D>)')
+  deepStrictEqual(rows(format), ['--format <choice>; required; values: json, csv', '--pretty', '--delim <D>; string'])
+})
+
+test('values that are described apart are listed apart, and a secret one is not shown', () => {
+  const described = oneOf(only('--as', 'a').describe('One'), only('--as', 'b').describe('Two'))
+  deepStrictEqual(rows(described), ['--as a; One', '--as b; Two'])
+  doesNotMatch(formatHelp(program('app', only('--pin', '1234').secret())), /1234/)
+})
+
+test('a positional that its alternative needs is not listed as optional', () => {
+  deepStrictEqual(rows(oneOf(object({ file: word('file') }), object({ all: flag('--all') }))), [
+    '<file>; string',
+    '--all',
+  ])
+  const inBoth = oneOf(object({ a: valued('-a'), file: word('file') }), object({ b: valued('-b'), file: word('file') }))
+  strictEqual(rows(inBoth)[0], '<file>; string; required')
+})
+
+test('nothing inside an ordered part shows a variable', () => {
+  const grammar = object({
+    outer: valued('-a').env('A'),
+    inner: sequence('go', valued('-b').env('B'), word('c').env('C')),
+  })
+  deepStrictEqual(rows(grammar), [
+    '<c>; string; required',
+    '-a <V>; string; required; env: A',
+    '-b <V>; string; required',
+  ])
+})
+
+test('the members of a merge keep their groups, constraints and descriptions', () => {
+  const logging = object({ quiet: flag('-q'), loud: flag('-l') })
+    .conflicts('quiet', 'loud')
+    .group('Logging')
+  const login = object({ user: valued('-u').optional(), key: valued('-k').optional() }).together('user', 'key')
+  const page = helpPage(program('app', merge(logging, login.describe('Who you are').group('Login'))))
+  deepStrictEqual(
+    page.sections.map(({ title }) => title),
+    ['Logging', 'Login', 'Options'],
+  )
+  deepStrictEqual(page.rules, [
+    'Give at most one of -q and -l.',
+    '-u and -k: Who you are',
+    'Give -u and -k together, or not at all.',
+  ])
+})
+
+test('a recursive part is shown once: by its name, else its key, else a plain word', () => {
+  const nested = (settings) => {
+    const item = oneOf(word('x'), sequence('(', lazy(() => item, settings).some(), ')'))
+    return item
+  }
+  const definition = (name) => `<${name}>\n<${name}> = <x> | '(' <${name}>... ')'`
+  strictEqual(usage(object({ key: nested({ name: 'item' }) })), definition('item'))
+  strictEqual(usage(object({ nestedList: nested() })), definition('nested-list'))
+  strictEqual(usage(nested()), definition('expression'))
+  strictEqual(usage(object({ x: nested() })), definition('expression'))
+})
+
+test('it is the same part after modifiers copy it, or a function builds it again', () => {
+  const build = () => oneOf(valued('-n'), sequence('!', lazy(build)))
+  for (const grammar of [build(), build().map(String).group('Tests').local(), lazy(build)])
+    strictEqual(usage(grammar), "<expression>\n<expression> = -n <V> | '!' <expression>")
+})
+
+test('two parts never share a name', () => {
+  const part = (mark) => {
+    const self = sequence(mark, lazy(() => self, { name: 'more' }).optional())
+    return self
+  }
+  strictEqual(usage(sequence(part('a'), part('b'))), '<more> <more-2>\n<more> = a [more]\n<more-2> = b [more-2]')
+})
+
+test('a long part that stands in several places is named, so that help grows as the grammar does', () => {
+  const settings = object({
+    seek: valued('--seek'),
+    length: valued('--length'),
+    codec: valued('--codec'),
+    map: valued('--map'),
+  })
+  strictEqual(
+    usage(oneOf(sequence(settings, 'in'), sequence(settings, 'out')).some()),
+    '(<settings> in | <settings> out)...\n<settings> = --seek <V> --length <V> --codec <V> --map <V>',
+  )
+  const sizeAt = (depth) => {
+    let part = word('x')
+    for (let level = 0; level < depth; level++) part = sequence(part, sequence(`op${level}`, part).many())
+    return formatHelp(program('app', part)).length
+  }
+  ok(sizeAt(60) < 2.5 * sizeAt(30))
+})
+
+test('many options in an ordered part are summed up only by the title that they are listed under', () => {
+  const six = object(Object.fromEntries([...'abcdef'].map((name) => [name, flag(`-${name}`)])))
+  strictEqual(usage(sequence(six, word('x')).some()), '([-a] [-b] [-c] [-d] [-e] [-f] <x>)...')
+  strictEqual(usage(sequence(six.group('File options'), word('x')).some()), '([FILE OPTIONS] <x>)...')
+})
+
+test('a subcommand inherits the dashed tokens of an ordered part, unless they are local', () => {
+  const grammar = object({
+    rules: oneOf(valued('--include'), literal('--reset')).many(),
+    own: sequence('--own', word('x')).local().optional(),
+    action: command('go'),
+  })
+  deepStrictEqual(rows(grammar, ['go']), ['--include <V>; string; repeatable', '--reset'])
+  match(usage(grammar, ['go']), / go$/)
+})
+
+test.run()

@@ -1,9 +1,9 @@
 import { commandNode, UNWRAP_ARGS } from '../../combinators/command.js'
 import { rejectGrammar } from '../../combinators/errors/errors.js'
-import { quote } from '../../combinators/errors/text.js'
+import { enumerate, quote } from '../../combinators/errors/text.js'
 import { asGrammar } from '../../combinators/grammar/modifiers.js'
 import type { CommandNode, GrammarNode, Stage } from '../../combinators/grammar/tree.js'
-import type { CommandGrammar, Parsable } from '../../combinators/grammar/types.js'
+import type { CommandGrammar, Completer, Parsable, PositionalGrammar } from '../../combinators/grammar/types.js'
 import { object } from '../../combinators/object.js'
 import { oneOfNode } from '../../combinators/one-of.js'
 import { positional } from '../../combinators/positional.js'
@@ -17,7 +17,11 @@ type NameIn<Word> = Word extends `:${infer Name}?`
   : Word extends `${':' | '*' | '+'}${infer Name}`
     ? Name
     : never
-type TypeOf<Types, Name> = Name extends keyof Types ? (Types[Name] extends ValueType<infer T> ? T : string) : string
+type TypeOf<Types, Name> = Name extends keyof Types
+  ? Types[Name] extends ValueType<infer T> | { readonly type: ValueType<infer T> }
+    ? T
+    : string
+  : string
 type Shaped<Word, T> = Word extends `:${string}?` ? T | undefined : Word extends `:${string}` ? T : T[]
 type Leading<Text, Found extends string = ''> = Text extends `${infer Word} ${infer Rest}`
   ? Word extends ''
@@ -29,6 +33,35 @@ type Leading<Text, Found extends string = ''> = Text extends `${infer Word} ${in
     ? Found
     : Leading<`${Text & string} `, Found>
 
+/** What a pattern says about one of its names. */
+export interface NameSettings {
+  /** `string()` unless set. */
+  readonly type?: ValueType<unknown>
+  /** Shown in the command's help. */
+  readonly description?: string
+  /** Supplies the candidates for Tab. */
+  readonly complete?: Completer
+  /** Keeps the value out of messages and the history. */
+  readonly secret?: boolean
+}
+
+type Given = ValueType<unknown> | NameSettings
+
+type GivenFor<Text> = { readonly [Name in NameIn<Words<Text>>]?: Given }
+
+const SETTINGS = ['type', 'description', 'complete', 'secret']
+
+function positionalFor(name: string, given: Given): PositionalGrammar<unknown> {
+  if (typeof given !== 'object' || 'read' in given) return positional(name, given)
+  const stray = Object.keys(given).find((key) => !SETTINGS.includes(key))
+  if (stray) rejectGrammar(`Give ${quote(name)} a value type, or an object of ${enumerate(SETTINGS, 'and')}.`)
+  const { type = string(), description, complete, secret } = given
+  let grammar = positional<unknown>(name, type)
+  if (description) grammar = grammar.describe(description)
+  if (complete) grammar = grammar.complete(complete)
+  return secret ? grammar.secret() : grammar
+}
+
 const VARIABLE = /^(?::([^?]+)(\?)?|([*+])([^?]+))$/
 
 interface Piece {
@@ -39,12 +72,12 @@ interface Piece {
   readonly form: string
 }
 
-function pieceOf(word: string, types: Readonly<Record<string, ValueType<unknown> | undefined>>): Piece {
+function pieceOf(word: string, types: Readonly<Record<string, Given | undefined>>): Piece {
   if (!/^[:*+]/.test(word)) return { name: undefined, form: word, grammar: positional(word, choice([word])) }
   const [, single, optional, repeat, several] =
     VARIABLE.exec(word) ?? rejectGrammar(`Write ${quote(word)} as :name, :name?, *name or +name.`)
   const name = single ?? several ?? ''
-  const grammar = positional(name, (Object.hasOwn(types, name) && types[name]) || string())
+  const grammar = positionalFor(name, (Object.hasOwn(types, name) && types[name]) || {})
   if (repeat === '*') return { name, grammar: grammar.many(), form: `[${name}]...` }
   if (repeat === '+') return { name, grammar: grammar.some(), form: `<${name}>...` }
   return optional ? { name, grammar: grammar.optional(), form: `[${name}]` } : { name, grammar, form: `<${name}>` }
@@ -101,14 +134,11 @@ function merge(namesakes: readonly CommandNode[]): CommandNode {
  * A command written as text, with `args` typed from it: `:name` is one word, `:name?` an optional one, `*name` zero
  * or more and `+name` one or more. Other words are fixed, and the leading ones are the result's `command`.
  * Patterns in one `oneOf` or `chain` may share their first words.
- * @example pattern('cp *files :dest', { dest: path() })
+ * @example pattern('cp *files :dest', { dest: path(), files: { type: path(), description: 'What to copy' } })
  */
-export function pattern<
-  const Text extends string,
-  Types extends { readonly [Name in NameIn<Words<Text>>]?: ValueType<unknown> } = Record<never, never>,
->(
+export function pattern<const Text extends string, Types extends GivenFor<Text> = GivenFor<Text>>(
   text: Text,
-  types?: Types & { readonly [Key in Exclude<keyof Types, NameIn<Words<Text>>>]: never },
+  types?: Types & NoInfer<{ readonly [Key in Exclude<keyof Types, NameIn<Words<Text>>>]: never }>,
 ): CommandGrammar<{
   command: Leading<Text>
   args: { [Word in Words<Text> as NameIn<Word>]: Shaped<Word, TypeOf<Types, NameIn<Word>>> }

@@ -1,5 +1,6 @@
-import { deepStrictEqual, match, throws } from 'node:assert/strict'
+import { deepStrictEqual, doesNotMatch, match, throws } from 'node:assert/strict'
 import { chain, GrammarError, integer, oneOf, parse, program, unparse } from 'argweave'
+import { complete } from 'argweave/completion'
 import { pattern } from 'argweave/console'
 import { formatHelp } from 'argweave/help'
 import { test } from 'uvu'
@@ -49,6 +50,21 @@ test('they go back to argv', () => {
 })
 
 test('help lists each', () => match(formatHelp(game), /go <direction> +Walk\n +go back +Return\n/))
+
+test('a fixed word is no argument', () => {
+  const help = formatHelp(program('game', oneOf(pattern('give +items to :who'))), ['give'])
+  match(help, /Usage: game give <items>... to <who>\n\nArguments:\n +<items>.*\n +<who>.*\n\n/)
+})
+
+test('a name can have a type, a description, a completer and a secret value', async () => {
+  const who = { description: 'Who pays', complete: () => ['ada', 'bob'] }
+  const bank = program('bank', oneOf(pattern('pay :who :pin', { who, pin: { type: integer(), secret: true } })))
+  deepStrictEqual(parse(bank, ['pay', 'ada', '12']).right, step('pay', { who: 'ada', pin: 12 }))
+  deepStrictEqual(await complete(bank, ['pay'], 'a'), [{ value: 'ada' }])
+  match(formatHelp(bank, ['pay']), /<who> +Who pays/)
+  doesNotMatch(parse(bank, ['pay', 'ada', 'hunter2']).left.message, /hunter2/)
+  throws(() => pattern('pay :who', { who: { describe: 'x' } }), GrammarError)
+})
 
 test('one that cannot work says so', () => {
   for (const text of ['', ':x', 'a :', 'a *x?', 'a :x :x', '-a']) throws(() => pattern(text), GrammarError)

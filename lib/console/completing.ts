@@ -4,10 +4,20 @@ import type { ProgramNode } from '../../combinators/grammar/tree.js'
 import type { Candidate } from '../../combinators/grammar/types.js'
 import { positional } from '../../combinators/positional.js'
 import { completeNode } from '../completion/complete.js'
-import { escapeWithin, isUnfinished, splitAtCursor, worthShowing } from '../completion/quoting.js'
+import { escapeWithin, isUnfinished, worthShowing } from '../completion/quoting.js'
+import type { Word } from '../core/split-line.js'
 import { path } from '../node/path.js'
 import type { Offers } from './editor/offers.js'
-import { withHelpAlias } from './statement.js'
+
+/** The end of a text, as a place in a line. */
+export interface Cursor {
+  readonly text: string
+  /** The finished words of its command. */
+  readonly words: readonly string[]
+  /** The word that it touches. */
+  readonly current: Word | undefined
+  readonly isFileName: boolean
+}
 
 async function candidatesFor(program: ProgramNode, words: readonly string[], partial: string): Promise<Candidate[]> {
   const candidates = worthShowing(await completeNode(program, words, partial), partial)
@@ -16,16 +26,12 @@ async function candidatesFor(program: ProgramNode, words: readonly string[], par
   return candidates.filter(({ value }) => !/^--?[^\d.]/.test(value))
 }
 
-/** The ways to finish the word at the end of the text, each quoted as that word is. */
-export async function offersAfter(program: ProgramNode, text: string, dialect: 'posix' | 'pipes'): Promise<Offers> {
-  const { before, current } = splitAtCursor(text, dialect)
-  const operator = before.findLastIndex(({ isOperator }) => isOperator)
-  const words = before.slice(operator + 1).map((word) => word.text)
+/** The ways to finish the word at the cursor, each quoted as that word is. */
+export async function offersAt(program: ProgramNode, { text, words, current, isFileName }: Cursor): Promise<Offers> {
   const { text: partial = '', start = text.length, open } = current ?? {}
-  const candidates =
-    before[operator]?.text === '>'
-      ? worthShowing(await completeNode(positional('file', path()).node, words, partial), partial)
-      : await candidatesFor(program, withHelpAlias(program, words), partial)
+  const candidates = isFileName
+    ? worthShowing(await completeNode(positional('file', path()).node, [], partial), partial)
+    : await candidatesFor(program, words, partial)
   const quote = open === '\\' ? undefined : open
   const offers = candidates.map((candidate) => {
     const { value } = candidate

@@ -12,6 +12,7 @@ import { History } from './editor/history.js'
 import type { KeyStream } from './editor/keyboard.js'
 import { CLEARED, type Lines, scriptLines } from './lines.js'
 import type { ReplSettings } from './settings.js'
+import { lineOf } from './statement.js'
 import type { Texts } from './texts.js'
 
 /** One line as it was entered. */
@@ -19,11 +20,13 @@ export interface Entered {
   readonly text: string
   /** In a script, where it stands. */
   readonly place?: string | undefined
+  /** Set on the line that the program's arguments make. */
+  readonly isArguments?: boolean
   /** Set when the input could not be read. */
   readonly fault?: ParseError
 }
 
-type InputSettings = Pick<ReplSettings<unknown>, 'stdin' | 'startup' | 'history' | 'pipes'>
+type InputSettings = Pick<ReplSettings<unknown>, 'stdin' | 'startup' | 'history' | 'pipes' | 'argvAsLine'>
 
 /** What the terminal needs from its console. */
 export interface Owner extends Interruptions {
@@ -40,7 +43,9 @@ export class Input {
   /** Whether the last line came from the start-up file. */
   isStartingUp = false
   #startup: string | undefined
+  #arguments: readonly string[]
   #lines: Lines | undefined
+  #editor: Editor | undefined
   #history: History | undefined
   #isClosed = false
 
@@ -50,6 +55,7 @@ export class Input {
     readonly owner: Owner,
   ) {
     this.#startup = settings.startup && expandHome(settings.startup, io.env)
+    this.#arguments = settings.argvAsLine ? io.argv : []
   }
 
   /** How its lines are split. */
@@ -62,8 +68,13 @@ export class Input {
     return !!this.#lines?.script
   }
 
+  /** The editor, once a person is typing. */
+  get editor(): Editor | undefined {
+    return this.#editor
+  }
+
   /** The next line, or `undefined` at the end. */
-  async read(prompt: () => Promise<string>): Promise<Entered | undefined> {
+  async read(prompt: () => Promise<string>): Promise<Entered | typeof CLEARED | undefined> {
     const startup = this.#startup
     this.#startup = undefined
     if (startup && existsSync(startup)) {
@@ -73,9 +84,13 @@ export class Input {
       this.isStartingUp = true
     }
     if (this.#isClosed) return undefined
+    if (!this.isStartingUp && this.#arguments.length > 0) {
+      const text = lineOf(this.#arguments)
+      this.#arguments = []
+      return { text, isArguments: true }
+    }
     this.#lines ??= this.#open()
     const line = await this.#readFrom(this.#lines, prompt)
-    if (line === CLEARED) return this.read(prompt)
     if (line || !this.isStartingUp) return line
     this.isStartingUp = false
     this.#lines = undefined
@@ -83,10 +98,10 @@ export class Input {
   }
 
   /**
-   * Reads on while a quote or a backslash leaves the text open, and gives what that adds; `undefined` after Ctrl-C.
+   * Reads on while a quote or a backslash leaves the text open, and gives what that adds.
    * Each line is scanned alone, behind a stand-in for what is open, so the time is linear.
    */
-  async restOf(text: string): Promise<Omit<Entered, 'place'> | undefined> {
+  async restOf(text: string): Promise<Entered | typeof CLEARED> {
     const prompt = async (): Promise<string> => this.owner.texts.console.continuationPrompt
     let rest = ''
     for (let piece = text; this.#lines; ) {
@@ -96,8 +111,7 @@ export class Input {
       const next = await this.#readFrom(this.#lines, prompt).finally(() => {
         this.begun = ''
       })
-      if (next === CLEARED) return undefined
-      if (next?.fault) return next
+      if (next === CLEARED || next?.fault) return next
       if (!next) break
       const startedWord = last.end - last.start > 1 ? "''" : ''
       piece = (last.open === '\\' ? startedWord : last.open) + next.text
@@ -137,7 +151,7 @@ export class Input {
     if (!stdin.isTTY) return scriptLines(owner.texts.console.standardInput, stdin)
     const history = this.#openHistory()
     this.#history = history
-    return new Editor({
+    this.#editor = new Editor({
       ...owner,
       input: stdin as KeyStream,
       // With standard output redirected, the prompt and the echo still have to reach the terminal.
@@ -146,6 +160,7 @@ export class Input {
       messages: owner.texts.console,
       entries: () => history.entries,
     })
+    return this.#editor
   }
 
   #openHistory(): History {

@@ -7,7 +7,7 @@ import type { Style } from '../core/display.js'
 import { layOutError } from '../help/format-error.js'
 import { layOut } from '../help/format-help.js'
 import { type HelpPage, pageOf } from '../help/page.js'
-import { hasQuestionMark } from './statement.js'
+import { hasQuestionMark } from './builtins.js'
 
 /** The page as it applies at a prompt, where no line starts with the program's name. */
 function atPrompt(node: ProgramNode, page: HelpPage): HelpPage {

@@ -1,12 +1,20 @@
+import { builtinsIn, loadCommands, scanAsync } from '../../combinators/engine/index.js'
+import type { ProgramNode } from '../../combinators/grammar/tree.js'
 import type { Program } from '../../combinators/grammar/types.js'
 import { programNode } from '../../combinators/program.js'
+import { QUERY } from '../completion/protocol.js'
+import { equip } from '../node/builtins.js'
 import { recover } from '../node/report.js'
 import { run } from '../node/run.js'
-import { watchForClosedPipe } from '../system/closed-pipe.js'
+import { isClosedPipe, watchForClosedPipe } from '../system/closed-pipe.js'
+import { borrowingExitCode, currentExitCode } from '../system/exit-code.js'
 import { ioOf } from '../system/io.js'
-import { Console, type Mode } from './console.js'
+import { keyboardOf } from './ask.js'
+import { Console } from './console.js'
+import type { Opening } from './mode.js'
+import { errorHookOf } from './report.js'
+import { callHandler } from './session.js'
 import type { Handler, ReplSettings } from './settings.js'
-import { textsOf } from './texts.js'
 
 /**
  * Runs a program as a console: each line is split, parsed and handed to `main(result, session)`, and what that
@@ -18,44 +26,58 @@ export async function repl<T>(
   main: Handler<NoInfer<T>>,
   settings: ReplSettings<NoInfer<T>> = {},
 ): Promise<number> {
-  const { argv, env, stdout, stderr, onError } = settings
+  const { prompt, beforeCommand: before, afterCommand: after } = settings
+  // From here on results are `unknown`; the program that gives them and the handlers that take them agree on `T`.
+  const opening = { program: programNode(program, 'repl()'), main, prompt, before, after } as Opening
+  if (settings.embedded) return borrowingExitCode(() => exitCodeOf(program, opening, settings))
+  process.exitCode = undefined
+  watchForClosedPipe()
+  const code = await exitCodeOf(program, opening, settings)
+  process.exitCode = code
+  return code
+}
+
+/** Whether the arguments come from a shell's completion, or ask for its script. */
+async function isForCompletion(program: ProgramNode, argv: readonly string[]): Promise<boolean> {
+  return argv[0] === QUERY || builtinsIn(await scanAsync(equip(program, {}).node, argv)).length > 0
+}
+
+async function exitCodeOf<T>(program: Program<T>, opening: Opening, settings: ReplSettings<T>): Promise<number> {
   const io = ioOf(settings)
-  const hooked: Handler<T> = async (result, session) => {
-    await settings.beforeCommand?.(result, session)
-    const returned = await main(result, session)
-    await settings.afterCommand?.(result, returned, session)
-    return returned
-  }
-  const mode: Mode = {
-    program: programNode(program, 'repl()'),
-    main: hooked as Handler<unknown>,
-    prompt: settings.prompt,
-  }
-  const isOnce = io.argv.length > 0
-  const console = new Console(isOnce ? { ...settings, startup: undefined } : settings, io, textsOf(mode.program))
-  let code: number
+  let console: Console | undefined
   try {
-    if (isOnce) {
-      code = await run(program, (result, { originOf }) => console.once(mode, result, originOf), {
-        argv,
-        env,
-        stdout,
-        stderr,
-        onError,
-      })
-    } else {
-      watchForClosedPipe()
-      await settings.beforeLoop?.()
-      await console.loop(mode)
-      console.close()
-      await settings.afterLoop?.()
-      code = 0
-    }
+    await loadCommands(opening.program, [])
+    const isOnce = io.argv.length > 0 && (!settings.argvAsLine || (await isForCompletion(opening.program, io.argv)))
+    console = new Console(opening, isOnce ? { ...settings, startup: undefined, argvAsLine: false } : settings, io)
+    const code = isOnce ? await runOnce(program, console) : await converse(console)
+    return code || console.status || currentExitCode()
   } catch (thrown) {
-    code = await recover(thrown, io, onError)
+    if (isClosedPipe(thrown)) return currentExitCode()
+    const onError = console ? errorHookOf(console.newTurn()) : settings.onError
+    return await recover(thrown, io, onError, { messages: opening.program.settings.messages })
   } finally {
-    console.close()
+    console?.close()
   }
-  process.exitCode = code || console.status
-  return process.exitCode
+}
+
+async function converse(console: Console): Promise<number> {
+  await console.settings.beforeLoop?.()
+  await console.loop()
+  console.close()
+  await console.settings.afterLoop?.()
+  return 0
+}
+
+function runOnce<T>(program: Program<T>, console: Console): Promise<number> {
+  const { argv, env, stdout, stderr, embedded } = console.settings
+  const turn = console.newTurn()
+  return run(
+    program,
+    async (result, { originOf }) => turn.printer.print(await callHandler(turn, { result, originOf })),
+    {
+      ...{ argv, env, stdout, stderr, embedded },
+      stdin: keyboardOf(console),
+      onError: errorHookOf(turn),
+    },
+  )
 }

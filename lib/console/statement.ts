@@ -1,87 +1,82 @@
-// Turns one line of a console into what there is to do, without doing it.
+// The language of a line: commands joined by `|` and `&&`, with files after `<`, `>` and `>>`.
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
-import { commandNode } from '../../combinators/command.js'
-import type { Line } from '../../combinators/engine/index.js'
-import { builtinsIn, conclude, scan, secretsIn } from '../../combinators/engine/index.js'
 import { type ParseError, plainError } from '../../combinators/errors/errors.js'
-import { itemsOf, type ProgramNode } from '../../combinators/grammar/tree.js'
-import { objectNode } from '../../combinators/object.js'
-import { resultOf } from '../core/parse.js'
-import { faultIn, type Word } from '../core/split-line.js'
-import { answersTo } from '../node/builtins.js'
-import type { Env } from '../system/io.js'
+import type { ConsoleMessages } from '../../combinators/errors/messages/console.js'
+import { quote } from '../../combinators/errors/text.js'
+import type { Word } from '../core/split-line.js'
 
-const BUILTINS = { exit: 'Leave this console', undo: 'Take back the last change', redo: 'Make an undone change again' }
-
-/** The name of a command that the console answers itself. */
-export type Builtin = keyof typeof BUILTINS
-
-/** The program as a console reads it: with its built-in commands, and with abbreviations unless it turns them off. */
-export function forConsole(node: ProgramNode, builtins: readonly Builtin[]): ProgramNode {
-  const items = itemsOf(node)
-  const added = builtins
-    .filter((name) => !items.some((item) => answersTo(item, name)))
-    .map((name) => ({ ...commandNode(name, objectNode({})), notes: { summary: BUILTINS[name] } }))
-  return { ...node, builtins: added, settings: { ...node.settings, abbreviate: node.settings.abbreviate ?? true } }
+/** A run of words, and the operator before it. */
+export interface Segment {
+  readonly operator: Word | undefined
+  readonly words: readonly Word[]
 }
 
-/** Whether `?` is free to mean help. */
-export const hasQuestionMark = (node: ProgramNode): boolean => !itemsOf(node).some((item) => answersTo(item, '?'))
-
-/** The words with a leading `?` spelt as a request for help. */
-export function withHelpAlias(node: ProgramNode, words: readonly string[]): readonly string[] {
-  if (words[0] !== '?' || !hasQuestionMark(node)) return words
-  return itemsOf(node).some((item) => answersTo(item, 'help')) ? [...words.slice(1), '--help'] : words.with(0, 'help')
+/** A file, and the operator that names it. */
+export interface Redirection {
+  readonly operator: Word
+  readonly file: Word
 }
 
-/** One command of a line. */
-export interface Stage {
-  readonly reading: Line
-  readonly builtin: Builtin | undefined
-  readonly result: Either<ParseError, unknown>
+/** Commands that each hand their result to the next. */
+export interface Pipeline {
+  readonly commands: (readonly Word[])[]
+  input?: Redirection
+  output?: Redirection
 }
 
-/** A line: its commands, each piped into the next, and the file that takes the last one's result. */
-export interface Statement {
-  readonly stages: readonly Stage[]
-  readonly file: string | undefined
-}
+/** A line that splits into just these words, none of which is an operator or `_`. */
+export const lineOf = (words: readonly string[]): string =>
+  words.map((word) => `'${String(word).replaceAll("'", `'\\''`)}'`).join(' ')
 
-function stageOf(node: ProgramNode, words: readonly string[], env: Env): Stage {
-  const reading = scan(node, withHelpAlias(node, words))
-  const [given] = builtinsIn(reading)
-  const builtin = Object.keys(BUILTINS).find(
-    (name): name is Builtin => given?.kind === 'command' && name === given.name,
-  )
-  return { reading, builtin, result: given ? conclude(reading, { builtin: given }) : resultOf(reading, { env }) }
-}
+/** The words without their places. */
+export const textsIn = (words: readonly Word[]): string[] => words.map(({ text }) => text)
 
-/** The runs of words between operators. */
-function segmentsOf(words: readonly Word[]): string[][] {
-  const segments: string[][] = [[]]
-  for (const { text, isOperator } of words) {
-    if (isOperator) segments.push([])
-    else segments.at(-1)?.push(text)
+/** Whether the segment is a file's name rather than a command. */
+export const namesFile = ({ operator }: Segment): boolean => !!operator && /[<>]/.test(operator.text)
+
+/** The runs of words between operators. There is always one, and any may be empty. */
+export function segmentsOf(words: readonly Word[]): Segment[] {
+  const segments: { operator: Word | undefined; words: Word[] }[] = [{ operator: undefined, words: [] }]
+  for (const word of words) {
+    if (word.isOperator) segments.push({ operator: word, words: [] })
+    else segments.at(-1)?.words.push(word)
   }
   return segments
 }
 
-/** Parses every command of a line, so that nothing runs if any is wrong. */
-export function statementOf(node: ProgramNode, words: readonly Word[], env: Env): Either<ParseError, Statement> {
-  const fault = faultIn(words)
-  if (fault) return left(fault)
-  const segments = segmentsOf(words)
-  const redirect = words.findIndex(({ isOperator, text }) => isOperator && text === '>')
-  if (redirect >= 0 && (redirect !== words.length - 2 || words.at(-1)?.isOperator)) {
-    return left(plainError('malformed-input', "'>' takes one file name, at the end of the line."))
+/** Adds a segment to its pipeline, or says why it does not fit there. */
+function extend(pipeline: Pipeline, operator: Word, words: readonly Word[], say: ConsoleMessages): string | undefined {
+  const [file, surplus] = words
+  const shown = quote(operator.text)
+  if (operator.text === '|') {
+    if (pipeline.output) return say.misplacedOutput(quote(pipeline.output.operator.text))
+    if (!file || pipeline.commands.length === 0) return say.needsCommands(shown)
+    pipeline.commands.push(words)
+  } else if (pipeline.commands.length === 0) return say.needsCommandBefore(shown)
+  else if (operator.text === '<') {
+    if (!file || surplus || pipeline.input || pipeline.commands.length > 1) return say.misplacedInput
+    pipeline.input = { operator, file }
+  } else {
+    if (!file || surplus || pipeline.output) return say.misplacedOutput(shown)
+    pipeline.output = { operator, file }
   }
-  const file = redirect < 0 ? undefined : segments.pop()?.[0]
-  if (segments.some(({ length }) => length === 0)) {
-    return left(plainError('malformed-input', "'|' needs a command on each side, and '>' one before it."))
-  }
-  return right({ stages: segments.map((segment) => stageOf(node, segment, env)), file })
+  return undefined
 }
 
-/** Whether the line holds a secret value, or may hold one. */
-export const holdsSecret = (node: ProgramNode, words: readonly Word[]): boolean =>
-  segmentsOf(words).some((segment) => secretsIn(scan(node, segment)).size > 0)
+/** The pipelines of a line, each of which runs if the one before it has succeeded. */
+export function pipelinesOf(words: readonly Word[], say: ConsoleMessages): Either<ParseError, Pipeline[]> {
+  const malformed = (message: string): Either<ParseError, never> => left(plainError('malformed-input', message))
+  const open = words.at(-1)?.open
+  if (open) return malformed({ "'": say.openSingleQuote, '"': say.openDoubleQuote, '\\': say.endsInBackslash }[open])
+  const pipelines: Pipeline[] = []
+  for (const { operator, words: run } of words.length > 0 ? segmentsOf(words) : []) {
+    const last = pipelines.at(-1)
+    if (operator && last && operator.text !== '&&') {
+      const fault = extend(last, operator, run, say)
+      if (fault) return malformed(fault)
+    } else if (operator && (run.length === 0 || last?.commands.length === 0)) {
+      return malformed(say.needsCommands(quote(operator.text)))
+    } else pipelines.push({ commands: run.length > 0 ? [run] : [] })
+  }
+  return right(pipelines)
+}

@@ -4,7 +4,7 @@ import { alt, type Parser, regexp } from 'parsimmon'
 import { MAX_TOKENS, type ParseError, plainError, TOO_MANY_TOKENS } from '../../combinators/errors/errors.js'
 import { runOnText } from '../../combinators/grammar/parsimmon.js'
 
-/** `file` keeps the backslashes of Windows paths; `pipes` reads an unquoted `|` or `>` as an operator. */
+/** `file` keeps the backslashes of Windows paths; `pipes` reads an unquoted `|`, `&&`, `>`, `>>` or `<` as an operator. */
 export type Dialect = 'posix' | 'file' | 'pipes'
 
 /** What a word lacks at its end: a closing quote, or the character after a backslash. */
@@ -24,7 +24,9 @@ export interface Word extends Piece {
 
 const GAP = /[ \t\r\n]+|\\\r?\n|#[^\n]*/y
 const PLAIN_WORD = /[^ \t\r\n'"\\]+(?![^ \t\r\n])/y
-const PLAIN_WORD_IN_PIPE = /[^ \t\r\n|>'"\\]+(?![^ \t\r\n|>])/y
+const PLAIN_WORD_IN_PIPE = /[^ \t\r\n|>&<'"\\]+(?![^ \t\r\n|>])/y
+// A `<` counts only where a word would start, so that `age<5` and `<=` stay text.
+const OPERATOR = /&&|>>|[|>]|<(?![<=])/
 // A drive, a share or a relative path, alone or as the value of an option or a key.
 const WINDOWS_START = String.raw`(?:[^\s'"\\]*?[A-Za-z]:\\|(?:[^\s'"\\=]*=)?(?:\\\\|\.\.?\\))`
 
@@ -38,8 +40,8 @@ function quoted(quote: "'" | '"', inside: string, decode: (text: string) => stri
 
 /** A word of any pieces, or an operator. */
 function wordGrammar(dialect: Dialect): Parser<Piece> {
-  const stop = String.raw` \t\r\n${dialect === 'pipes' ? '|>' : ''}`
-  const plain = literal(new RegExp(String.raw`[^${stop}'"\\]+`))
+  const stop = String.raw` \t\r\n${dialect === 'pipes' ? '|>&' : ''}`
+  const plain = literal(new RegExp(String.raw`[^${stop}'"\\]+|&(?!&)`))
   const single = quoted("'", "[^']*")
   const double = quoted('"', String.raw`[^"\\]*(?:\\.[^"\\]*)*`, (text) => text.replace(/\\(?:([$`"\\])|\r?\n)/g, '$1'))
   const pieces =
@@ -54,8 +56,8 @@ function wordGrammar(dialect: Dialect): Parser<Piece> {
   const word = alt(...(dialect === 'file' ? pieces : []), plain, single, double, ...pieces)
     .atLeast(1)
     .map((parts): Piece => ({ text: parts.map(({ text }) => text).join(''), open: parts.at(-1)?.open }))
-  const operator = regexp(/[|>]/).map((text): Piece => ({ text, isOperator: true }))
-  return alt(word, operator)
+  const operator = regexp(OPERATOR).map((text): Piece => ({ text, isOperator: true }))
+  return dialect === 'pipes' ? alt(operator, word) : word
 }
 
 const grammars = new Map<Dialect, Parser<Piece>>()

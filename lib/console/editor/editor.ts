@@ -31,7 +31,7 @@ export interface Guide {
 
 /** What the editor tells its console. */
 export interface Interruptions extends KeyboardEvents {
-  /** Ctrl-C, at the prompt or during a command. */
+  /** Ctrl-C during a command. */
   interrupt(): void
 }
 
@@ -126,8 +126,8 @@ class LineEdit {
   }
 
   #end(line: Outcome['line'], mark = ''): Outcome {
-    const { text } = this.#draft
-    const spans = this.editor.settings.guide.spansOf(text, undefined)
+    const { text, cursor } = this.#draft
+    const spans = this.editor.settings.guide.spansOf(text, typeof line === 'string' ? undefined : cursor)
     this.editor.screen.settle(this.prompt + this.#paint(text, spans, 0, text.length) + mark)
     return { line }
   }
@@ -173,6 +173,7 @@ export class Editor implements Lines {
   readonly keyboard: Keyboard
   readonly screen: Screen
   readonly cuts: string[] = []
+  #line: LineEdit | undefined
 
   constructor(readonly settings: EditorSettings) {
     const { input, output, interrupt, readerCancelled } = settings
@@ -194,15 +195,20 @@ export class Editor implements Lines {
     const line = new LineEdit(this, await prompt())
     const redraw = (): void => line.draw()
     this.keyboard.take()
+    this.#line = line
     output.on?.('resize', redraw)
     try {
-      const outcome = await line.run()
-      if (outcome.line === CLEARED) this.settings.interrupt()
-      return outcome.line
+      return (await line.run()).line
     } finally {
+      this.#line = undefined
       output.off?.('resize', redraw)
       await this.keyboard.giveBack()
     }
+  }
+
+  /** Shows the line anew, if one is being edited. */
+  redraw(): void {
+    this.#line?.draw()
   }
 
   close(): void {

@@ -1,20 +1,15 @@
 import { deepStrictEqual, strictEqual } from 'node:assert/strict'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { PassThrough } from 'node:stream'
 import { program, rest } from 'argweave'
-import { repl } from 'argweave/console'
 import { test as anywhere } from 'uvu'
-import { alt, converse, ctrl, DOWN, inShell, LEFT, RIGHT, UP } from '../../support/console.js'
+import { alt, consoleOf, converse, ctrl, DOWN, inShell, LEFT, RIGHT, UP } from '../../support/console.js'
 import { needing, scratch } from '../../support/system.js'
 
 /** The words of the last line that these keys enter. */
 async function entered(keys) {
-  const stdin = Object.assign(new PassThrough(), { isTTY: true })
   const lines = []
-  stdin.end(`${keys}\r`)
-  const main = (words) => void lines.push(words)
-  await repl(program('p', rest()), main, { argv: [], stdin, stdout: { isTTY: true, write() {} } })
+  await consoleOf(program('p', rest()), (words) => void lines.push(words), `${keys}\r`, { isTTY: true })
   return lines.at(-1)
 }
 

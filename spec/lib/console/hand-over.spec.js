@@ -124,7 +124,7 @@ anywhere('a terminal that is only a stream is watched for Ctrl-C, and keeps what
     return new Promise((resolve) => signal.addEventListener('abort', () => resolve('aborted')))
   }
   stdin.write('wait\r')
-  await repl(program('p', oneOf(pattern('wait'), pattern('next'))), main, { argv: [], stdin, stdout })
+  await repl(program('p', oneOf(pattern('wait'), pattern('next'))), main, { argv: [], stdin, stdout, embedded: true })
   deepStrictEqual(seen, ['wait', 'next'])
   match(screen, /aborted/)
 })

@@ -88,12 +88,15 @@ test('pipes hand values on, and nothing carries over', () => {
 
 test('a pipeline with a fault runs no part of itself', () => {
   const { stdout, stderr } = shell(
-    'add 1 | nope\nadd 1 |\nadd 1 >> x\nadd 1 > a b\necho a > no/such\ntotal',
+    'add 1 | nope\nadd 1 |\nadd 1 >\nadd 1 > a b\nadd 1 > no/such\ntotal',
     {},
     { cwd: scratch() },
   )
   strictEqual(stdout, '0\n')
-  match(stderr, /Unknown command.*each side.*one file name.*one file name.*Cannot write no\/such/s)
+  match(
+    stderr,
+    /Unknown command.*each side.*one file name.*one file name.*Cannot write no\/such: its folder does not exist/s,
+  )
 })
 
 test('hooks', () => {

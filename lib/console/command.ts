@@ -1,0 +1,122 @@
+// One command of a line: parsing it, and then running it.
+import {
+  builtinsIn,
+  concludeAsync,
+  type Line,
+  requestIn,
+  rolesIn,
+  type Supplier,
+  scanAsync,
+} from '../../combinators/engine/index.js'
+import type { ParseError } from '../../combinators/errors/errors.js'
+import { withOddSpaceNote } from '../core/odd-spaces.js'
+import { originsOf } from '../core/origins.js'
+import { supplierOf } from '../core/sources.js'
+import type { Word } from '../core/split-line.js'
+import { deprecationsIn } from '../node/deprecations.js'
+import { usageErrorOf } from '../node/usage-error.js'
+import { isUsageError } from '../system/failure.js'
+import { askerFor, terminalFor } from './ask.js'
+import type { Builtin } from './builtins.js'
+import { isUnderscore, smugglesName, withResult } from './last-result.js'
+import { describeRefusal } from './messages.js'
+import { refusal } from './refusal.js'
+import { suspicionOf, withoutSecrets } from './secrets.js'
+import { type Call, callHandler } from './session.js'
+import { textsIn } from './statement.js'
+import { resume } from './task.js'
+import type { Turn } from './turn.js'
+
+/** A command that has been parsed. */
+export interface Command {
+  /** Set if it takes the place of its whole pipeline, as a request for help does of what comes before it. */
+  readonly supplants?: 'earlier' | 'all'
+  /** Whether its result is text to be written as it is, whatever the format. */
+  readonly isVerbatim?: boolean
+  run(turn: Turn, call: Pick<Call, 'input' | 'isPiped'>): unknown
+}
+
+/** A command's words, in the line that they stand in. */
+export interface Written {
+  readonly words: readonly Word[]
+  readonly text: string
+}
+
+async function runBuiltin(name: Builtin, line: Line, turn: Turn): Promise<unknown> {
+  const { host, mode } = turn
+  if (name === 'undo' || name === 'redo') return host.changes.move(name)
+  if (name === 'resume') return resume(turn)
+  if (name === 'unset') return mode.values.unset(line)
+  if (name === 'set') {
+    const { value, error } = await mode.values.set(line)
+    if (error) throw refusal(error)
+    return value
+  }
+  mode.isLeft = true
+  return undefined
+}
+
+async function runHandler(result: unknown, line: Line, turn: Turn, call: Call): Promise<unknown> {
+  for (const message of deprecationsIn(line)) turn.host.warnOnce(message)
+  try {
+    return await callHandler(turn, { ...call, result, originOf: originsOf(line) })
+  } catch (thrown) {
+    throw isUsageError(thrown) ? refusal(usageErrorOf(thrown, line)) : thrown
+  }
+}
+
+/** What stands in for a command that gave no result: help, or the hook for unknown commands. Otherwise it throws. */
+async function answerTo(error: ParseError, { words, text }: Written, turn: Turn): Promise<Command> {
+  const { host, mode } = turn
+  const argv = textsIn(words)
+  if (error.kind === 'help' || error.kind === 'version') {
+    const run: Command['run'] = ({ printer: { layout }, depth }, { isPiped }) =>
+      describeRefusal(mode.grammar, error, argv, { ...layout, color: layout.color && !isPiped && depth === 0 })
+    return { supplants: 'earlier', isVerbatim: true, run }
+  }
+  const shown = withoutSecrets(error, words, await suspicionOf(text, turn), host.texts.console.secretInLine)
+  const { onUnknownCommand } = host.settings
+  if (shown.kind === 'unknown-command' && onUnknownCommand) {
+    return { supplants: 'all', run: () => onUnknownCommand(argv, shown) }
+  }
+  throw refusal(withOddSpaceNote(shown, argv, host.texts.sources), argv)
+}
+
+/** Parses a command, asking its prompts. It throws a `refusal` for one that is wrong. */
+export async function parseCommand({ words: typed, text }: Written, turn: Turn): Promise<Command> {
+  const { host, mode } = turn
+  const { lastResult } = host
+  const say = host.texts.console
+  const usesResult = host.settings.lastResult && typed.some(isUnderscore)
+  if (usesResult && lastResult === undefined) throw refusal(say.noLastResult)
+  if (usesResult && typed.length === 1) return { run: () => lastResult }
+  const spelt = mode.respell(typed)
+  const words = usesResult ? withResult(spelt, lastResult) : spelt
+  const line = await scanAsync(mode.grammar, textsIn(words))
+  const [builtin] = builtinsIn(line)
+  const fromEnv = supplierOf({ env: host.io.env })
+  const supplier: Supplier = (entered) => {
+    mode.values.supplier(entered)
+    fromEnv?.(entered)
+  }
+  // A scan of its own, because asking for roles settles a line before its sources are heard.
+  if (usesResult && smugglesName(typed, words, await scanAsync(mode.grammar, line.argv))) {
+    throw refusal(say.lastResultIsName)
+  }
+  const canAsk = (): boolean => terminalFor(host) !== undefined
+  const result = await concludeAsync(line, builtin ? { builtin } : { supplier, ask: askerFor(mode), canAsk })
+  if (result._tag === 'Left') return answerTo(result.left, { words, text }, turn)
+  if (builtin?.kind !== 'command') return { run: (within, call) => runHandler(result.right, line, within, call) }
+  if (builtin.name === 'shell') throw refusal(say.misplacedShell)
+  return { run: (within) => runBuiltin(builtin.name as Builtin, line, within) }
+}
+
+/** Throws for a word that fits nowhere. It reads no value, since those may depend on commands that have yet to run. */
+export async function checkWords({ words: typed, text }: Written, turn: Turn): Promise<void> {
+  if (turn.host.settings.lastResult && typed.some(isUnderscore)) return
+  const words = turn.mode.respell(typed)
+  const line = await scanAsync(turn.mode.fullGrammar, textsIn(words))
+  if (requestIn(line) || rolesIn(line).every((role, at) => role || line.argv[at] === '--')) return
+  const result = await concludeAsync(await scanAsync(line.node, line.argv), { builtin: builtinsIn(line)[0] })
+  if (result._tag === 'Left') await answerTo({ ...result.left, also: [] }, { words, text }, turn)
+}

@@ -1,0 +1,241 @@
+import { deepStrictEqual, doesNotMatch, match, strictEqual } from 'node:assert/strict'
+import { join } from 'node:path'
+import {
+  choice,
+  command,
+  custom,
+  flag,
+  integer,
+  lazy,
+  object,
+  oneOf,
+  option,
+  positional,
+  program,
+  right,
+  string,
+} from 'argweave'
+import { pattern } from 'argweave/console'
+import { UsageError } from 'argweave/node'
+import { test } from 'uvu'
+import { consoleOf, printed, shell } from '../../support/console.js'
+import { exec, fixture, scratch } from '../../support/system.js'
+
+const go = program('p', oneOf(command('go'), pattern('double :n', { n: integer() })))
+
+/** Runs the script, with `go` handled as given. */
+const withGo = (handler, script = 'go', settings = {}) =>
+  consoleOf(go, ({ args }, session) => (args.n === undefined ? handler(session) : 2 * args.n), script, settings)
+
+test('session.run gives the result of a line or of words', async () => {
+  const main = async ({ run }) => [await run('doub 1'), await run(['double', '2']), await run('double 3 && double 4')]
+  deepStrictEqual(await withGo(main, 'go', { pipes: true }), printed('6\n2\n4\n8\n'))
+})
+
+test('a bad line rejects session.run, with its error as the cause', async () => {
+  const caught = await withGo(({ run }) => run(['double', '1 | go']).catch(({ cause }) => cause.kind))
+  deepStrictEqual(caught, printed('invalid-value\n'))
+  const { status, stderr } = await withGo(({ run }) => run('nope'))
+  strictEqual(status, 2)
+  match(stderr, /^error: standard input, line 1: Unknown command 'nope'/)
+  match((await withGo(({ run }) => run('go'))).stderr, /nests more than 100 deep/)
+})
+
+test('what a line runs through session.run is undone with it', async () => {
+  function main({ args: { n } }, { run, undoable }) {
+    if (n !== undefined) return undoable({ undo: () => n, redo() {} })
+    return run('double 1').then(() => run('double 2'))
+  }
+  deepStrictEqual(await consoleOf(go, main, 'go\nundo'), printed('2\n1\n'))
+})
+
+test('undo leaves the start-up file alone', () => {
+  const { stdout, stderr } = shell('add 1\nundo\nundo\ntotal', { startup: join(scratch({ rc: 'add 5' }), 'rc') })
+  deepStrictEqual([stdout, stderr], ['5\n5\n', 'standard input, line 3: Nothing to undo.\n'])
+})
+
+test('what onError returns is printed, or if a number is the exit code', async () => {
+  const crash = () => Promise.reject(new Error('bug'))
+  for (const argv of [[], ['go']]) {
+    const told = await withGo(crash, 'go', { argv, onError: ({ message }) => `Sorry: ${message}` })
+    deepStrictEqual(told, { status: 1, stdout: 'Sorry: bug\n', stderr: '' })
+    deepStrictEqual(await withGo(crash, 'go', { argv, onError: () => 7 }), { status: 7, stdout: '', stderr: '' })
+  }
+})
+
+test('a UsageError points to the help of its command', async () => {
+  const { status, stderr } = await withGo(() => Promise.reject(new UsageError('Not now.')))
+  deepStrictEqual([status, stderr], [2, "error: standard input, line 1: Not now.\nFor usage, try 'help go'.\n"])
+})
+
+test('an exit code that a handler sets is kept, and with embedded only returned', async () => {
+  strictEqual((await withGo(() => void Object.assign(process, { exitCode: 5 }))).status, 5)
+  strictEqual(process.exitCode, undefined)
+})
+
+test('a closed pipe does not hide a bad line', () => {
+  const source = `import { once } from 'node:events'
+    import { command, oneOf, program } from 'argweave'
+    import { repl } from 'argweave/console'
+    const flood = async () => { for (;;) if (!process.stdout.write('y\\n'.repeat(9999))) await WAIT }
+    repl(program('p', oneOf(command('flood'))), flood, { argv: [] })`
+  for (const wait of ["once(process.stdout, 'drain')", "new Promise((go) => process.stdout.once('drain', go))"]) {
+    const pipeline = `printf 'nope\\nflood\\n' | "$0" --input-type=module -e "$1" | head -1; exit \${PIPESTATUS[1]}`
+    const { status, stdout, stderr } = exec('bash', ['-c', pipeline, process.execPath, source.replace('WAIT', wait)], {
+      cwd: fixture('.'),
+    })
+    deepStrictEqual([status, stdout], [2, 'y\n'])
+    doesNotMatch(stderr, /EPIPE/)
+  }
+})
+
+test('with argvAsLine, arguments behave as a line at the prompt', () => {
+  const settings = { argvAsLine: true, startup: join(scratch({ rc: 'add 5' }), 'rc') }
+  deepStrictEqual(shell('crash', settings, { args: ['tot'] }), printed('5\n'))
+  deepStrictEqual(shell('', settings, { args: ['ec', "it's", '|', ''] }), printed("it's\n|\n\n"))
+  const hooked = shell('', { argvAsLine: true }, { args: ['nope'], env: { HOOKS: '1' } })
+  deepStrictEqual(hooked, printed('<beforeLoop>\n<onUnknownCommand>\n<afterLoop>\n'))
+  const { status, stderr } = shell('', settings, { args: ['add', 'x'] })
+  strictEqual(status, 2)
+  match(stderr, /^error: Invalid value 'x'.*try 'shell add --help'/s)
+  match(shell('', settings, { args: ['completion', 'bash'] }).stdout, /__complete/)
+})
+
+test('lazy commands load when a line enters them, and async values are awaited once', async () => {
+  const calls = []
+  const slow = custom('slow', async (text) => calls.push(text) && right(text.toUpperCase()))
+  const loading = (name, grammar) =>
+    command(
+      name,
+      lazy(async () => calls.push(name) && grammar()),
+    )
+  const commands = oneOf(
+    loading('deploy', () => positional('to', slow)),
+    loading('broken', () => Promise.reject(new Error('gone'))),
+    loading('unused', () => object({})),
+  )
+  const app = program(
+    'app',
+    lazy(async () => commands),
+  )
+  const { stdout, stderr } = await consoleOf(app, ({ args }) => args, 'help\ndep prod\ndeplyo\nbroken\ndeploy test')
+  match(stdout, /unused.*\nPROD\nTEST\n$/s)
+  match(stderr, /line 3: Unknown command.*line 4: The command 'broken' could not be loaded.*gone/s)
+  deepStrictEqual(calls, ['deploy', 'prod', 'broken', 'test'])
+})
+
+test('without a terminal, a question takes its default or fails, and reads no line of the script', async () => {
+  deepStrictEqual(await withGo(({ ask }) => ask('Name?', { default: 'Ada' })), printed('Ada\n'))
+  deepStrictEqual(await withGo(({ ask }) => ask('Name?'), 'go\ndouble 1'), {
+    status: 1,
+    stdout: '2\n',
+    stderr: "standard input, line 1: There is no terminal on which to ask 'Name?'.\n",
+  })
+  match(shell('greet').stderr, /Missing option --name/)
+})
+
+test('the steps of a task are shown, and are its result for a pipe', async () => {
+  function* count() {
+    yield 1
+    yield [2, 3]
+  }
+  const main = ({ command }, { input }) => (command === 'go' ? count() : JSON.stringify(input))
+  const after = []
+  const afterCommand = (_, returned) => after.push(returned)
+  const ran = await consoleOf(go, main, 'go\ngo | double 1', { pipes: true, afterCommand })
+  deepStrictEqual(ran, printed('1\n2\n3\n1\n2\n3\n[1,[2,3]]\n'))
+  deepStrictEqual(after, [undefined, [1, [2, 3]], '[1,[2,3]]'])
+  deepStrictEqual(await consoleOf(go, main, '', { argv: ['go'] }), printed('1\n2\n3\n'))
+})
+
+test('! and shell hand the raw line to the shell, if the setting is on', () => {
+  deepStrictEqual(
+    shell(`!echo "$X" | tr a b\nshell echo "it's" # c`, { shell: true }, { env: { X: 'a' } }),
+    printed("b\nit's\n"),
+  )
+  const { status, stderr } = shell("!exit 3\n!echo it's\ntotal && shell ls", { shell: true })
+  strictEqual(status, 3)
+  match(stderr, /line 1: The shell ended with exit code 3.*line 2: The shell ended.*line 3: 'shell' must be/s)
+  match(shell('!ls').stderr, /Unknown command '!ls'/)
+})
+
+const settable = program(
+  'p',
+  object({
+    verbose: flag('-v, --verbose'),
+    level: option('--level', integer())
+      .refine((n) => n !== 13, 'is unlucky')
+      .default(1)
+      .env('LEVEL'),
+    tags: option('--tag', choice(['a', 'b'])).many(),
+    at: option('--at=X Y', integer(), string()).optional(),
+    token: option('--token', string()).secret().optional(),
+    step: oneOf(command('show')),
+  }),
+)
+const setting = (script, env = {}) =>
+  consoleOf(settable, ({ step, ...values }) => JSON.stringify(Object.values(values)), script, {
+    set: true,
+    pipes: true,
+    env,
+  })
+
+test('set gives later lines typed values, which a line can override', async () => {
+  const script =
+    'set level -2 && show\nset -v\nset tag a b\nset --at 1 x\nset token=-t\nshow --level 3\nunset level\nshow'
+  const expected = '[false,-2,[],null,null]\n[true,3,["a","b"],[1,"x"],"-t"]\n[true,9,["a","b"],[1,"x"],"-t"]\n'
+  deepStrictEqual(await setting(script, { LEVEL: '9' }), printed(expected))
+})
+
+test('set lists and shows values, but no secret', async () => {
+  const list = 'verbose = false\nlevel = 1\ntag = b\nat = (not set)\ntoken = ***\n'
+  deepStrictEqual(await setting('set token hunter2\nset tag b\nset\nset lev'), printed(`${list}1\n`))
+  deepStrictEqual(await setting('set level', { LEVEL: '9' }), printed('9\n'))
+})
+
+test('set refuses what the option would, and keeps the old value', async () => {
+  const { stdout, stderr } = await setting('set level 2\nset level x\nset level 13\nset levle 3\nset at 1\nset level')
+  strictEqual(stdout, '2\n')
+  match(stderr, /line 2: Invalid value 'x'.*line 3: .*unlucky.*line 4: .*Did you mean 'level'.*line 5: Missing/s)
+  match((await consoleOf(settable, String, 'set')).stderr, /Unknown command 'set'/)
+})
+
+test('nested results print as a tree', async () => {
+  const loop = { name: 'loop', inner: { depth: 1 } }
+  loop.inner.outer = loop
+  const results = [
+    [{ name: 'web', ports: [80, 443], owner: { name: 'Ada', notes: 'a\nb' }, none: [], at: new Date(0) }],
+    ['fruit', ['apple', ['red']], 'nuts'],
+    new Map([['a', new Set([1])]]),
+    loop,
+    [{ flat: 1 }],
+  ]
+  const expected = [
+    '- name: web\n  ports:\n    - 80\n    - 443\n  owner:\n    name: Ada\n    notes:\n      a\n      b\n  none: []\n  at: 1970-01-01T00:00:00.000Z\n',
+    'fruit\n  apple\n    red\nnuts\n',
+    'a:\n  - 1\n',
+    'name: loop\ninner:\n  depth: 1\n  outer: [Object]\n',
+    '{ flat: 1 }\n',
+  ]
+  for (const [at, result] of results.entries()) deepStrictEqual(await withGo(() => result), printed(expected[at]))
+})
+
+test('format renders what it likes, and leaves the rest', async () => {
+  const format = (value, { width }) => (typeof value === 'number' ? `${value} of ${width}` : undefined)
+  deepStrictEqual(await withGo(() => 'text', 'go\ndouble 2', { format, json: true }), printed('"text"\n4 of 80\n'))
+})
+
+test('? follows the names that the program gives its help', async () => {
+  const ask = async (settings) => (await consoleOf(program('p', oneOf(command('go')), settings), String, '?')).stdout
+  match(await ask({ helpCommand: 'hilfe' }), /hilfe, \? +Show help/)
+  match(await ask({ helpCommand: false, helpOption: '--usage' }), /--usage +Show help/)
+})
+
+test('the catalogue words what a console says', async () => {
+  const messages = { console: { standardInput: 'Eingabe', openSingleQuote: 'Offen.', exitSummary: 'Ende' } }
+  const { stdout, stderr } = await consoleOf(program('p', oneOf(command('go')), { messages }), String, "help\ngo '")
+  match(stdout, /exit +Ende/)
+  strictEqual(stderr, 'error: Eingabe, line 2: Offen.\n')
+})
+
+test.run()

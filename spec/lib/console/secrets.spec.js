@@ -1,0 +1,182 @@
+import { deepStrictEqual, doesNotMatch, match, ok, strictEqual } from 'node:assert/strict'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { command, integer, lazy, object, oneOf, option, positional, program, string } from 'argweave'
+import { pattern } from 'argweave/console'
+import fc from 'fast-check'
+import { test } from 'uvu'
+import { consoleOf } from '../../support/console.js'
+import { scratch } from '../../support/system.js'
+
+const inner = program('inner', oneOf(command('whoami')))
+
+/** A new one for each use, so that its lazy command is not loaded. */
+const vault = ({ isLazy }) =>
+  program(
+    'vault',
+    object({
+      token: option('--token', string()).secret().optional(),
+      step: oneOf(
+        command('login', {
+          password: option('-p, --password', string()).secret(),
+          user: option('--user', string()).optional(),
+        }),
+        command('passwd', positional('new', string()).secret()),
+        pattern('add :n', { n: integer() }),
+        pattern('note *words'),
+        command('open'),
+        ...(isLazy
+          ? [
+              command(
+                'deploy',
+                lazy(async () => option('--api-key', string()).secret()),
+              ),
+            ]
+          : []),
+      ),
+    }),
+  )
+
+function rewriteLine(line) {
+  if (line.startsWith('pw ')) return ['passwd', line.slice(3)]
+  return line.startsWith('l ') ? `login -p ${line.slice(2)}` : undefined
+}
+
+/** All that typing the lines leaves behind: messages, the history, and the names of files. */
+async function traceOf(lines, { isLazy = false, ...settings } = {}) {
+  const folder = scratch()
+  const history = join(folder, 'history')
+  const main = ({ step }, session) => (step.command === 'open' ? session.enter(inner, () => {}) : undefined)
+  const before = process.cwd()
+  process.chdir(folder)
+  const all = {
+    isTTY: true,
+    history,
+    pipes: true,
+    set: true,
+    shell: true,
+    env: { SHELL: 'true' },
+    rewriteLine,
+    ...settings,
+  }
+  const { stderr } = await consoleOf(vault({ isLazy }), main, `${lines}\n`, all).finally(() => process.chdir(before))
+  return {
+    stderr,
+    history: existsSync(history) ? readFileSync(history, 'utf8') : '',
+    files: readdirSync(folder).join(),
+  }
+}
+
+const leaks = [
+  'login -p #MARK',
+  'login --password= MARK',
+  'login -p ab|MARK',
+  'login -p ab|add MARK',
+  'login -p ab&&MARK',
+  'login -p ab>MARK',
+  'login -p ab > no/MARK',
+  'login -p >MARK',
+  'login -p <MARK',
+  'login -p ab <MARK',
+  "login -p it's\nMARK",
+  "add it's\nlogin -p MARK\nadd it's",
+  'add 1 # login -p MARK',
+  'add 1 # passwd MARK',
+  'login # -p MARK',
+  'passwd #MARK',
+  'passwd\u00a0MARK',
+  '"login -p MARK"',
+  'login "--password MARK"',
+  '? passwd MARK',
+  '!mysql --password=MARK',
+  '!passwd MARK',
+  'set token MARK',
+  'set token #MARK',
+  'set tokn=MARK',
+  'se token=MARK',
+  'st token MARK',
+  'pw MARK',
+  'l ab|MARK',
+  'open\nlogin -p MARK',
+  'open\npasswd MARK',
+]
+const lazyLeaks = [
+  'deploy --api-key MARK',
+  'deplyo --api-key MARK',
+  'add --api-key=MARK',
+  'add 1 # deploy --api-key MARK',
+]
+for (const [lines, isLazy] of [...leaks.map((each) => [each, false]), ...lazyLeaks.map((each) => [each, true])]) {
+  test(JSON.stringify(lines), async () => doesNotMatch(JSON.stringify(await traceOf(lines, { isLazy })), /MARK/))
+}
+
+test('a secret that runs into an operator gets the remedy', async () => {
+  match((await traceOf('login -p ab|cd')).stderr, /may belong to a secret. Put a secret in single quotes/)
+  match((await traceOf('login -p ab>cd')).stderr, /A secret runs into '>'/)
+  deepStrictEqual(await traceOf('login -p ab > out'), { stderr: '', history: '', files: 'out' })
+})
+
+test('lines without a secret are stored, and their errors stay exact', async () => {
+  const lines = [
+    'note "buy some milk" # for me',
+    "add 'one two' | note",
+    'add 1 && add x',
+    'set',
+    '!ls -la .',
+    'open',
+    'whoami now',
+  ]
+  for (const isLazy of [false, true]) {
+    const { stderr, history } = await traceOf(lines.join('\n'), { isLazy })
+    strictEqual(history, `${lines.join('\n')}\n`)
+    match(stderr, /Invalid value 'one two'.*Invalid value 'x'.*Unexpected argument 'now'/s)
+  }
+  match((await traceOf('login -p ab --user me | ad x')).stderr, /Invalid value 'x'/)
+  match((await traceOf('deplyo now', { isLazy: true })).stderr, /Unknown command 'deplyo'.*Did you mean 'deploy'/s)
+})
+
+test('a marked value in any position or spelling reaches no message and no history', async () => {
+  const any = (...texts) => fc.constantFrom(...texts)
+  const noise = fc.array(any(...'a1#|>&<\'"\\=!_;é', '&&', '>>', '-'), { maxLength: 3 }).map((all) => all.join(''))
+  const quoted = any(
+    String,
+    String,
+    String,
+    (text) => `'${text}'`,
+    (text) => `"${text}"`,
+    (text) => `'${text}`,
+  )
+  const value = fc.tuple(noise, noise, quoted).map(([before, after, quote]) => quote(`${before}MARK${after}`))
+  const lead = any(
+    ...['login -p ', 'login -p', 'login --password ', 'login --password=', 'login --password= ', 'log --pass '],
+    ...['logn -p ', 'login --pasword ', 'login\u00a0-p\u00a0', 'passwd ', 'paswd ', '--token ', 'add 1 --token='],
+    ...['set token ', 'set token=', 'set --token ', 'deploy --api-key ', 'deplyo --api-key='],
+  )
+  const before = any(
+    '',
+    '',
+    '',
+    'add 1 | ',
+    'add 1 && ',
+    'nope && ',
+    'add 1 # ',
+    '!',
+    '? ',
+    "add '",
+    "add 'x\n",
+    'open\n',
+  )
+  const after = any('', '', ' extra', ' --user me', ' | add x', ' && nope', ' > no/out', ' # note', "\n'", ' \\\nadd')
+  let refused = 0
+  const keepsSecret = fc.asyncProperty(before, lead, value, after, fc.boolean(), async (...parts) => {
+    const line = parts.slice(0, 4).join('')
+    const trace = await traceOf(line, { pipes: parts[4], isLazy: line.includes('--api-key') })
+    refused += Number(trace.stderr !== '')
+    doesNotMatch(trace.stderr + trace.history, /MARK/)
+  })
+  const numRuns = 400 * Number(process.env.FUZZ_RUNS ?? 1)
+  await fc.assert(keepsSecret, { numRuns, seed: Number(process.env.FUZZ_SEED ?? 1), includeErrorInReport: true })
+  ok(refused > numRuns / 2, 'most of the lines should give a message')
+})
+
+test.run()

@@ -1,35 +1,70 @@
-// A line under construction, and the orders in which its tokens can be set down.
+// A line under construction.
 import type { CommandNode } from '../../../combinators/grammar/tree.js'
+
+/**
+ * What decides where tokens may stand. A `greedy` option would swallow a word written after it, `late` words follow
+ * `--`, and `ordered` is all of an ordered part. A literal counts as an `option`.
+ */
+export type Role = 'option' | 'greedy' | 'word' | 'leftover' | 'rest' | 'late' | 'ordered'
+
+/** Tokens that stay together. */
+export interface Unit {
+  readonly role: Role
+  readonly tokens: readonly string[]
+  /** In an ordered part, the first of the words at its end, before which `--` may stand. */
+  readonly wordsFrom?: number
+}
 
 /** What one command's part of a line has to hold. */
 export interface Draft {
-  readonly options: readonly string[]
-  /** Options that would swallow a word written after them. */
-  readonly greedy: readonly string[]
-  readonly words: readonly string[]
-  readonly rest: readonly string[]
-  readonly leftovers: readonly string[]
+  /** In declared order, and none is empty. */
+  readonly units: readonly Unit[]
   readonly steps: readonly { readonly node: CommandNode; readonly draft: Draft }[]
   /** Tokens that follow the subcommands. */
   readonly trailing: readonly string[]
+  /** Whether the command has an ordered part, given or not. */
+  readonly hasOrder: boolean
 }
 
 /** The draft of nothing. */
-export const BLANK: Draft = { options: [], greedy: [], words: [], rest: [], leftovers: [], steps: [], trailing: [] }
+export const BLANK: Draft = { units: [], steps: [], trailing: [], hasOrder: false }
+
+/** The draft of just these tokens. */
+export const draftOf = (role: Role, tokens: readonly string[]): Draft =>
+  tokens.length > 0 ? { ...BLANK, units: [{ role, tokens }] } : BLANK
 
 /** Whether the draft has no token. */
-export const isBlank = (draft: Draft): boolean => Object.values(draft).every(({ length }) => length === 0)
+export const isBlank = ({ units, steps, trailing }: Draft): boolean =>
+  units.length + steps.length + trailing.length === 0
+
+/** Whether the draft has tokens in one of the roles. */
+export const has = ({ units }: Draft, ...roles: Role[]): boolean => units.some(({ role }) => roles.includes(role))
+
+/** The tokens of the units in one of the roles, or with none named, of all. */
+export const tokensOf = (units: readonly Unit[], ...roles: Role[]): string[] =>
+  units.flatMap(({ role, tokens }) => (roles.length === 0 || roles.includes(role) ? tokens : []))
 
 /** All the drafts as one. */
 export const joinDrafts = (drafts: readonly Draft[]): Draft => ({
-  options: drafts.flatMap(({ options }) => options),
-  greedy: drafts.flatMap(({ greedy }) => greedy),
-  words: drafts.flatMap(({ words }) => words),
-  rest: drafts.flatMap(({ rest }) => rest),
-  leftovers: drafts.flatMap(({ leftovers }) => leftovers),
+  units: drafts.flatMap(({ units }) => units),
   steps: drafts.flatMap(({ steps }) => steps),
   trailing: drafts.flatMap(({ trailing }) => trailing),
+  hasOrder: drafts.some(({ hasOrder }) => hasOrder),
 })
+
+/** The draft as one ordered part, whose tokens no layout takes apart. */
+export function asOrdered({ units }: Draft): Draft {
+  const early = units.filter(({ role }) => role !== 'late')
+  const lastNamed = early.findLastIndex(({ role }) => role === 'option' || role === 'greedy')
+  // Once the part has begun, a `rest` would keep a `--` that stood straight before it.
+  const firstWord = early.findIndex(({ role }, at) => at > lastNamed && (role === 'word' || at === 0))
+  const tokens = tokensOf(early)
+  const wordsFrom = firstWord < 0 ? tokens.length : tokensOf(early.slice(0, firstWord)).length
+  const own: Unit[] = tokens.length > 0 ? [{ role: 'ordered', tokens, wordsFrom }] : []
+  return { ...BLANK, units: [...own, ...units.filter(({ role }) => role === 'late')], hasOrder: true }
+}
+
+const MOVABLE: readonly Role[] = ['word', 'leftover', 'greedy', 'ordered']
 
 /**
  * The draft, then its variations with tokens moved behind its subcommands. There a word may name a command that is
@@ -38,55 +73,13 @@ export const joinDrafts = (drafts: readonly Draft[]): Draft => ({
 export function* withTrailing(draft: Draft): Generator<Draft> {
   yield draft
   if (draft.steps.length === 0) return
-  const movable = (['words', 'leftovers', 'greedy'] as const).filter((place) => draft[place].length > 0)
+  const movable = MOVABLE.filter((role) => has(draft, role))
   for (let chosen = 1; chosen < 1 << movable.length; chosen++) {
     const moved = movable.filter((_, at) => chosen & (1 << at))
-    const emptied = Object.fromEntries(moved.map((place) => [place, []]))
-    yield { ...draft, ...emptied, trailing: [...draft.trailing, ...moved.flatMap((place) => draft[place])] }
-  }
-}
-
-/** The usual order: options, words, then subcommands. */
-export function plainly({ options, greedy, words, rest, leftovers, steps, trailing }: Draft): string[] {
-  // Before `rest` there is no later place for a greedy option, so the other options have to end it.
-  const [first, later] = rest.length > 0 ? [greedy, []] : [[], greedy]
-  const inner = steps.flatMap(({ node, draft }) => [node.name, ...plainly(draft)])
-  return [...first, ...options, ...words, ...leftovers, ...later, ...inner, ...trailing, ...rest]
-}
-
-/**
- * Moves words behind `--`: those of the last step, and those of the commands around it from level `from` inwards.
- * `kept` leftovers stay in front, where they count as options.
- */
-function escaped(draft: Draft, from: number, kept: number): [front: string[], back: string[]] {
-  const last = draft.steps.at(-1)
-  const moves = !last || from <= 0
-  const staying = moves ? { words: [], leftovers: draft.leftovers.slice(0, kept) } : {}
-  const front = plainly({ ...draft, ...staying, rest: [], steps: draft.steps.slice(0, -1), trailing: [] })
-  const back = moves ? [...draft.words, ...draft.leftovers.slice(kept), ...draft.rest] : [...draft.rest]
-  if (!last) return [front, back]
-  const [innerFront, innerBack] = escaped(last.draft, from - 1, kept)
-  return [
-    [...front, last.node.name, ...innerFront, ...draft.trailing],
-    [...innerBack, ...back],
-  ]
-}
-
-const MOST_KEPT = 16
-
-/** The lines that could say what the draft holds, the plainest first. */
-export function* layouts(draft: Draft): Generator<string[]> {
-  yield plainly(draft)
-  let depth = 0
-  let leftovers = draft.leftovers.length
-  for (let step = draft.steps.at(-1); step; step = step.draft.steps.at(-1)) {
-    depth++
-    leftovers = Math.max(leftovers, step.draft.leftovers.length)
-  }
-  for (let from = depth; from >= 0; from--) {
-    for (let kept = Math.min(leftovers, MOST_KEPT); kept >= 0; kept--) {
-      const [front, back] = escaped(draft, from, kept)
-      if (back.length > 0) yield [...front, '--', ...back]
+    yield {
+      ...draft,
+      units: draft.units.filter(({ role }) => !moved.includes(role)),
+      trailing: [...draft.trailing, ...moved.flatMap((role) => tokensOf(draft.units, role))],
     }
   }
 }

@@ -1,7 +1,9 @@
 // Writes the value of one option or positional as tokens.
 
-import { MAX_TOKENS } from '../../../combinators/errors/errors.js'
+import { MAX_TOKENS, rejectGrammar } from '../../../combinators/errors/errors.js'
+import { quote } from '../../../combinators/errors/text.js'
 import {
+  hasTwoDashes,
   isLong,
   isSwitch,
   type LeafNode,
@@ -10,54 +12,71 @@ import {
   type OptionNode,
   type Stage,
 } from '../../../combinators/grammar/tree.js'
-import { BLANK, type Draft } from './draft.js'
+import { isPending } from '../../../combinators/values/eventually.js'
+import type { ValueType } from '../../../combinators/values/value-type.js'
+import { BLANK, type Draft, draftOf } from './draft.js'
 import { isEqual } from './equal.js'
-
-/** Thrown where a value cannot be written; its message says why, and never holds the value. */
-export class Unwritable extends Error {}
-
-/** The value before a stage, given the value after it. */
-export function undo(stage: Stage, value: unknown): unknown {
-  if (stage.kind !== 'map') return value
-  if (!stage.inverse) throw new Unwritable('its map has no inverse')
-  return stage.inverse(value)
-}
+import { asArray, type Search, Unwritable, undo } from './search.js'
 
 /** The value before all the stages, given the value after them. */
 export const undoAll = (stages: readonly Stage[] = NOTHING, value: unknown = undefined): unknown =>
   stages.reduceRight((later, stage) => undo(stage, later), value)
 
-/** The value as an array, which it has to be. */
-export function asArray(value: unknown): unknown[] {
-  if (!Array.isArray(value)) throw new Unwritable('it is not an array')
-  return value
-}
-
-function textOf(node: LeafNode, value: unknown): string {
+function textOf(node: LeafNode, value: unknown, type: ValueType<unknown> = node.type): string {
   const wanted = undoAll(node.eachWord, value)
-  const text = wanted === undefined ? undefined : node.type.print(wanted)
-  const back = text === undefined ? undefined : node.type.read(text)
-  if (text !== undefined && back?._tag === 'Right' && isEqual(back.right, wanted)) return text
-  throw new Unwritable(wanted === undefined ? 'it has no value' : `no ${node.type.name} text reads back as its value`)
-}
-
-// Short options are written as getopt reads them, so that other programs understand the line too.
-function withText(node: OptionNode, text: string): string[] {
-  const name = mainName(node)
-  if (isLong(name)) return [`${name}=${text}`]
-  const mustAttach = node.arity === 'implicit' || node.arity === 'detached' || text[0] === '-'
-  if (!mustAttach) return [name, text]
-  return [text === '' || text[0] === '=' ? `${name}=${text}` : name + text]
-}
-
-function occurrenceTokens(node: OptionNode, value: unknown): string[] {
-  if (node.arity === 'variadic') {
-    const [first, ...others] = asArray(value).map((word) => textOf(node, word))
-    if (first === undefined) throw new Unwritable('it takes at least one word')
-    return [...withText(node, first), ...others]
+  if (wanted === undefined) throw new Unwritable('it has no value')
+  const text = type.print(wanted)
+  const back = type.read(text)
+  if (isPending(back)) {
+    // Otherwise its rejection would end the process.
+    back.then(undefined, () => {})
+    rejectGrammar(`The value type ${quote(type.name)} is async, and unparse() cannot wait to check its line.`)
   }
-  const isBare = node.arity !== 'value' && isEqual(value, node.bare)
-  return isBare ? [mainName(node)] : withText(node, textOf(node, value))
+  if (back._tag === 'Right' && isEqual(back.right, wanted)) return text
+  throw new Unwritable(`no ${type.name} text reads back as its value`)
+}
+
+const mayLackValue = ({ arity, mayBeBare }: OptionNode): boolean =>
+  arity === 'implicit' || arity === 'detached' || !!mayBeBare
+
+/** A letter and its value as getopt reads them. */
+function withLetter({ root }: Search, node: OptionNode, name: string, text: string): string[] {
+  if (node.verbatim) return node.arity === 'implicit' ? [name + text] : [name, text]
+  const hasClusters = root.kind !== 'program' || root.settings.clusters !== false
+  const isOptional = node.arity === 'implicit' || (node.arity === 'detached' && hasClusters)
+  if (!isOptional && (text[0] !== '-' || !hasClusters || node.types)) return [name, text]
+  return [hasClusters && text !== '' && text[0] !== '=' ? name + text : `${name}=${text}`]
+}
+
+/** The name and the first value as other programs read them: `--name=value`, `-name value`, `--pair a b`. */
+function usually(search: Search, node: OptionNode, name: string, text: string): string[] {
+  if (!isLong(name)) return withLetter(search, node, name, text)
+  const isJoined = node.arity === 'implicit' || (hasTwoDashes(name) && !node.types)
+  return isJoined ? [`${name}=${text}`] : [name, text]
+}
+
+function withText(search: Search, node: OptionNode, text: string): string[] {
+  const name = mainName(node)
+  if (node.isPrefix) return [name + text]
+  const usual = usually(search, node, name, text)
+  const joined = `${name}=${text}`
+  if (usual[0] === joined || node.verbatim || !(text[0] === '-' || mayLackValue(node))) return usual
+  search.worthTrying.add('cautious')
+  return search.effort === 'cautious' ? [joined] : usual
+}
+
+function textsOf(node: OptionNode, value: unknown): string[] {
+  const { types, arity } = node
+  if (types && asArray(value).length !== types.length) throw new Unwritable(`it takes ${types.length} values`)
+  const values = types || arity === 'variadic' ? asArray(value) : [value]
+  return values.map((each, at) => textOf(node, each, types?.[at]))
+}
+
+function occurrenceTokens(search: Search, node: OptionNode, value: unknown): string[] {
+  if (mayLackValue(node) && isEqual(value, node.bare)) return [mainName(node)]
+  const [first, ...others] = textsOf(node, value)
+  if (first === undefined) throw new Unwritable('it takes at least one word')
+  return [...withText(search, node, first), ...others]
 }
 
 function switchDrafts(node: OptionNode, value: unknown): Draft[] {
@@ -66,21 +85,24 @@ function switchDrafts(node: OptionNode, value: unknown): Draft[] {
     if (typeof value !== 'number' || !Number.isInteger(value) || value < 0 || value > MAX_TOKENS) {
       throw new Unwritable('it is not a count')
     }
-    return [{ ...BLANK, options: new Array<string>(value).fill(name) }]
+    return [draftOf('option', new Array<string>(value).fill(name))]
   }
   if (typeof value !== 'boolean') throw new Unwritable('it is not a boolean')
-  const negations = node.negations.slice(0, 1).map((negation) => ({ ...BLANK, options: [negation] }))
-  return value ? [{ ...BLANK, options: [name] }] : [BLANK, ...negations]
+  return value
+    ? [draftOf('option', [name])]
+    : [BLANK, ...node.negations.slice(0, 1).map((no) => draftOf('option', [no]))]
 }
 
+const WORD_ROLES = { positional: 'word', rest: 'rest', leftovers: 'leftover' } as const
+
 /** The ways to write a leaf's value, before its own stages. */
-export function leafDrafts(node: LeafNode, value: unknown): Draft[] {
+export function leafDrafts(search: Search, node: LeafNode, value: unknown): Draft[] {
   if (node.kind === 'option' && isSwitch(node)) return switchDrafts(node, value)
   const occurrences = node.repeat ? asArray(value).map((item) => undoAll(node.eachOccurrence, item)) : [value]
   if (node.kind !== 'option') {
-    const place = node.kind === 'positional' ? 'words' : node.kind
-    return [{ ...BLANK, [place]: occurrences.map((occurrence) => textOf(node, occurrence)) }]
+    const words = occurrences.map((occurrence) => textOf(node, occurrence))
+    return [draftOf(node.afterDashes ? 'late' : WORD_ROLES[node.kind], words)]
   }
-  const place = node.arity === 'variadic' || node.arity === 'detached' ? 'greedy' : 'options'
-  return [{ ...BLANK, [place]: occurrences.flatMap((occurrence) => occurrenceTokens(node, occurrence)) }]
+  const tokens = occurrences.flatMap((occurrence) => occurrenceTokens(search, node, occurrence))
+  return [draftOf(node.arity === 'variadic' || node.arity === 'detached' ? 'greedy' : 'option', tokens)]
 }

@@ -1,8 +1,10 @@
 import { deepStrictEqual, doesNotMatch, ok } from 'node:assert/strict'
-import { counter, expand, flag, integer, object, option, parse, string } from 'argweave'
+import { counter, expand, flag, integer, lazy, object, option, parse, parseAsync, string } from 'argweave'
+import { manPage, markdown } from 'argweave/help'
 import fc from 'fast-check'
 import { test } from 'uvu'
 import { anyText, forEachLine, programs, settings } from '../support/generate.js'
+import { allIn, hasModifier } from '../support/recipes.js'
 
 const prototypeKeys = () => [Object.prototype, Array.prototype, Object].map((target) => Reflect.ownKeys(target))
 
@@ -60,6 +62,41 @@ test('an expanded line parses to the same result, and has nothing left to expand
     if (expanded.right.length > line.length) borrowing++
   })
   ok(borrowing > 20, `only ${borrowing} lines borrowed`)
+})
+
+// The same type, but its answer comes later.
+const twinTypes = new WeakMap()
+function awaited(type) {
+  if (!twinTypes.has(type)) twinTypes.set(type, { ...type, read: async (...given) => type.read(...given) })
+  return twinTypes.get(type)
+}
+
+test('parseAsync agrees with parse, also where every type is async and every command is loaded on demand', async () => {
+  const twins = new WeakMap()
+  const hooks = { type: awaited, body: (grammar) => lazy(async () => grammar) }
+  await forEachLine(200, async (grammar, line, { rebuilt }) => {
+    const result = parse(grammar, line)
+    deepStrictEqual(await parseAsync(grammar, line), result)
+    if (!twins.has(grammar)) twins.set(grammar, await rebuilt(hooks).validateAsync())
+    deepStrictEqual(await parseAsync(twins.get(grammar), line), result)
+    // What has not loaded can be neither suggested nor known to be free of secrets, so only the verdict is the same.
+    const { right, left } = await parseAsync(rebuilt(hooks), line)
+    deepStrictEqual([right, left?.index], [result.right, result.left?.index])
+  })
+})
+
+test('every page of help can be written, and names each visible option', () => {
+  const property = fc.property(programs, ({ grammar, recipe }) => {
+    const [manual, page] = [manPage(grammar), markdown(grammar)]
+    for (const text of [manual, page]) doesNotMatch(text, /undefined|\[object|NaN/)
+    const all = allIn(recipe)
+    const hidden = all.filter((each) => hasModifier(each, 'hidden')).map(([, [names]]) => names)
+    for (const [kind, [names]] of all) {
+      if (!['flag', 'counter', 'option', 'prefixed'].includes(kind) || hidden.includes(names)) continue
+      for (const name of names.split(', ')) ok(page.includes(name), `${name} is missing from\n${page}`)
+    }
+  })
+  fc.assert(property, { ...settings(200), includeErrorInReport: true, endOnFailure: true })
 })
 
 test.run()

@@ -18,6 +18,7 @@ import {
 import fc from 'fast-check'
 import { test } from 'uvu'
 import { anyText, forEachLine, settings } from '../support/generate.js'
+import { allIn, isOrderedPart } from '../support/recipes.js'
 
 function roundTrips(grammar, value) {
   const line = unparse(grammar, value)
@@ -26,17 +27,19 @@ function roundTrips(grammar, value) {
 }
 
 test('whatever some line gives, unparse finds a line for', async () => {
-  let values = 0
-  await forEachLine(400, (grammar, line, source) => {
+  const seen = { plain: 0, ordered: 0, givenUp: 0 }
+  await forEachLine(400, (grammar, line, { source, recipe }) => {
     const result = parse(grammar, line)
     if (result._tag === 'Left') return
-    values++
-    // The documented limit: a collector beside commands may need its words spread between the steps.
-    const mayGiveUp = /leftovers\(|rest\(/.test(source) && source.includes('command(')
-    if (mayGiveUp && unparse(grammar, result.right).left?.kind === 'unrepresentable') return
-    roundTrips(grammar, result.right)
+    // The documented limits: only a line that interleaves the tokens of several parts may give the value.
+    const isSpread = /leftovers\(|rest\(/.test(source) && source.includes('command(')
+    const isOrdered = allIn(recipe).some(isOrderedPart)
+    if (!isSpread) seen[isOrdered ? 'ordered' : 'plain']++
+    if ((isSpread || isOrdered) && unparse(grammar, result.right).left?.kind === 'unrepresentable') {
+      if (!isSpread) seen.givenUp++
+    } else roundTrips(grammar, result.right)
   })
-  ok(values > 1000, `only ${values} lines parsed`)
+  ok(seen.plain > 1000 && seen.ordered > 500 && seen.givenUp < seen.ordered / 50, JSON.stringify(seen))
 })
 
 test('any text survives, as a value and as a word', () => {

@@ -1,6 +1,7 @@
 // Seeded generators of grammars and of lines that mostly fit them. FUZZ_RUNS scales the runs; FUZZ_SEED picks the seed.
-import * as A from 'argweave'
+import { GrammarError, program } from 'argweave'
 import fc from 'fast-check'
+import { build, phrasesOf, sentenceOf, sourceOf, TYPES } from './recipes.js'
 
 export const settings = (runs) => ({
   seed: Number(process.env.FUZZ_SEED ?? 1),
@@ -9,155 +10,184 @@ export const settings = (runs) => ({
 
 const COMMANDS = ['go', 'gone', 'add', 'db:x', 'help']
 const NAMES = ['-a, --all', '-b', '--color', '-d, --depth', '--all-in', '-4', '-h']
+// A scope's plain options and its ordered parts may not share a name.
+const NAMES_IN_ORDER = ['-i', '-o, --out', '-name', '-n', '--in']
+const LITERALS = ['to', '!', '-and', ';', '+']
 const WORDS = ['1', '2', 'x', 'y', 'x,y', '', '-', '-7', '-x', '--', '=', 'a b', '—all', '__proto__', ...COMMANDS]
-const TYPES = { string: 'string()', integer: 'integer()', choice: "choice(['x', 'y'])", list: 'list(string())' }
-const makeType = {
-  string: A.string,
-  integer: A.integer,
-  choice: () => A.choice(['x', 'y']),
-  list: () => A.list(A.string()),
-}
-const sample = { string: 'x', integer: 1, choice: 'y', list: ['x'] }
 
-// A recipe is `[combinator, arguments, modifiers]`: plain data, so that a failing case shrinks and can be printed.
-const pick = (...items) => fc.constantFrom(...items)
-const type = pick(...Object.keys(TYPES))
+export const pick = (...items) => fc.constantFrom(...items)
+const often = (weight, arbitrary) => ({ arbitrary, weight })
+export const several = (item, maxLength) => fc.array(item, { minLength: 1, maxLength })
+export const recipe = (kind, args, modifiers = pick([])) => fc.tuple(pick(kind), args, modifiers)
+const both = (...lists) => fc.tuple(...lists).map((parts) => parts.flat())
+
+const typed = (make) => fc.oneof(...Object.entries(TYPES).map(([type, { sample }]) => make(type, sample)))
 const absence = (value) => pick([['optional']], [['optional']], [['default', value]], [], [['many']], [['some']])
 const extras = pick([], [], [], [['local']], [['once']], [['hidden']])
 
-const leaf = fc.oneof(
-  fc.tuple(pick('flag', 'flag', 'counter'), pick(...NAMES), extras).map(([kind, name, more]) => [kind, [name], more]),
-  pick([], [['default', true]], [['optional']]).map((modifiers) => ['flag', ['--[no-]milk'], modifiers]),
-  type.chain((name) =>
-    fc
-      .tuple(
-        pick(...NAMES),
-        pick(
-          [],
-          [],
-          [],
-          [['variadic']],
-          [['implicit', sample[name]]],
-          [['implicit', sample[name], { detached: true }]],
-        ),
-      )
-      .chain(([names, arity]) =>
-        fc
-          .tuple(absence(arity[0]?.[0] === 'variadic' ? [sample[name]] : sample[name]), extras)
-          .map(([absent, more]) => ['option', [names, name], [...arity, ...absent, ...more]]),
-      ),
-  ),
-  type.chain((name) => absence(sample[name]).map((absent) => ['positional', ['word', name], absent])),
+function arities(sample, rare) {
+  const usual = [[], [], [], [['variadic']], [['implicit', sample]], [['implicit', sample, { detached: true }]]]
+  return pick(...usual, ...(rare ? [[], [], [['verbatim']], [['variadic'], ['implicit']]] : []))
+}
+
+const valued = (names, rare) =>
+  typed((type, sample) =>
+    arities(sample, rare).chain((arity) => {
+      const absent = absence(arity[0]?.[0] === 'variadic' ? [sample] : sample)
+      return recipe('option', fc.tuple(names, pick(type)), both(pick(arity), absent, extras))
+    }),
+  )
+
+const switches = (names) => fc.tuple(pick('flag', 'flag', 'counter'), fc.tuple(names), extras)
+const negatable = recipe('flag', pick(['--[no-]milk']), pick([], [['default', true]], [['optional']]))
+const positional = (more = pick([])) =>
+  typed((type, sample) => recipe('positional', pick(['word', type]), both(absence(sample), more)))
+const tuple = (names) =>
+  recipe(
+    'option',
+    fc.tuple(names, pick('string'), pick('integer', 'string')),
+    absence(['x', 1]).filter(([first]) => first?.[0] !== 'default'),
+  )
+const prefixed = (prefixes) =>
+  typed((type, sample) => recipe('prefixed', fc.tuple(prefixes, pick(type)), absence(sample)))
+
+const usualLeaf = fc.oneof(switches(pick(...NAMES)), negatable, valued(pick(...NAMES), false), positional())
+const anyLeaf = fc.oneof(
+  often(6, usualLeaf),
+  often(2, valued(pick(...NAMES, '-all', '-bad'), true)),
+  tuple(pick('-p, --pair', '-d')),
+  prefixed(pick('if=', '+', '-', '-X')),
+  positional(pick([['afterDashes']])),
 )
 
-const several = (item, maxLength) => fc.array(item, { minLength: 1, maxLength })
+const leafInOrder = fc.oneof(
+  often(2, switches(pick(...NAMES_IN_ORDER))),
+  often(4, valued(pick(...NAMES_IN_ORDER), true)),
+  often(3, positional()),
+  often(2, recipe('literal', fc.uniqueArray(pick(...LITERALS), { minLength: 1, maxLength: 2 }))),
+  tuple(pick('--at')),
+  prefixed(pick('of=', '@')),
+)
 
-function scope(depth) {
-  const plain = fc.array(leaf, { maxLength: 3 }).map((members) => ['object', members, []])
-  const alternatives = fc
-    .tuple(several(plain, 3), pick([], [['optional']]))
-    .map(([members, more]) => ['oneOf', members, more])
-  const members = fc.array(fc.oneof({ arbitrary: leaf, weight: 8 }, alternatives), { maxLength: 4 })
-  const collector = pick([], [], [], [], [], [], [['rest', ['rest'], []]], [['leftovers', [], []]])
+const repetition = pick([['many']], [['some']])
+const anyCount = pick([], [], [['optional']], [['many']], [['some']])
+
+function partsAround(inner) {
+  const member = fc.oneof(often(3, inner), pick(...LITERALS))
+  const ending = pick([], [], [], [], [], [['rest', ['rest'], []]], [['rest', ['words', { until: [';'] }], []], ';'])
+  return {
+    sequence: recipe('sequence', both(several(member, 3), ending), anyCount),
+    group: (counts) => fc.tuple(pick('object', 'oneOf'), several(inner, 3), counts),
+    nested: recipe('nested', fc.tuple(inner), anyCount),
+  }
+}
+
+function insideOrder(depth) {
+  if (depth === 0) return leafInOrder
+  const { sequence, group, nested } = partsAround(insideOrder(depth - 1))
+  const command = recipe('command', fc.tuple(pick('do'), leafInOrder))
+  return fc.oneof(often(12, leafInOrder), often(3, sequence), often(3, group(anyCount)), nested, command)
+}
+
+const { sequence, group, nested } = partsAround(insideOrder(1))
+const orderedPart = fc.oneof(often(4, sequence), often(4, group(repetition)), nested)
+
+/** A command's grammar. Unless `isRich`, it keeps to the commonest parts, so that those meet often. */
+function scope(depth, isRich) {
+  const leaf = isRich ? anyLeaf : usualLeaf
+  const plain = recipe('object', fc.array(leaf, { maxLength: 3 }))
+  const alternatives = recipe('oneOf', several(plain, 3), pick([], [['optional']]))
+  const rich = [
+    often(7, orderedPart),
+    recipe('oneOf', several(fc.oneof(orderedPart, leaf), 2), pick([], [['optional']])),
+    recipe('merge', several(fc.oneof(plain, alternatives), 2)),
+    recipe('lazy', fc.tuple(fc.oneof(leaf, orderedPart))),
+  ]
+  const member = fc.oneof(often(8, leaf), alternatives, ...(isRich ? rich : []))
+  const rests = [[], ...(isRich ? [[['verbatim']], [['afterDashes']]] : [])].map((more) => [['rest', ['rest'], more]])
+  const collector = pick(...Array(isRich ? 12 : 6).fill([]), ...rests, [['leftovers', [], []]])
   const constraint = pick([], [], [], ...['conflicts', 'together', 'requires'].map((kind) => [[kind, 'k0', 'k1']]))
   const commands =
     depth === 0
       ? pick([])
-      : fc.oneof({ arbitrary: pick([]), weight: 3 - depth }, { arbitrary: commandSet(depth), weight: 2 * depth - 1 })
+      : fc.oneof(often((isRich ? 7 : 3) - depth, pick([])), often(2 * depth - 1, commandSet(depth, isRich)))
   return fc
-    .tuple(members, collector, commands, constraint)
+    .tuple(fc.array(member, { minLength: Number(isRich), maxLength: isRich ? 3 : 4 }), collector, commands, constraint)
     .map(([own, last, set, rule]) => ['object', [...own, ...last, ...set], own.length > 1 ? rule : []])
 }
 
-function commandSet(depth) {
+function commandSet(depth, isRich) {
   const modifiers = pick([], [], [], [], [['asDefault']], [['isolated']])
+  const body = scope(depth - 1, isRich)
   // Siblings often get one body, so that there is something to share.
-  return scope(depth - 1).chain((common) => {
-    const command = fc.tuple(pick(...COMMANDS), fc.oneof(fc.constant(common), scope(depth - 1)), modifiers)
+  return body.chain((common) => {
+    const command = fc.tuple(pick(...COMMANDS), fc.oneof(fc.constant(common), body), modifiers)
     return fc
       .tuple(
         pick('chain', 'chain', 'oneOf'),
         fc.uniqueArray(command, { minLength: 1, maxLength: 3, selector: ([name]) => name }),
       )
-      .map(([kind, list]) => [[kind, list.map(([name, body, more]) => ['command', [name, body], more]), []]])
+      .map(([kind, list]) => [[kind, list.map(([name, args, more]) => ['command', [name, args], more]), []]])
   })
 }
 
-function build([kind, args, modifiers]) {
-  const make = {
-    option: () => A.option(args[0], makeType[args[1]]()),
-    positional: () => A.positional(args[0], makeType[args[1]]()),
-    object: () => A.object(Object.fromEntries(args.map((member, at) => [`k${at}`, build(member)]))),
-    oneOf: () => A.oneOf(...args.map(build)),
-    chain: () => A.chain(...args.map(build)),
-    command: () => A.command(args[0], build(args[1])),
-  }
-  const base = make[kind]?.() ?? Reflect.get(A, kind)(...args)
-  return modifiers.reduce((grammar, [method, ...values]) => grammar[method](...values), base)
-}
-
-function source([kind, args, modifiers]) {
-  const inside = args.map((arg, at) => {
-    if (Array.isArray(arg)) return kind === 'object' ? `k${at}: ${source(arg)}` : source(arg)
-    return at === 1 ? TYPES[arg] : `'${arg}'`
-  })
-  const methods = modifiers.map(([method, ...values]) => `.${method}(${JSON.stringify(values).slice(1, -1)})`)
-  return `${kind}(${kind === 'object' ? `{ ${inside.join(', ')} }` : inside.join(', ')})${methods.join('')}`
-}
-
-function tokensOf([kind, args]) {
-  if (['object', 'oneOf', 'chain'].includes(kind)) return args.flatMap(tokensOf)
-  if (kind === 'command') return [[args[0]], [args[0]], [args[0]], ...tokensOf(args[1])]
-  const value = String(sample[args[1]])
-  if (kind === 'positional') return [[value], [value]]
-  if (kind === 'rest' || kind === 'leftovers') return []
-  const names = args[0] === '--[no-]milk' ? ['--milk', '--no-milk'] : args[0].split(', ')
-  return names.flatMap((name) => (kind === 'option' ? [[name, value], [`${name}=${value}`], [name]] : [[name]]))
-}
-
-function compile([recipe, abbreviate]) {
+function compile([recipe, chosen]) {
+  const source = `program('app', ${sourceOf(recipe)}, ${JSON.stringify(chosen)})`
+  /** The same program from another recipe, or with the hooks of `build`. */
+  const rebuilt = (hooks, other = recipe) => program('app', build(other, hooks), chosen)
   try {
-    const grammar = A.program('app', build(recipe), { abbreviate }).validate()
-    return {
-      grammar,
-      recipe,
-      [fc.toStringMethod]: () => `program('app', ${source(recipe)}, { abbreviate: ${abbreviate} })`,
-    }
+    return { grammar: rebuilt().validate(), recipe, rebuilt, source }
   } catch (error) {
-    if (error instanceof A.GrammarError) return undefined
+    if (error instanceof GrammarError) return undefined
     throw error
   }
 }
 
-const noise = fc.oneof(pick(...WORDS), pick('-ab', '-ad1', '--al', '--col=x', '-b=', '--nope'))
-const choices = fc.array(fc.array(fc.oneof({ arbitrary: fc.nat(), weight: 5 }, noise), { maxLength: 7 }), {
-  minLength: 40,
-  maxLength: 40,
-})
+const NOISE = [...WORDS, '-ab', '-ad1', '--al', '--col=x', '-b=', '--nope', '-in', '-ai1', '(', ...LITERALS]
 
-/** A working program and forty lines for it. */
-export const programs = fc
-  .tuple(
-    fc
-      .tuple(scope(2), pick(false, false, true))
-      .map(compile)
-      .filter(Boolean),
-    choices,
-  )
-  .map(([made, picks]) => {
-    const pool = [['x'], ...tokensOf(made.recipe)]
-    const lines = picks.map((line) =>
-      line.flatMap((choice) => (typeof choice === 'number' ? pool[choice % pool.length] : choice)),
-    )
-    return { ...made, lines }
-  })
+/** A function that picks whole numbers below its argument, the same ones for the same seed. */
+export function picker(seed) {
+  let state = (seed % 2147483646) + 1
+  return (limit) => {
+    state = (state * 48271) % 2147483647
+    return Math.floor((state / 2147483647) * limit)
+  }
+}
+
+/** Lines of phrases in no order, and sentences with up to two slips. */
+function linesFor(recipe, seed, noise) {
+  const below = picker(seed)
+  const pool = [['x'], ...phrasesOf(recipe)]
+  const phrase = () => (below(6) > 0 ? pool[below(pool.length)] : [noise[below(noise.length)]])
+  function sentence() {
+    const phrases = sentenceOf(recipe, below)
+    for (let slips = below(4) - 1; slips > 0; slips--) {
+      const taken = phrases.splice(below(phrases.length), below(2))
+      phrases.splice(below(phrases.length + 1), 0, ...[taken, [], [phrase()]][below(3)])
+    }
+    return phrases
+  }
+  return Array.from({ length: 40 }, (_, at) => (at % 2 ? sentence() : Array.from({ length: below(8) }, phrase)).flat())
+}
+
+const anySettings = pick({}, {}, {}, { abbreviate: true }, { abbreviate: true }, { clusters: false })
+
+/** A working program from one of the recipes, and forty lines for it. */
+export const programsOf = (recipes, chosen = anySettings, noise = NOISE) =>
+  fc.tuple(fc.tuple(recipes, chosen).map(compile).filter(Boolean), fc.noBias(fc.nat())).map(([made, seed]) => ({
+    ...made,
+    lines: linesFor(made.recipe, seed, noise),
+    [fc.toStringMethod]: () => made.source,
+  }))
+
+export const programs = programsOf(fc.oneof(scope(2, false), scope(2, true)))
 
 /** Checks a property on every line of every generated program, naming the line that fails. */
-export async function forEachLine(runs, check) {
-  const property = fc.asyncProperty(programs, async ({ grammar, lines, recipe }) => {
-    for (const line of lines) {
+export async function forEachLine(runs, check, among = programs) {
+  const property = fc.asyncProperty(among, async (made) => {
+    for (const line of made.lines) {
       try {
-        await check(grammar, Object.freeze(line), source(recipe))
+        await check(made.grammar, Object.freeze(line), made)
       } catch (error) {
         error.message = `${JSON.stringify(line)}: ${error.message}`
         throw error

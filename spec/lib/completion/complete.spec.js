@@ -198,6 +198,8 @@ test('nothing is offered that the parser then calls unknown', async () => {
   let offered = 0
   await forEachLine(60, async (grammar, line) => {
     for (const { value } of await complete(grammar, line, '')) {
+      // A prefix is offered so that its value can follow, but these two are words when they stand alone.
+      if (value === '+' || value === '-') continue
       const { left } = parse(grammar, [...line, value])
       const blamed = [left ?? [], left?.also ?? []]
         .flat()

@@ -1,6 +1,6 @@
 // Finds what may come next in a program, or in the git-style subcommand that the line names.
 import { whenLoaded } from '../../../combinators/grammar/resolution.js'
-import type { GrammarNode, ProgramNode } from '../../../combinators/grammar/tree.js'
+import { type GrammarNode, helpNamesOf, type ProgramNode } from '../../../combinators/grammar/tree.js'
 import type { Candidate } from '../../../combinators/grammar/types.js'
 import { completeNode } from '../../completion/complete.js'
 import { type Offer, offerAfter } from '../../completion/offer.js'
@@ -30,7 +30,7 @@ async function sourceOf(asked: Asked, words: readonly string[], partial: string)
     return { ask: (...form) => ask(file, node.name, [...form, partial, ...before, ...after], env) }
   }
   const isListing = (word: string): boolean =>
-    word.startsWith(partial) && words.every((typed) => typed === 'help' || typed[0] === '-')
+    word.startsWith(partial) && words.every((typed) => typed === helpNamesOf(node).command || typed[0] === '-')
   return { node: await withExecutables(node, env, isListing) }
 }
 

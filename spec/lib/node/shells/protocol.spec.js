@@ -1,4 +1,4 @@
-import { deepStrictEqual } from 'node:assert/strict'
+import { deepStrictEqual, strictEqual } from 'node:assert/strict'
 import { choice, command, lazy, oneOf, option, program } from 'argweave'
 import { run } from 'argweave/node'
 import { test } from 'uvu'
@@ -47,10 +47,11 @@ for (const external of [false, true]) {
   }
 }
 
-function primaryWith(script) {
+function primaryWith(script, settings) {
   const subcommand = `#!/bin/sh\n# argweave-primary: app\n${script}\n`
   const env = { ...cleanEnv, PATH: `${scratch({ 'app-post': subcommand })}:${cleanEnv.PATH}` }
-  return (line) => answerTo(program('app', command('own')), ['2', 'bash', line], { external: true, env })
+  return (line, shell = 'bash') =>
+    answerTo(program('app', command('own'), settings), ['2', shell, line], { external: true, env })
 }
 
 test("a git-style subcommand's files are left to the shell too", async () => {
@@ -63,6 +64,12 @@ test('a git-style subcommand that knows only version 1 is asked in that', async 
   const marker = 'echo --argweave-answer--'
   const answer = primaryWith(`${marker}; [ "$2" = json ] && echo '[{"value":"draft"}]'; ${marker}`)
   deepStrictEqual(await answer(' post d'), ['space', 'draft'])
+})
+
+test("subcommands have their summaries after the program's own word for help", async () => {
+  const marker = 'echo --argweave-answer--'
+  const answer = primaryWith(`${marker}; echo '"Publish"'; ${marker}`, { helpCommand: 'explain' })
+  strictEqual((await answer('explain p', 'zsh')).at(-1), 'post:Publish')
 })
 
 test.run()

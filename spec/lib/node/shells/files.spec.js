@@ -120,7 +120,7 @@ function testFiles(shell, title, { before = '', needs } = {}) {
     ])
   }
 
-  for (const redirection of shell === 'nu' ? ['e> '] : ['2> ', '2>', '< ']) {
+  for (const redirection of shell === 'nu' ? ['o> '] : ['> ', '2>', '< ']) {
     atPrompt(`a file after ${redirection}`, async ({ enter, terminal }) => {
       await enter(`depot serve ${redirection}vie\t`)
       ok(terminal.screen().includes(`depot serve ${redirection}viewer.txt`))

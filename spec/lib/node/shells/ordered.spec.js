@@ -15,6 +15,7 @@ const everywhere = [
   ['dd -X\t2\t', 'dd', '-Xmx2g'],
   ['plot --ax\tr\tlo\tno\t', 'plot', '--axis', 'right', 'log', 'notes.txt'],
   ['log m\t-- no\t my\t', 'log', 'main', '--', 'notes.txt', 'my file'],
+  ['show \t h\t', 'show', '--', 'head'],
   ['show -- -\t', 'show', '--', '-tail'],
   ['mix -c co\t-i no\t', 'mix', '-c', 'copy', '-i', 'notes.txt'],
 ]
@@ -37,6 +38,11 @@ for (const shell of SHELL_NAMES) {
     ...(shell === 'bash' ? [] : afterPunctuation),
   ]
   gives(rows.map(([typed, ...expected]) => [`kit ${typed}`, ...expected]))
+
+  atPrompt('a dash lists the options', async ({ terminal }) => {
+    terminal.type(`kit plot -\t${shell === 'bash' ? '\t' : ''}`)
+    await terminal.waitFor(/Show help/)
+  })
 
   atPrompt('options are listed beside punctuation', async ({ terminal, enter }) => {
     await enter('clear')

@@ -30,6 +30,10 @@ test('a plain run loads four files, with neither help nor a library that it does
   ok(filesLoadedBy('--help').flatMap(sourcesOf).includes('lib/help/format-help.ts'))
 })
 
+test('the files that a start loads are ASCII, since one wider character doubles their size in memory', () => {
+  for (const name of filesLoadedBy('status')) deepStrictEqual(built(name).match(/.{0,20}\P{ASCII}/gu), null)
+})
+
 test('no module is in two files of one format', () => {
   for (const folder of ['.', 'cjs']) {
     const sources = scriptsIn(folder).flatMap((name) => sourcesOf(join(folder, name)))

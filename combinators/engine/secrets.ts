@@ -63,12 +63,12 @@ export function hasSecrets(root: GrammarNode): boolean {
 /** Where the name ends in a token that is a secret option misspelt, misplaced or run into its value; else -1. */
 function secretNameEnd(token: string, { secret, open }: Survey, isStray: boolean): number {
   const [name = ''] = token.split(/[=: ]/, 1)
-  const isDashed = /^[-–—−]./.test(token)
+  const isDashed = /^[-\u2013\u2014\u2212]./.test(token)
   if (secret.includes(name)) return name.length
   const glued = secret.find((each) => (isLong(each) || each[0] !== '-') && token.startsWith(each) && token !== '+')
   if (glued && !open.has(name)) return glued.length
   if (open.has(name) || !(isDashed || isStray || name !== token)) return -1
-  const stem = name.replace(/^[-–—−/]+/, '')
+  const stem = name.replace(/^[-\u2013\u2014\u2212/]+/, '')
   if (suggest(stem, secret).length > 0 && (isDashed || stem.length > 2)) return name.length
   if (!isDashed || hasTwoDashes(token)) return -1
   const letters = secret.flatMap((each) => (isLong(each) ? [] : name.indexOf(each.slice(1)) + 1 || []))
@@ -132,7 +132,7 @@ function markValues(reading: Reading, roles: readonly (Role | undefined)[], secr
     const isName = (): boolean =>
       survey.open.has(token) || (hasTwoDashes(token) && suggest(name, survey.open).length > 0)
     if (!role && isAfterSecret && !isName()) secrets.set(index, 0)
-    const isUnknown = !role && /^[-–—−]./.test(token) && !survey.open.has(name)
+    const isUnknown = !role && /^[-\u2013\u2014\u2212]./.test(token) && !survey.open.has(name)
     let end = secretNameEnd(token, survey, !role)
     if (end < 0 && isUnknown && suggest(name, survey.open).length === 0) end = hasTwoDashes(token) ? name.length : 2
     if (end < 0) return

@@ -23,7 +23,7 @@ export function enumerate(items: readonly string[], conjunction: 'and' | 'or'): 
 }
 
 /** Turns someone else's words into the end of a one-line sentence. */
-export const endSentence = (text: string): string => printable(text, 300).replace(/(?<![.?!…])$/, '.')
+export const endSentence = (text: string): string => printable(text, 300).replace(/(?<![.?!\u2026])$/, '.')
 
 /** The message of whatever was thrown. */
 export function messageOf(thrown: unknown): string {

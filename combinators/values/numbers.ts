@@ -21,7 +21,7 @@ function whyNotNumeric(text: string, say: ValueMessages): string | undefined {
   if (text === '') return say.isEmpty
   if (/^[+-]?[\d.]+,[\d,.]*$/.test(text)) return say.ambiguousComma
   if (/\s/.test(text)) return say.hasSpace
-  if (/^[–—−]/.test(text)) return say.typographicSign
+  if (/^[\u2013\u2014\u2212]/.test(text)) return say.typographicSign
   return DECIMAL.test(text) ? say.notWhole : undefined
 }
 

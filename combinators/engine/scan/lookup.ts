@@ -159,13 +159,15 @@ export function canBeValue(reading: Reading, token: string): boolean {
 
 /** For a word that would be an option but for a typographic dash, the real spelling. */
 export function pastedOption(reading: Reading, token: string): string | undefined {
-  return token.length > 1 && token.charCodeAt(0) >= 0x2013 && /^[–—−]/.test(token) ? respelt(reading, token) : undefined
+  return token.length > 1 && token.charCodeAt(0) >= 0x2013 && /^[\u2013\u2014\u2212]/.test(token)
+    ? respelt(reading, token)
+    : undefined
 }
 
 function respelt(reading: Reading, token: string): string | undefined {
   const stem = nameIn(token)
-    .replace(/^[-–—−]{1,2}/, '')
-    .replace(/[–—−]/g, '-')
+    .replace(/^[-\u2013\u2014\u2212]{1,2}/, '')
+    .replace(/[\u2013\u2014\u2212]/g, '-')
   if (findOption(reading, `--${stem}`)) return `--${stem}`
   return /^[^-]/.test(stem) && namesOption(reading, `-${stem}`) ? `-${stem}` : undefined
 }

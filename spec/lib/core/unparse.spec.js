@@ -153,7 +153,11 @@ for (const [title, grammar, lines] of [
   [
     'repeated groups',
     object({ host: text('--host').default('h'), port: option('--port', integer()).default(80) }).many(),
-    ['--host=a --host=b --port=1', ['--host a --port 80 --port 2', '--host=a --host=h --port=2'], ['--port 80', '--host=h']],
+    [
+      '--host=a --host=b --port=1',
+      ['--host a --port 80 --port 2', '--host=a --host=h --port=2'],
+      ['--port 80', '--host=h'],
+    ],
   ],
   ['a tuple', option('--arg', string(), integer()).many(), ['--arg a 1 --arg -b -2', '--arg=--arg 1']],
   ['prefixes', object({ i: prefixed('if=', string()), x: prefixed('+', string()).many() }), ['if= +a +b', 'if=-x']],

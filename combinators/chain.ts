@@ -72,7 +72,7 @@ function compile(node: ChainNode, scope: Scope, branch: Branch): Part {
 // From the last step to the first, so that a lender has dealt its words before anything borrows them.
 function settleSteps(frame: Frame, slot: number, shares: boolean): void {
   const { reading } = frame
-  const borrowers: [Frame, Loan][] = []
+  let borrowers: [Frame, Loan][] | undefined
   let lender: Frame | undefined
   let loans: Map<Scope, Loan> | undefined
   for (let hit = frame.slots[slot]; hit?.step && reading.tokens <= MAX_TOKENS; hit = hit.previous) {
@@ -88,11 +88,12 @@ function settleSteps(frame: Frame, slot: number, shares: boolean): void {
       const loan = loans.get(step.scope) ?? loanFrom(lender, step.scope)
       loans.set(step.scope, loan)
       reading.tokens += loan.tokens
+      borrowers ??= []
       borrowers.push([step, loan])
     } else settle(step)
   }
   // Everything is counted before any borrower deals its words, so that a line past the limit is refused at once.
-  if (reading.tokens > MAX_TOKENS) return
+  if (borrowers === undefined || reading.tokens > MAX_TOKENS) return
   for (const [step, loan] of borrowers) {
     lend(loan, step)
     settle(step)

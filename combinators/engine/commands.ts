@@ -12,6 +12,7 @@ import {
   FAILED,
   type Frame,
   type Hit,
+  isFailed,
   type Part,
   type Reading,
   type Scope,
@@ -112,13 +113,15 @@ function refuseDropped(step: Frame, node: CommandNode): void {
 export function readStep(_owner: Frame, { step }: Pick<Hit, 'step'>): unknown {
   if (!step?.command) return FAILED
   const { node } = step.command
-  if (node.without && !step.command.chained) refuseDropped(step, node)
+  if (step.reading.hasDropped && node.without && !step.command.chained) refuseDropped(step, node)
   const args = step.scope.part.read(step)
-  if (args === FAILED) return FAILED
+  if (isFailed(args)) return FAILED
   const result = { command: node.name, args }
-  if (node.stages.length === 0) return result
-  return transform(step, node, node.stages, result, (refusal) => reportInvalid(step, node, undefined, refusal))
+  return node.stages.length === 0 ? result : transformed(step, node, result)
 }
+
+const transformed = (step: Frame, node: CommandNode, result: unknown): unknown =>
+  transform(step, node, node.stages, result, (refusal) => reportInvalid(step, node, undefined, refusal))
 
 /** For an empty slot of commands: the result of its default command, or a `missing-command`. */
 export function readDefault(frame: Frame, node: GrammarNode, slot: number): unknown {

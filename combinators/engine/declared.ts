@@ -1,13 +1,7 @@
 // What one command declares, the built-ins included.
 
-import {
-  type CommandNode,
-  type GrammarNode,
-  type ItemNode,
-  itemsOf,
-  type LeafNode,
-  type OptionNode,
-} from '../grammar/tree.js'
+import type { LeafNode } from '../grammar/tree.js'
+import { type CommandNode, type GrammarNode, type ItemNode, itemsOf, type OptionNode } from '../grammar/tree.js'
 import type { OptionEntry, OptionTable, Scope } from './model.js'
 import { scopeAt } from './scope.js'
 

@@ -139,6 +139,8 @@ export interface Scope {
   readonly slots: { readonly node: GrammarNode; readonly branch: Branch }[]
   /** A node has several slots where alternatives share it. */
   readonly slotsByNode: Map<GrammarNode, number[]>
+  /** The options and positionals that have `.env()`. */
+  readonly withVariables: { readonly node: LeafNode; readonly slot: number }[]
   readonly options: OptionTable
   /** The options that subcommands see. */
   inherited: OptionTable

@@ -17,6 +17,7 @@ function compileScope(node: GrammarNode): Scope {
   const scope: Scope = {
     slots: [],
     slotsByNode: new Map(),
+    withVariables: [],
     options,
     inherited: options,
     prefixes: [],
@@ -103,6 +104,7 @@ export const compilePart = (node: GrammarNode, scope: Scope, branch: Branch): Pa
 export function addSlot(scope: Scope, node: GrammarNode, branch: Branch): number {
   const slot = scope.slots.push({ node, branch }) - 1
   if (!scope.slotsByNode.get(node)?.push(slot)) scope.slotsByNode.set(node, [slot])
+  if ('env' in node) scope.withVariables.push({ node, slot })
   return slot
 }
 

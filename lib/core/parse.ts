@@ -45,13 +45,17 @@ export const resultOfAsync = async <T>(
 ): Promise<Either<ParseError, T>> =>
   typed(await concludeAsync(line, { supplier: sources && supplierOf(sources), ask, canAsk }))
 
+function resultAtOnce<T>(line: Line, sources: Sources | undefined): Either<ParseError, T> {
+  const result = resultOf<T>(line, sources)
+  refuseAwaited(line)
+  return result
+}
+
 /** Parses, and keeps the state. */
 export function outcomeOf<T>(grammar: Parsable<T>, argv: readonly string[], sources?: Sources): Outcome<T> {
   const valid = isArgv(argv)
   const line = scan(grammar.node, valid ? argv : [])
-  const result = valid ? resultOf<T>(line, sources) : notStrings(grammar)
-  refuseAwaited(line)
-  return { line, result }
+  return { line, result: valid ? resultAtOnce(line, sources) : notStrings(grammar) }
 }
 
 /**
@@ -61,7 +65,7 @@ export function outcomeOf<T>(grammar: Parsable<T>, argv: readonly string[], sour
  * @throws GrammarError if a part of the grammar that the line enters cannot work, or needs `parseAsync`.
  */
 export function parse<T>(grammar: Parsable<T>, argv: readonly string[], sources?: Sources): Either<ParseError, T> {
-  return outcomeOf(grammar, argv, sources).result
+  return isArgv(argv) ? resultAtOnce(scan(grammar.node, argv), sources) : notStrings(grammar)
 }
 
 /** As `parse`, and also loads the lazy commands that the line enters and awaits async readers, schemas and tests. */

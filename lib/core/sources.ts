@@ -1,9 +1,10 @@
 // Supplies what the line left out, from the environment and then the configuration.
+
 import type { Entered, Setting, Supplied, Supplier } from '../../combinators/engine/index.js'
 import { messagesOf } from '../../combinators/errors/messages/catalogue.js'
 import { type SourceMessages, sourceMessages } from '../../combinators/errors/messages/sources.js'
 import { printable, quote } from '../../combinators/errors/text.js'
-import { mainName, type OptionNode } from '../../combinators/grammar/tree.js'
+import { type LeafNode, mainName, NOTHING, type OptionNode } from '../../combinators/grammar/tree.js'
 import { isMap, isScalar, readData } from '../../combinators/values/data.js'
 import { asRead } from '../../combinators/values/eventually.js'
 import { commandByKey, isNote, optionsByKey } from './config-names.js'
@@ -43,18 +44,40 @@ const own = (map: unknown, key: string): unknown => (isMap(map) && Object.hasOwn
 const wordsIn = (text: string): string[] =>
   [...text.matchAll(/"([^"]*)"(?!\S)|'([^']*)'(?!\S)|\S+/g)].map(([bare, double, single]) => double ?? single ?? bare)
 
-function supplyFromEnv(entered: Entered, env: Sources['env'], say: SourceMessages): void {
-  for (const node of entered.declared.leaves) {
-    const name = node.env?.find((variable) => (own(env, variable) ?? '') !== '')
-    if (name === undefined) continue
-    const text = own(env, name)
-    const word: Supplied = {
-      text: String(text),
-      setting: { source: 'env', name, label: say.variable(name) },
+/** A variable as the origin of a value. Its label is needed only for an error. */
+class Variable {
+  readonly source = 'env'
+  constructor(
+    readonly name: string,
+    private readonly say: SourceMessages,
+  ) {}
+
+  get label(): string {
+    return this.say.variable(this.name)
+  }
+}
+
+function occurrenceFrom(node: LeafNode, text: string, setting: Variable): Supplied {
+  const arity = node.kind === 'option' && node.arity
+  const texts = arity === 'tuple' ? wordsIn(text) : arity === 'variadic' ? [text] : undefined
+  return { text, setting, words: texts?.map((word) => ({ text: word, setting })) }
+}
+
+// Reading `process.env` is slow, so each variable is read once, and only where the line gives nothing.
+function supplyFromEnv(entered: Entered, env: NonNullable<Sources['env']>, say: SourceMessages): void {
+  for (const node of entered.lacking) {
+    for (const name of node.env ?? NOTHING) {
+      const value: unknown = env[name]
+      if (
+        value === undefined ||
+        value === null ||
+        value === '' ||
+        (typeof value !== 'string' && !Object.hasOwn(env, name))
+      )
+        continue
+      entered.offer(node, [occurrenceFrom(node, String(value), new Variable(name, say))])
+      break
     }
-    const arity = node.kind === 'option' && node.arity
-    const words = arity === 'tuple' ? wordsIn(String(text)).map((text) => ({ ...word, text })) : undefined
-    entered.offer(node, [{ ...word, words: arity === 'variadic' ? [word] : words }])
   }
 }
 
@@ -142,6 +165,6 @@ export function supplierOf(sources: Sources): Supplier | undefined {
   return (entered) => {
     const say = messagesOf(sourceMessages, entered.messages?.sources)
     if (env) supplyFromEnv(entered, env, say)
-    for (const [at, layer] of layers?.entries() ?? []) supplyFromConfig(entered, layer, at, say)
+    layers?.forEach((layer, at) => void supplyFromConfig(entered, layer, at, say))
   }
 }

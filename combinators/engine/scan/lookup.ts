@@ -2,7 +2,7 @@
 
 import { dropsOption, hasTwoDashes, type OptionNode } from '../../grammar/tree.js'
 import { framesAround } from '../frames.js'
-import type { CommandEntry, Frame, OptionEntry, Reading } from '../model.js'
+import type { CommandEntry, Frame, OptionEntry, Reading, Scope } from '../model.js'
 import { areRivals } from '../scope.js'
 import { accepts } from './verdicts.js'
 
@@ -42,12 +42,13 @@ export function isOpen(entry: CommandEntry, { chosen, scope }: Frame): boolean {
   if (chosen === undefined) return true
   const [slot] = entry.slots
   if (slot === undefined) return false
-  return chosen.every((earlier) =>
-    earlier.slots[0] === slot
-      ? entry.chained
-      : entry.slots.some((own) => earlier.slots.some((other) => own !== other && !areRivals(scope, own, other))),
-  )
+  for (const earlier of chosen)
+    if (!(earlier.slots[0] === slot ? entry.chained : areCompatible(scope, entry, earlier))) return false
+  return true
 }
+
+const areCompatible = (scope: Scope, one: CommandEntry, other: CommandEntry): boolean =>
+  one.slots.some((own) => other.slots.some((theirs) => own !== theirs && !areRivals(scope, own, theirs)))
 
 /** The frame's default commands that nothing on the line has displaced. */
 export const openDefaults = (frame: Frame): CommandEntry[] =>
@@ -75,14 +76,24 @@ export function letterAt(token: string, at: number): string {
   return (token.charCodeAt(at) & 0xfc00) === 0xd800 ? token.slice(at, at + 2) : token.charAt(at)
 }
 
+// Made once, since a name that is joined anew has to be hashed anew.
+const shortNames = new Array<string | undefined>(128)
+
+/** The option in scope that the character at a position of a cluster names. */
+export function findLetter(reading: Reading, token: string, at: number): OptionEntry | undefined {
+  const code = token.charCodeAt(at)
+  if (code > 127) return findOption(reading, `-${letterAt(token, at)}`)
+  shortNames[code] ??= `-${token[at]}`
+  return findOption(reading, shortNames[code])
+}
+
 /** Where a cluster's first undeclared letter stands, or -1 if it has none. */
 export function unknownLetterAt(reading: Reading, token: string): number {
   for (let at = 1; at < token.length; ) {
-    const letter = letterAt(token, at)
-    const entry = findOption(reading, `-${letter}`)
+    const entry = findLetter(reading, token, at)
     if (entry === undefined) return at
-    at += letter.length
-    if (!entry.isSwitch || token[at] === '=') break
+    at += entry.name.length - 1
+    if (!entry.isSwitch || (at < token.length && token[at] === '=')) break
   }
   return -1
 }

@@ -3,11 +3,11 @@ import type { Hit, OptionEntry, Piece, Reading } from '../model.js'
 import {
   DASH,
   findCommand,
+  findLetter,
   findOption,
   findPrefix,
   isCluster,
   isDashed,
-  letterAt,
   ownerOfLiteral,
   pastedOption,
 } from './lookup.js'
@@ -27,8 +27,8 @@ export const newPiece = (kind: Piece['kind'], start: number, token: string, entr
 })
 
 function letterPiece(reading: Reading, start: number, token: string, offset: number): Piece {
-  const letter = letterAt(token, offset)
-  return newPiece('option', start, token, findOption(reading, `-${letter}`), offset + letter.length)
+  const entry = findLetter(reading, token, offset)
+  return newPiece('option', start, token, entry, offset + (entry?.name.length ?? 2) - 1)
 }
 
 /** `--name`, `--name=value` or `-name=value`. A step's own literal hides an option of the commands around it. */

@@ -38,7 +38,7 @@ function helpCommand(reading: Reading, start: number): Reply {
       : undefined
     isNaming &&= commands.size > 0 && entry?.slots.length !== 0
     // Options still count after the last name, as one may choose the help's colour.
-    const isOption = isDashed(reading, word) && (isNaming || findOption(reading, nameIn(word))?.isSwitch)
+    const isOption = isDashed(reading, word) && (isNaming || findOption(reading, nameIn(word)))
     const reply = isNaming && entry ? entry.parser._(reading, index) : isOption && anyToken(reading, index)
     if (!reply && isNaming) {
       reportUnknownWord(reading, index, true)

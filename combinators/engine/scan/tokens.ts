@@ -6,7 +6,8 @@ import { framesAround, newFrame, newHit, record } from '../frames.js'
 import type { CommandEntry, Frame, Reading, TokenParser } from '../model.js'
 import { readNamed, strayAmongOrdered, wordInOrder } from '../ordered/entering.js'
 import { scopeOfCommand } from '../scope.js'
-import { DASH, findCommand, findOption, openDefaults, pastedOption } from './lookup.js'
+import { DASH, findCommand, findLetter, findOption, isCluster, openDefaults, pastedOption } from './lookup.js'
+import { attachedTo } from './occurrences.js'
 import { lex } from './pieces.js'
 import { positionOf } from './positions.js'
 import { refusal } from './stray-tokens.js'
@@ -27,13 +28,36 @@ function readPiece(reading: Reading, index: number): Reply {
   }
 }
 
-/** Reads a token that the commands entered so far declare. Most are whole names or words, which need no `lex`. */
+/** `--name=value` or a cluster, in a plain step. */
+function joinedOptions(reading: Reading, token: string, index: number): Reply | undefined {
+  const equals = token.indexOf('=')
+  const named = equals < 0 ? undefined : findOption(reading, token.slice(0, equals))
+  if (named !== undefined) return continueAt(named.take(reading, named, index, attachedTo(named, token, equals)))
+  if (!isCluster(reading, token)) return undefined
+  for (
+    let at = 1, entry = findLetter(reading, token, at);
+    entry !== undefined;
+    entry = findLetter(reading, token, at)
+  ) {
+    at += entry.name.length - 1
+    const attached = attachedTo(entry, token, at)
+    const next = entry.take(reading, entry, index, attached)
+    if (attached !== undefined || at === token.length) return continueAt(next)
+  }
+  return undefined
+}
+
+/** Reads a token that the commands entered so far declare. In a plain step, few need `lex`. */
 function declared(reading: Reading, index: number): Reply {
   const token = reading.argv[index] ?? ''
   if (!reading.frame.isPlain) return readPiece(reading, index)
   if (reading.ended) return positionalWord(reading, index)
   if (token.length > 1 && token.charCodeAt(0) === DASH)
-    return findOption(reading, token)?.parser._(reading, index) ?? readPiece(reading, index)
+    return (
+      findOption(reading, token)?.parser._(reading, index) ??
+      joinedOptions(reading, token, index) ??
+      readPiece(reading, index)
+    )
   const command = findCommand(reading, token)
   if (command !== undefined) return command.parser._(reading, index)
   return pastedOption(reading, token) ? declineAt(index) : positionalWord(reading, index)
@@ -46,7 +70,7 @@ export function attachStep(owner: Frame, entry: CommandEntry, step: Frame): void
   record(owner, entry.slots, hit)
   owner.bare = false
   if (owner.chosen === undefined) owner.chosen = [entry]
-  else if (!owner.chosen.some(({ slots }) => slots[0] === entry.slots[0])) owner.chosen.push(entry)
+  else if (hit.previous === undefined) owner.chosen.push(entry)
 }
 
 /** A step of a default command, which is not recorded anywhere yet. */

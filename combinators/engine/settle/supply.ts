@@ -2,7 +2,7 @@
 
 import type { FaultDetails } from '../../errors/errors.js'
 import type { SomeMessages } from '../../errors/messages/catalogue.js'
-import { type LeafNode, mainName } from '../../grammar/tree.js'
+import { type LeafNode, mainName, NOTHING } from '../../grammar/tree.js'
 import { type Declared, declaredInScope } from '../declared.js'
 import { report } from '../fault-list.js'
 import { distanceOf, framesAround, newHit, pathOf, record } from '../frames.js'
@@ -25,6 +25,8 @@ export interface Entered {
   readonly messages: SomeMessages | undefined
   /** What the commands around it declare, innermost first. */
   readonly around: readonly Declared[]
+  /** The options and positionals that have `.env()` and nothing from the line. */
+  readonly lacking: readonly LeafNode[]
   /** Gives a leaf these occurrences, unless it has some already. */
   offer(node: LeafNode, occurrences: readonly Supplied[]): void
   /** Gives a repeated leaf no occurrences, as opposed to leaving it to its default. */
@@ -56,15 +58,24 @@ class EnteredFrame implements Entered {
   get messages(): SomeMessages | undefined {
     return this.frame.reading.program?.settings.messages
   }
+  get lacking(): LeafNode[] {
+    const { scope, slots } = this.frame
+    const lacking: LeafNode[] = []
+    for (const { node, slot } of scope.withVariables) if (slots[slot] === undefined) lacking.push(node)
+    return lacking
+  }
   get around(): Declared[] {
     return framesAround(this.frame.parent).map(({ scope }) => declaredInScope(scope))
   }
   offer(node: LeafNode, occurrences: readonly Supplied[]): void {
-    const slots = this.emptySlotsOf(node)
-    const { reading } = this.frame
-    for (const occurrence of slots.length > 0 ? occurrences : []) {
-      record(this.frame, slots, hitOf(node, occurrence))
-      reading.farthest = Math.max(reading.farthest, distanceOf({ origin: occurrence.setting }))
+    const { reading, scope, slots } = this.frame
+    for (const slot of scope.slotsByNode.get(node) ?? NOTHING) {
+      for (const occurrence of slots[slot] === undefined ? occurrences : NOTHING) {
+        const hit = hitOf(node, occurrence)
+        hit.previous = slots[slot]
+        slots[slot] = hit
+        reading.farthest = Math.max(reading.farthest, distanceOf(hit))
+      }
     }
   }
   offerNone(node: LeafNode, setting: Setting): void {

@@ -19,7 +19,8 @@ export function addFault(fault: Fault): typeof FAILED {
   if (lostAt >= 0 && fault.rank > lostAt) return FAILED
   let at = faults.length
   while (at > 0 && (faults[at - 1]?.rank ?? 0) > fault.rank) at--
-  if (at < MOST_FAULTS) faults.splice(at, 0, fault)
+  if (at === faults.length) faults.push(fault)
+  else faults.splice(at, 0, fault)
   if (faults.length > MOST_FAULTS) faults.pop()
   return FAILED
 }

@@ -156,6 +156,10 @@ export interface Scope {
   readonly settlers: ((frame: Frame) => void)[]
   /** For each object with `conflicts`, what drops the values that a nearer source overrules. */
   readonly overrulers: ((frame: Frame) => void)[]
+  /** As a root, the names of its visible options, once a mistake has needed them. */
+  visibleNames: readonly string[] | undefined
+  /** What it can borrow, by lender, worked out when it first does. */
+  terms: Map<Scope, Terms> | undefined
   readonly leftovers: number[]
   /** How many words the positionals can take, `rest` aside. */
   room: number
@@ -171,6 +175,17 @@ export interface Scope {
   /** What a program tries on a token that nothing declares. */
   fallback: TokenParser | undefined
   part: Part
+}
+
+/** What one command can borrow from another. It depends on the two grammars alone. */
+export interface Terms {
+  readonly options: readonly {
+    readonly from: number
+    readonly to: OptionEntry
+    readonly negation: OptionEntry | undefined
+  }[]
+  /** The lender's slots. */
+  readonly positionals: readonly number[]
 }
 
 /** Where a value that is not from the line was written. */

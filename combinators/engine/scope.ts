@@ -29,6 +29,8 @@ function compileScope(node: GrammarNode): Scope {
     defaults: [],
     settlers: [],
     overrulers: [],
+    visibleNames: undefined,
+    terms: undefined,
     leftovers: [],
     room: 0,
     roomAfterDashes: 0,

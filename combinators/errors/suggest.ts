@@ -34,11 +34,13 @@ function distance(typed: string, name: string, limit: number): number {
 
 const cell = (at: number): number => rows[at] ?? 0
 
-function stem(name: string): string {
-  let start = 0
-  while (name[start] === '-') start++
-  return name.slice(start).toLowerCase()
+function dashesIn(name: string): number {
+  let count = 0
+  while (name.charCodeAt(count) === 45) count++
+  return count
 }
+
+const stem = (name: string): string => name.slice(dashesIn(name)).toLowerCase()
 
 /** The names nearest to what was typed: at most three, and none when nothing is close. */
 export function suggest(typed: string, names: Iterable<string>): string[] {
@@ -48,6 +50,7 @@ export function suggest(typed: string, names: Iterable<string>): string[] {
   let nearest: string[] = []
   const longer: string[] = []
   for (const name of names) {
+    if (name.length - dashesIn(name) < wanted.length - limit) continue
     const candidate = stem(name)
     // One letter is one edit from every other, and says nothing about a longer name.
     if (candidate !== wanted && (candidate.length === 1 || (wanted.length === 1 && typed[0] === '-'))) continue
@@ -61,5 +64,6 @@ export function suggest(typed: string, names: Iterable<string>): string[] {
     if (edits <= limit) nearest.push(name)
     else if (wanted.length > 1 && candidate.startsWith(wanted)) longer.push(name)
   }
-  return [...new Set(nearest.length > 0 ? nearest : longer)].slice(0, 3)
+  const found = nearest.length > 0 ? nearest : longer
+  return found.length > 1 ? [...new Set(found)].slice(0, 3) : found
 }

@@ -10,7 +10,7 @@ function escapeCharacter(character: string): string {
 /** Makes text safe for a terminal: control characters are escaped, and text past `limit` is cut. */
 export function printable(text: string, limit: number = Number.POSITIVE_INFINITY): string {
   const shown = text.length > limit ? `${text.slice(0, limit).replace(/[\ud800-\udbff]$/, '')}…` : text
-  return shown.replace(UNPRINTABLE, escapeCharacter)
+  return /[^ -~]/.test(shown) ? shown.replace(UNPRINTABLE, escapeCharacter) : shown
 }
 
 /** Quotes users' text for a message. */
@@ -27,7 +27,8 @@ export const endSentence = (text: string): string => printable(text, 300).replac
 
 /** The message of whatever was thrown. */
 export function messageOf(thrown: unknown): string {
-  if (thrown instanceof Error) return String(thrown.message)
+  // An error may come from another realm, as under jest.
+  if (typeof Object(thrown).message === 'string') return Object(thrown).message
   return typeof thrown === 'string' ? thrown : 'it could not be read'
 }
 

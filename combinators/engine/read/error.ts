@@ -1,6 +1,6 @@
 // Turns a line's faults into its error.
 
-import { type ParseError, plainError } from '../../errors/errors.js'
+import type { FaultDetails, ParseError } from '../../errors/errors.js'
 import type { ErrorMessages } from '../../errors/messages/errors.js'
 import { suggest } from '../../errors/suggest.js'
 import { quote } from '../../errors/text.js'
@@ -14,24 +14,32 @@ import { commandOf } from '../wording.js'
 
 const LONGEST_TEXT = 200
 
-function programFields(program: ProgramNode, path: readonly string[]): Pick<ParseError, 'program' | 'helpWith'> {
-  if (program.settings.helpOption === undefined) return { program: program.name }
+/** The arguments that ask for help, in a program that has renamed or dropped `--help`. */
+function helpWith(program: ProgramNode, path: readonly string[]): string[] {
   const { option, command } = helpNamesOf(program)
-  const byCommand = command && scopeAt(program, []).commands.has(command) ? [command, ...path] : []
-  return { program: program.name, helpWith: option ? [...path, option] : byCommand }
+  if (option) return [...path, option]
+  return command && scopeAt(program, []).commands.has(command) ? [command, ...path] : []
+}
+
+/** The fields that the engine adds to what a fault says. */
+type Placed = {
+  -readonly [Field in 'path' | 'also' | 'index' | 'program' | 'helpWith' | 'secrets']?: ParseError[Field]
 }
 
 function tell({ frame, rank, explain }: Fault, telling: Telling): ParseError {
-  const error: ParseError = Object.assign(explain(telling), { path: pathOf(frame), also: [] })
   const { program } = frame.reading
   const { secrets } = telling
-  if ('text' in error && error.text && error.text.length > LONGEST_TEXT) {
-    Object.assign(error, { text: `${error.text.slice(0, LONGEST_TEXT)}…` })
-  }
-  if (rank < OFF_THE_LINE) Object.assign(error, { index: rank })
-  if (program) Object.assign(error, programFields(program, error.path))
-  if (secrets.size > 0) Object.assign(error, { secrets: [...secrets].map(([index, from]) => ({ index, from })) })
-  return error
+  // Each fault makes its details afresh, so they are completed in place.
+  const error: FaultDetails & Placed & { text?: string } = explain(telling)
+  if (error.text !== undefined && error.text.length > LONGEST_TEXT)
+    error.text = `${error.text.slice(0, LONGEST_TEXT)}\u2026`
+  error.path = pathOf(frame)
+  error.also = []
+  if (rank < OFF_THE_LINE) error.index = rank
+  if (program) error.program = program.name
+  if (program?.settings.helpOption !== undefined) error.helpWith = helpWith(program, error.path)
+  if (secrets.size > 0) error.secrets = [...secrets].map(([index, from]) => ({ index, from }))
+  return error as ParseError
 }
 
 /** Adds to an error inside a default command that its first word is near the name of another. */
@@ -53,8 +61,8 @@ function noteMistypedCommand(error: ParseError, step: Frame, { messages, secrets
 
 /** Adds to an error that `--`, which a package manager may have put first, kept a name from being recognised. */
 function noteHiddenName(error: ParseError, { argv, dashesAt, root }: Reading, { messages, secrets }: Telling): void {
-  const word = argv[dashesAt + 1]
-  if (dashesAt < 0 || word === undefined || secrets.has(dashesAt + 1)) return
+  const word = dashesAt < 0 ? undefined : argv[dashesAt + 1]
+  if (word === undefined || secrets.has(dashesAt + 1)) return
   const { commands, options } = root.scope
   const isFirst = dashesAt === 0
   const isHidden = commands.has(word) ? isFirst || !root.chosen : isFirst && options.has(word.split('=', 1)[0] ?? '')
@@ -89,13 +97,17 @@ export function errorFrom(reading: Reading, first: Fault, further: readonly Faul
     noteMistypedCommand(error, first.frame, telling)
     noteHiddenName(error, reading, telling)
   }
-  return Object.assign(error, { also: told.slice(1) })
+  return told.length > 1 ? Object.assign(error, { also: told.slice(1) }) : error
 }
 
 /** The error for a line that is too much to look at any further. */
-export function limitError({ node, program }: Reading, messageIn: (messages: ErrorMessages) => string): ParseError {
-  return {
-    ...plainError('limit-exceeded', messageIn(errorMessagesOf(node))),
-    ...(program && programFields(program, [])),
-  }
+export function limitError(
+  { node, root, valueMessages }: Reading,
+  messageIn: (messages: ErrorMessages) => string,
+): ParseError {
+  const explain: Fault['explain'] = ({ messages }) => ({ kind: 'limit-exceeded', message: messageIn(messages) })
+  return tell(
+    { rank: OFF_THE_LINE, frame: root, explain },
+    { messages: errorMessagesOf(node), valueMessages, secrets: new Map() },
+  )
 }

@@ -209,6 +209,13 @@ export function visibleOptions(frame: Frame): { entry: OptionEntry; owner: Frame
   return frame.isPlain ? found : [...found, ...prefixesIn(frame).filter(({ entry }) => !entry.node.notes.hidden)]
 }
 
+/** The names of those options. */
+export function visibleOptionNames(frame: Frame): string[] {
+  if (frame.parent !== undefined) return visibleOptions(frame).map(({ entry }) => entry.name)
+  frame.scope.visibleNames ??= visibleOptions(frame).map(({ entry }) => entry.name)
+  return frame.scope.visibleNames.slice()
+}
+
 /** Every name of a command that is open in the frame and not hidden. */
 export function visibleCommands(frame: Frame): { name: string; entry: CommandEntry; owner: Frame }[] {
   const found = new Map<string, { name: string; entry: CommandEntry; owner: Frame }>()

@@ -20,7 +20,7 @@ import {
   pastedOption,
   unknownLetterAt,
   visibleCommands,
-  visibleOptions,
+  visibleOptionNames,
 } from './lookup.js'
 
 const optionsOf = (body: GrammarNode): OptionNode[] =>
@@ -31,6 +31,7 @@ const optionNamed = (body: GrammarNode, name: string): OptionNode | undefined =>
 
 /** Says where an option that is unknown here would have been recognised. */
 function whereItBelongs(frame: Frame, name: string, index: number, messages: ErrorMessages): string | undefined {
+  if (frame.reading.root.scope.commands.size === 0) return undefined
   for (const around of framesAround(frame)) {
     const { scope, slots } = around
     const outer = around === frame ? undefined : optionNamed(scope.part.node, name)
@@ -65,7 +66,7 @@ export function reportUnknownOption(reading: Reading, token: string, index: numb
     const text = token.startsWith(typed) ? { text: typed } : {}
     if (pasted)
       return { kind, ...text, suggestions: [pasted], message: messages.typographicDash({ option: quote(typed) }) }
-    const names = visibleOptions(frame).map(({ entry }) => entry.name)
+    const names = visibleOptionNames(frame)
     for (const { node } of defaults) names.push(...optionsOf(node.body).flatMap((option) => option.names))
     for (const literal of frame.scope.literals.keys()) if (literal[0] === '-') names.push(literal)
     const suggestions = suggest(typed, names)

@@ -124,10 +124,20 @@ const undeclared: TokenParser = alt(
   refusal,
 )
 
+/** Whether anything but a refusal could become of an undeclared token. */
+function hasOtherReadings({ frame: { scope, parent }, root }: Reading): boolean {
+  return (
+    parent !== undefined ||
+    root.scope.fallback !== undefined ||
+    scope.defaults.length + scope.leftovers.length + scope.ordered.length > 0
+  )
+}
+
 /** Reads one token, or an option with its values. It always succeeds: a token that fits nowhere is reported. */
 export function anyToken(reading: Reading, index: number): Reply {
   const reply = declared(reading, index)
-  return reply.status ? reply : undeclared._(reading, index)
+  if (reply.status) return reply
+  return (hasOtherReadings(reading) ? undeclared : refusal)._(reading, index)
 }
 
 /** Reads every token. Parsimmon's `many` would build an array and merge expectations, and neither is needed. */

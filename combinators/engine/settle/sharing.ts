@@ -2,21 +2,8 @@
 
 import { isLong, type LeafNode, type OptionNode } from '../../grammar/tree.js'
 import { copyHit, inOrder, record } from '../frames.js'
-import type { Frame, Hit, HitOrigin, OptionEntry, Scope } from '../model.js'
+import type { Frame, Hit, HitOrigin, Scope, Terms } from '../model.js'
 import { entryNamed } from '../options.js'
-
-/** What one command can borrow from another. It depends on the two grammars alone. */
-interface Terms {
-  readonly options: readonly {
-    readonly from: number
-    readonly to: OptionEntry
-    readonly negation: OptionEntry | undefined
-  }[]
-  /** The lender's slots. */
-  readonly positionals: readonly number[]
-}
-
-const termsByBorrower = new WeakMap<Scope, WeakMap<Scope, Terms>>()
 
 const shapeOf = (node: LeafNode): string =>
   `${'arity' in node && node.arity} ${'mayBeBare' in node} ${!!node.repeat} ${node.type.kind}`
@@ -48,21 +35,18 @@ function findTerms(borrower: Scope, lender: Scope): Terms {
 }
 
 function termsBetween(borrower: Scope, lender: Scope): Terms {
-  let byLender = termsByBorrower.get(borrower)
-  if (!byLender) {
-    byLender = new WeakMap()
-    termsByBorrower.set(borrower, byLender)
-  }
-  let terms = byLender.get(lender)
-  if (!terms) {
+  borrower.terms ??= new Map()
+  let terms = borrower.terms.get(lender)
+  if (terms === undefined) {
     terms = findTerms(borrower, lender)
-    byLender.set(lender, terms)
+    borrower.terms.set(lender, terms)
   }
   return terms
 }
 
 /** What one step lends to a command. Every step of that command holds these same occurrences, so none changes them. */
 export interface Loan {
+  readonly borrower: Scope
   readonly slots: (Hit | undefined)[]
   readonly words: number[]
   readonly origin: HitOrigin
@@ -74,7 +58,7 @@ export interface Loan {
 export function loanFrom(lender: Frame, borrower: Scope): Loan {
   const { options, positionals } = termsBetween(borrower, lender.scope)
   const origin: HitOrigin = { source: 'argv', lender }
-  const loan: Loan = { slots: new Array(borrower.slots.length), words: [], origin, tokens: 0 }
+  const loan: Loan = { borrower, slots: new Array(borrower.slots.length), words: [], origin, tokens: 0 }
   for (const { from, to, negation } of options) {
     const last = lender.slots[from]
     // Without a negation of its own, the step follows `--no-x` by leaving `--x` out.
@@ -87,10 +71,12 @@ export function loanFrom(lender: Frame, borrower: Scope): Loan {
   }
   const { words } = loan
   for (const slot of positionals) {
-    for (const word of inOrder(lender.slots[slot])) {
+    const last = lender.slots[slot]
+    if (last === undefined || last.origin) continue
+    for (const index of last.run?.indexes ?? [last.index]) {
       // Alternatives hold the same word more than once.
-      const isNew = !word.origin && word.index > (words.at(-1) ?? -1)
-      if (isNew && words.length < borrower.room) words.push(word.index)
+      const isNew = words.length === 0 || index > (words[words.length - 1] ?? -1)
+      if (isNew && words.length < borrower.room) words.push(index)
     }
   }
   loan.tokens += words.length

@@ -148,7 +148,7 @@ export interface Scope {
   readonly ordered: OrderedPart[]
   /** The literals of those parts, and whether subcommands recognise each. */
   readonly literals: Map<string, boolean>
-  /** Whether its tokens are told apart by whole names alone, as it has no prefix and no ordered part. */
+  /** Whether its tokens are told apart by whole names alone, as it has no prefix, no literal and no ordered part that a word begins. */
   isPlain: boolean
   readonly commands: Map<string, CommandEntry>
   readonly defaults: CommandEntry[]
@@ -258,6 +258,8 @@ export interface Frame {
   wordsOrigin: HitOrigin | undefined
   /** Whether its scope and all those around it are plain. */
   readonly isPlain: boolean
+  /** Whether one of those scopes has an ordered part. */
+  readonly hasOrdered: boolean
   /** The distinct commands chosen here. */
   chosen: CommandEntry[] | undefined
   /** Whether nothing has followed the name but options of enclosing commands. */
@@ -268,6 +270,8 @@ export interface Frame {
   taken: Part[] | undefined
   /** The steps of default commands that no token entered, each with the faults of its other sources. */
   implied: Map<CommandEntry, { readonly step: Frame; readonly faults: readonly Fault[] }> | undefined
+  /** What ordered parts that were not given matched instead. */
+  empties: Map<OrderedPart, Match> | undefined
   /** What the user's functions gave, by the place of their input. */
   calls: Map<unknown, Call> | undefined
 }
@@ -453,7 +457,9 @@ export interface Memo {
 /** The state of ordered parsing. It holds while the line stays in one step. */
 export interface Pass {
   readonly frame: Frame
-  /** By the position from which each was looked for. */
+  /** The first position that was looked at. */
+  base: number
+  /** By the position from which each was looked for, less `base`. */
   readonly pieces: (Piece | undefined)[]
   /** For a repetition or a `rest`, its last long run. */
   runs: Map<object, { readonly from: number; readonly reply: Reply<Match> }> | undefined

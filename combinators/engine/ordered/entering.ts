@@ -2,7 +2,7 @@
 
 import { continueAt, declineAt, type Reply, rawParser } from '../../grammar/parsimmon.js'
 import { isSwitch } from '../../grammar/tree.js'
-import { newHit, record } from '../frames.js'
+import { newHit } from '../frames.js'
 import type { Failure, Frame, Match, OptionEntry, OrderedPart, Piece, Reading, TokenParser } from '../model.js'
 import { ownerOfLiteral, ownerOfOption } from '../scan/lookup.js'
 import { reportBroken } from '../scan/occurrences.js'
@@ -69,7 +69,8 @@ function enter(reading: Reading, owner: Frame, piece: Piece): number | undefined
   for (const { slot, match } of matched) {
     const hit = newHit('', piece.index, piece.index)
     hit.match = match
-    record(owner, [slot], hit)
+    hit.previous = owner.slots[slot]
+    owner.slots[slot] = hit
   }
   owner.bare = false
   return end
@@ -129,7 +130,7 @@ export function wordInOrder(reading: Reading, piece: Piece): Reply | undefined {
 /** Explains a word that fits nowhere by what ordered parts expected, unless a command was more likely meant. */
 export const strayAmongOrdered: TokenParser = rawParser((reading: Reading, index) => {
   const { frame, tracking } = reading
-  const piece = frame.isPlain ? undefined : lex(reading, positionOf(index, reading.ended))
+  const piece = !frame.hasOrdered ? undefined : lex(reading, positionOf(index, reading.ended))
   if (
     piece?.kind !== 'word' ||
     frame.scope.ordered.length === 0 ||

@@ -26,7 +26,19 @@ export const membersOf = ({ members, skipped }: Match): readonly Match[] =>
 
 /** Several runs of one repeated node as one. */
 export function joined(first: Match, runs: readonly Match[]): Match {
-  return runs.length === 1 ? first : newMatch(first.node, first.read, runs.flatMap(membersOf))
+  if (runs.length === 1) return first
+  const members: Match[] = []
+  for (const run of runs) for (const member of membersOf(run)) members.push(member)
+  return newMatch(first.node, first.read, members)
+}
+
+/** All that an ordered part matched, given the last occurrence in its slot. */
+export function matchIn(last: Hit | undefined): Match | undefined {
+  if (last?.previous === undefined) return last?.match
+  const runs = inOrder(last)
+    .map(({ match }) => match)
+    .filter((match) => match !== undefined)
+  return runs[0] && joined(runs[0], runs)
 }
 
 /** A match of nothing, for another occurrence. It is a copy, as matches tell occurrences apart. */
@@ -35,8 +47,14 @@ export const copyOfEmpty = ({ node, read, members }: Match): Match =>
 
 /** The values of the matches, going on after a fault so that all are reported. */
 export function readAll(frame: Frame, matches: readonly Match[]): unknown[] | typeof FAILED {
-  const values = matches.map((match) => match.read(frame, match))
-  return values.some(isFailed) ? FAILED : values
+  const values = new Array<unknown>(matches.length)
+  let failed = false
+  for (let at = 0; at < matches.length; at++) {
+    const match = matches[at]
+    values[at] = match?.read(frame, match)
+    failed ||= isFailed(values[at])
+  }
+  return failed ? FAILED : values
 }
 
 /** A match that took a piece itself. */

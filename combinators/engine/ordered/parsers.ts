@@ -48,6 +48,8 @@ export function byStart<Picked>(
   const known = new Map<string | boolean, Picked>()
   return (piece) => {
     const name = nameAt(piece)
+    const byName = name === undefined ? undefined : known.get(name)
+    if (byName !== undefined) return byName
     const key = name !== undefined && names.has(name) ? name : piece.kind === 'word'
     let picked = known.get(key)
     if (picked === undefined) {

@@ -2,13 +2,11 @@
 
 import { checkUnfolding, resolved } from '../../grammar/resolution.js'
 import { type GrammarNode, NOTHING } from '../../grammar/tree.js'
-import { inOrder } from '../frames.js'
-import type { Branch, Frame, Match, Order, OrderedPart, Part, Scope } from '../model.js'
+import type { Branch, Frame, Order, OrderedPart, Part, Scope } from '../model.js'
 import { reportMissing } from '../read/absent-items.js'
-import { callOnce } from '../read/calls.js'
 import { addSlot, areRivals, newPart, slotsBefore } from '../scope.js'
 import { reportFailure } from './failures.js'
-import { joined } from './matches.js'
+import { matchIn } from './matches.js'
 import { matchOfNothing, ownParserOf } from './parsers.js'
 import { startOf } from './starts.js'
 
@@ -26,20 +24,22 @@ function wordsBefore(scope: Scope, slot: number): number {
   return room
 }
 
-function read(frame: Frame, node: GrammarNode, part: OrderedPart): unknown {
+function readAbsent(frame: Frame, node: GrammarNode, part: OrderedPart): unknown {
   const { reading } = frame
-  const runs = inOrder(frame.slots[part.slot]).flatMap(({ match }) => match ?? [])
-  const failure = reading.tracking?.failures.get(part)
-  if (!runs[0] && !part.start.mayBeEmpty)
-    return failure?.frame === frame ? reportFailure(failure) : reportMissing(frame, node)
   // The match of nothing is kept, since a match stands for its place if the frame is read again.
-  const match = runs[0]
-    ? joined(runs[0], runs)
-    : callOnce(frame, part, node, undefined, () => matchOfNothing(reading, part.parser), false)
-  return isMatch(match) ? match.read(frame, match) : reportMissing(frame, node)
+  const empty = part.start.mayBeEmpty && (frame.empties?.get(part) ?? matchOfNothing(reading, part.parser))
+  if (empty) {
+    if (reading.remembers) frame.empties = (frame.empties ?? new Map()).set(part, empty)
+    return empty.read(frame, empty)
+  }
+  const failure = reading.tracking?.failures.get(part)
+  return failure?.frame === frame ? reportFailure(failure) : reportMissing(frame, node)
 }
 
-const isMatch = (value: unknown): value is Match => typeof value === 'object'
+function read(frame: Frame, node: GrammarNode, part: OrderedPart): unknown {
+  const match = matchIn(frame.slots[part.slot])
+  return match ? match.read(frame, match) : readAbsent(frame, node, part)
+}
 
 /** Compiles a node that is read in order. */
 export function compileOrdered(node: GrammarNode, scope: Scope, branch: Branch): Part {
@@ -65,6 +65,6 @@ export function compileOrdered(node: GrammarNode, scope: Scope, branch: Branch):
     wordsBefore: wordsBefore(scope, slot),
   }
   scope.ordered.push(part)
-  scope.isPlain = false
+  if (part.start.takesWord || scope.literals.size > 0) scope.isPlain = false
   return newPart(node, scope, slot, (frame) => read(frame, node, part))
 }

@@ -8,7 +8,7 @@ import type { Expectation, Pass, Reading, Tracking } from '../model.js'
 export function passOf(reading: Reading): Pass {
   const { pass, frame } = reading
   if (pass?.frame === frame) return pass
-  reading.pass = { frame, pieces: [], runs: undefined, needsReplay: false, depth: 0, clock: 0 }
+  reading.pass = { frame, base: -1, pieces: [], runs: undefined, needsReplay: false, depth: 0, clock: 0 }
   return reading.pass
 }
 

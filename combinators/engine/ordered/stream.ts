@@ -25,7 +25,8 @@ export const isBetween = ({ kind, entry }: Piece): boolean =>
 export function pieceAt(reading: Reading, position: number): Piece {
   const pass = passOf(reading)
   if (position < 0) return lex(reading, position)
-  let piece = pass.pieces[position]
+  if (pass.base < 0) pass.base = Math.floor(position)
+  let piece = pass.pieces[position - pass.base]
   if (piece !== undefined) return piece
   for (
     piece = lexSpeltOut(reading, position);
@@ -35,7 +36,7 @@ export function pieceAt(reading: Reading, position: number): Piece {
     pass.needsReplay = true
   }
   piece.from = position
-  pass.pieces[position] = piece
+  pass.pieces[position - pass.base] = piece
   return piece
 }
 

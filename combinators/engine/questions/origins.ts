@@ -5,7 +5,7 @@ import { isAbsence, isOrdered, isSilent, keysOf } from '../../grammar/tree.js'
 import { hitsIn, inOrder } from '../frames.js'
 import type { Match } from '../model.js'
 import { type Frame, type Hit, type Line, type Part, readingOf } from '../model.js'
-import { hitsOf, joined, membersOf, takenIn } from '../ordered/matches.js'
+import { hitsOf, matchIn, membersOf, takenIn } from '../ordered/matches.js'
 import { readStaged } from '../ordered/parsers.js'
 
 type Keys = readonly (string | number)[]
@@ -60,11 +60,10 @@ const originOfValue = (hit: Hit | undefined, [key]: Keys): Origin => originOfHit
 function originIn(frame: Frame, part: Part, keys: Keys): Origin | undefined {
   const { node, members, start } = part
   const [key, ...further] = keys
-  const runs =
-    members.length === 0 && isOrdered(node)
-      ? inOrder(frame.slots[start]).flatMap(({ match }) => match ?? [])
-      : undefined
-  if (runs) return runs[0] ? originInMatch(joined(runs[0], runs), keys, frame.reading.argv) : originOfHit(undefined)
+  if (members.length === 0 && isOrdered(node)) {
+    const match = matchIn(frame.slots[start])
+    return match ? originInMatch(match, keys, frame.reading.argv) : originOfHit(undefined)
+  }
   if (key === undefined) return originOfHit(hitsIn(frame, part).at(-1))
   if (node.kind === 'object') {
     const member = members[node.keys.indexOf(String(key))]

@@ -33,7 +33,8 @@ function joinedOptions(reading: Reading, token: string, index: number): Reply | 
   const equals = token.indexOf('=')
   const named = equals < 0 ? undefined : findOption(reading, token.slice(0, equals))
   if (named !== undefined) return continueAt(named.take(reading, named, index, attachedTo(named, token, equals)))
-  if (!isCluster(reading, token)) return undefined
+  // An ordered part may begin or end at any letter.
+  if (reading.frame.hasOrdered || !isCluster(reading, token)) return undefined
   for (
     let at = 1, entry = findLetter(reading, token, at);
     entry !== undefined;

@@ -71,8 +71,8 @@ export function wordHit(argv: readonly string[], index: number, origin: HitOrigi
   return hit
 }
 
-const wordsOfRun = ({ origin }: Hit, { argv, indexes }: Run): Hit[] =>
-  indexes.map((index) => wordHit(argv, index, origin))
+const wordsOfRun = ({ origin }: Hit, { argv, indexes, from, count }: Run): Hit[] =>
+  indexes.slice(from, from + count).map((index) => wordHit(argv, index, origin))
 
 /** A slot's occurrences in the order typed, given its last. */
 export function inOrder(last: Hit | undefined): Hit[] {

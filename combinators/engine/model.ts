@@ -90,6 +90,8 @@ export interface WordTaker {
   readonly room: number
   /** The same, leaving `rest` out. */
   readonly roomBeforeRest: number
+  /** What `least` gives where no option or variable can change that. `most` is then the room. */
+  readonly needs: number | undefined
   /** The fewest words it needs, given the options in this frame. */
   least(frame: Frame): number
   /** The most words it can take without a conflict with those options. */
@@ -236,7 +238,10 @@ export interface Hit {
 /** The tokens that are a repeated positional's words. */
 export interface Run {
   readonly argv: readonly string[]
+  /** `count` of these, from position `from` on. */
   readonly indexes: readonly number[]
+  readonly from: number
+  readonly count: number
 }
 
 /** What the line gave to the root, or to one occurrence of a command. */

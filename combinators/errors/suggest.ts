@@ -1,38 +1,29 @@
 const LONGEST_TYPO = 64
 
-// Three rows of the distance table, reused because no user code runs while they are in use.
-const rows = new Uint8Array(3 * (LONGEST_TYPO + 1))
-
-/** Edits from one word to the other, a swap of neighbours counting as one; anything above `limit` if more. */
-function distance(typed: string, name: string, limit: number): number {
-  if (Math.abs(typed.length - name.length) > limit) return limit + 1
-  let older = 0
-  let above = LONGEST_TYPO + 1
-  let row = 2 * above
-  for (let column = 0; column <= typed.length; column++) rows[row + column] = column
-  for (let line = 1; line <= name.length; line++) {
-    const spare = older
-    older = above
-    above = row
-    row = spare
-    rows[row] = line
-    let best = line
-    const letter = name.charCodeAt(line - 1)
-    for (let column = 1; column <= typed.length; column++) {
-      const other = typed.charCodeAt(column - 1)
-      let cost = Math.min(cell(above + column), cell(row + column - 1)) + 1
-      cost = Math.min(cost, cell(above + column - 1) + (other === letter ? 0 : 1))
-      const swapped = line > 1 && column > 1 && letter === typed.charCodeAt(column - 2)
-      if (swapped && other === name.charCodeAt(line - 2)) cost = Math.min(cost, cell(older + column - 2) + 1)
-      rows[row + column] = cost
-      best = Math.min(best, cost)
-    }
-    if (best > limit) return best
-  }
-  return cell(row + typed.length)
+/** Edits from `one` at `at` to `other` at `to`, a swap of neighbours counting as one; anything above `limit` if more. */
+function distance(one: string, at: number, other: string, to: number, limit: number): number {
+  const difference = Math.abs(one.length - at - (other.length - to))
+  if (difference > limit) return difference
+  let same = 0
+  while (
+    at + same < one.length &&
+    to + same < other.length &&
+    one.charCodeAt(at + same) === other.charCodeAt(to + same)
+  )
+    same++
+  const here = at + same
+  const there = to + same
+  if (here === one.length || there === other.length) return difference
+  if (limit === 0) return 1
+  const isSwap = one[here] === other[there + 1] && one[here + 1] === other[there]
+  const after = Math.min(
+    distance(one, here + 1, other, there + 1, limit - 1),
+    distance(one, here + 1, other, there, limit - 1),
+    distance(one, here, other, there + 1, limit - 1),
+    isSwap ? distance(one, here + 2, other, there + 2, limit - 1) : limit,
+  )
+  return after + 1
 }
-
-const cell = (at: number): number => rows[at] ?? 0
 
 function dashesIn(name: string): number {
   let count = 0
@@ -45,7 +36,7 @@ const stem = (name: string): string => name.slice(dashesIn(name)).toLowerCase()
 /** The names nearest to what was typed: at most three, and none when nothing is close. */
 export function suggest(typed: string, names: Iterable<string>): string[] {
   if (typed.length > LONGEST_TYPO) return []
-  const wanted = stem(typed).slice(0, LONGEST_TYPO)
+  const wanted = stem(typed)
   let limit = wanted.length >= 4 ? 2 : Math.min(1, wanted.length)
   let nearest: string[] = []
   const longer: string[] = []
@@ -56,7 +47,7 @@ export function suggest(typed: string, names: Iterable<string>): string[] {
     if (candidate !== wanted && (candidate.length === 1 || (wanted.length === 1 && typed[0] === '-'))) continue
     // In two letters, a swap is far likelier than any other edit.
     const isSwap = wanted.length === 2 && candidate === `${wanted[1]}${wanted[0]}`
-    const edits = isSwap ? 0 : distance(wanted, candidate, limit)
+    const edits = isSwap ? 0 : distance(wanted, 0, candidate, 0, limit)
     if (edits < limit) {
       limit = edits
       nearest = []

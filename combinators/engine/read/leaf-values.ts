@@ -140,11 +140,11 @@ const reportRepeated = (frame: Frame, node: LeafNode, hit: Hit): typeof FAILED =
     message: messages.repeatedOption({ name: withProvenance(hit.name, hit, messages) }),
   }))
 
-function readRun(frame: Frame, { origin }: Hit, { argv, indexes }: Run, leaf: Leaf): unknown {
-  const values = new Array<unknown>(indexes.length)
+function readRun(frame: Frame, { origin }: Hit, { argv, indexes, from, count }: Run, leaf: Leaf): unknown {
+  const values = new Array<unknown>(count)
   let failed = false
-  for (let at = 0; at < indexes.length; at++) {
-    const index = indexes[at] ?? 0
+  for (let at = 0; at < count; at++) {
+    const index = indexes[from + at] ?? 0
     const value = leaf.isText ? argv[index] : readOccurrence(frame, wordHit(argv, index, origin), leaf)
     failed ||= isFailed(value)
     values[at] = value

@@ -109,7 +109,11 @@ function adjustNeed(part: Part, words: WordTaker | undefined): WordTaker | undef
   const leaf = 'type' in part.node
   const needed = absence.kind === 'required' && leaf ? 1 : 0
   if (absence.kind === 'required' && !leaf) return words
-  return { ...words, least: (frame) => (isGiven(frame, part) ? words.least(frame) : needed) }
+  return {
+    ...words,
+    needs: leaf && !('env' in part.node) ? needed : undefined,
+    least: (frame) => (isGiven(frame, part) ? words.least(frame) : needed),
+  }
 }
 
 /** The part with its node's stages around its reader. */

@@ -63,7 +63,7 @@ export function loanFrom(lender: Frame, borrower: Scope): Loan {
     const last = lender.slots[from]
     // Without a negation of its own, the step follows `--no-x` by leaving `--x` out.
     if (!last || last.origin || loan.slots[to.slots[0] ?? 0] || (last.mark === 'negated' && !negation)) continue
-    for (const hit of inOrder(last)) {
+    for (const hit of last.previous === undefined ? [last] : inOrder(last)) {
       const entry = hit.mark === 'negated' ? negation : to
       if (entry) record(loan, entry.slots, copyHit(hit, entry.name, origin))
       loan.tokens += hit.words?.length ?? 1

@@ -1,3 +1,4 @@
+export { configSchema, configSchemaAsync } from './config-schema/schema.js'
 export type { HelpEntry } from './entries.js'
 export { formatError } from './format-error.js'
 export { formatHelp, formatHelpAsync } from './format-help.js'

@@ -1,5 +1,4 @@
 export { CliError, UsageError } from '../system/cli-error.js'
-export { configSchema, configSchemaAsync } from './config/schema.js'
 export type { ConfigSettings } from './config/settings.js'
 export type { ExternalHooks } from './external/hooks.js'
 export { type Invoked, type InvokeSettings, invoke } from './invoke.js'

@@ -1,7 +1,8 @@
 import { deepStrictEqual, doesNotMatch, ok, strictEqual, throws } from 'node:assert/strict'
 import Ajv from 'ajv'
 import * as a from 'argweave'
-import { configSchema, configSchemaAsync, path } from 'argweave/node'
+import { configSchema, configSchemaAsync } from 'argweave/help'
+import { path } from 'argweave/node'
 import { test } from 'uvu'
 
 const compiled = (grammar) => new Ajv({ strict: true }).compile(JSON.parse(JSON.stringify(configSchema(grammar))))

@@ -89,7 +89,8 @@ function sectionSchema(body: GrammarNode, commands: readonly CommandNode[]): Jso
  * @throws GrammarError if a `lazy` command has yet to load; use `configSchemaAsync` then.
  * @example writeFileSync('ship.schema.json', JSON.stringify(configSchema(ship), null, 2))
  */
-export function configSchema({ node }: Parsable): Record<string, unknown> {
+export function configSchema(program: Parsable): Record<string, unknown> {
+  const { node } = program
   const title = node.kind === 'program' && { title: node.name }
   return { $schema: 'http://json-schema.org/draft-07/schema#', ...title, ...sectionSchema(node, []) }
 }

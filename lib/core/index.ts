@@ -4,7 +4,7 @@ export { chain } from '../../combinators/chain.js'
 export { command } from '../../combinators/command.js'
 export { constant } from '../../combinators/constant.js'
 export { GrammarError, type ParseError } from '../../combinators/errors/errors.js'
-export type { Messages } from '../../combinators/errors/messages/catalogue.js'
+export type { Messages, SomeMessages } from '../../combinators/errors/messages/catalogue.js'
 export type { Origin } from '../../combinators/grammar/origin.js'
 export type {
   ChainGrammar,

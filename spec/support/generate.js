@@ -189,8 +189,7 @@ export async function forEachLine(runs, check, among = programs) {
       try {
         await check(made.grammar, Object.freeze(line), made)
       } catch (error) {
-        error.message = `${JSON.stringify(line)}: ${error.message}`
-        throw error
+        throw new Error(`${JSON.stringify(line)}: ${error.message}`, { cause: error })
       }
     }
   })

@@ -17,7 +17,7 @@ const CONVERT = {
 const isNamed = ([kind]) => ['flag', 'counter', 'option'].includes(kind)
 const isPlain = (recipe) => isNamed(recipe) || recipe[0] === 'positional'
 const repeats = (recipe) => recipe[0] === 'counter' || hasModifier(recipe, 'many', 'some')
-const joined = (runs) => runs.reduce((all, run) => (Array.isArray(all) ? [...all, ...run] : all + run))
+const joined = (runs) => (Array.isArray(runs[0]) ? runs.flat() : runs.reduce((sum, count) => sum + count))
 const isGroup = (recipe) => recipe[0] === 'object' && !repeats(recipe)
 
 function literalsOf([kind, args]) {

@@ -7,7 +7,8 @@ import { build } from 'esbuild'
 import { test } from 'uvu'
 import { kit } from '../../fixtures/kit-grammar.js'
 import { tabs } from '../../fixtures/tabs-grammar.js'
-import { forEachLine } from '../../support/generate.js'
+import { forEachLine, picker } from '../../support/generate.js'
+import { allIn, isOrderedPart, sentenceOf } from '../../support/recipes.js'
 import { root, scratch } from '../../support/system.js'
 
 function offers(grammar, rows) {
@@ -197,17 +198,31 @@ test('run adds completion under a name that is free', async () => {
   match(await output(tabs, ['completion', 'csh']), /'bash', 'zsh', 'fish' or 'nu'/)
 })
 
+function refusalAt(at, grammar, line) {
+  const { left } = parse(grammar, line)
+  return [left ?? [], left?.also ?? []]
+    .flat()
+    .find(({ index, kind }) => index === at && /^unknown|^unexpected/.test(kind))
+}
+
 test('nothing is offered that the parser then calls unknown', async () => {
   let offered = 0
-  await forEachLine(60, async (grammar, line) => {
+  const below = picker(1)
+  await forEachLine(100, async (grammar, line, { recipe }) => {
+    // While an ordered part is missing, the error is where its last attempt stopped, so the line may need an ending.
+    const parts = allIn(recipe).filter(isOrderedPart)
+    const endings = [
+      [],
+      ...Array(20)
+        .fill(parts)
+        .flat()
+        .map((part) => sentenceOf(part, below).flat()),
+    ]
     for (const { value } of await complete(grammar, line, '')) {
       // A prefix is offered so that its value can follow, but these two are words when they stand alone.
       if (value === '+' || value === '-') continue
-      const { left } = parse(grammar, [...line, value])
-      const blamed = [left ?? [], left?.also ?? []]
-        .flat()
-        .find(({ index, kind }) => index === line.length && /^unknown|^unexpected/.test(kind))
-      strictEqual(blamed?.message, undefined)
+      const refusal = (ending) => refusalAt(line.length, grammar, [...line, value, ...ending])
+      ok(!endings.every(refusal), refusal([])?.message)
       offered++
     }
   })

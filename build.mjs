@@ -36,13 +36,21 @@ const bundling = {
   supported: { 'regexp-unicode-property-escapes': false },
 }
 
-/** The roots and all that they import, in the inputs or the outputs of a metafile. */
-function reachedFrom(roots, graph, follows = () => true) {
-  const files = new Set(roots)
-  for (const file of files) {
-    for (const link of graph[file].imports) if (!link.external && follows(link)) files.add(link.path)
-  }
-  return [...files]
+/** The source files that give code to `argweave` and `argweave/node`, apart from what those load on demand. */
+async function startSources() {
+  const skipOnDemand = (bundler) =>
+    bundler.onResolve({ filter: /./ }, ({ kind }) => (kind === 'dynamic-import' ? { external: true } : undefined))
+  const entryPoints = [LIBRARIES.index, LIBRARIES.node]
+  const { metafile } = await build({
+    ...bundling,
+    entryPoints,
+    plugins: [{ name: 'skip-on-demand', setup: skipOnDemand }],
+    write: false,
+  })
+  const sources = Object.values(metafile.outputs)
+    .flatMap(({ inputs }) => Object.entries(inputs))
+    .filter(([file, { bytesInOutput }]) => bytesInOutput > 0 && !file.includes('node_modules/'))
+  return [...entryPoints, ...sources.map(([file]) => file)]
 }
 
 /**
@@ -86,21 +94,21 @@ const requiredBuiltins = {
 
 rmSync('dist', { recursive: true, force: true })
 
-const startEntries = [LIBRARIES.index, LIBRARIES.node]
-const survey = await build({ ...bundling, entryPoints: startEntries, sourcemap: false, write: false })
-const isOwnAndStatic = ({ path, kind }) => kind === 'import-statement' && !path.includes('node_modules/')
 const { metafile } = await build({
   ...bundling,
   entryPoints: { ...LIBRARIES, argweave: COMMAND },
-  plugins: [fewChunks(reachedFrom(startEntries, survey.metafile.inputs, isOwnAndStatic)), requiredBuiltins],
+  plugins: [fewChunks(await startSources()), requiredBuiltins],
   logOverride: { 'import-is-undefined': 'silent' },
 })
 
 // The same files again, one for one, so that no module is there twice.
-const libraryFiles = Object.keys(LIBRARIES).map((name) => `dist/${name}.js`)
+const libraryFiles = new Set(Object.keys(LIBRARIES).map((name) => `dist/${name}.js`))
+for (const file of libraryFiles) {
+  for (const { path, external } of metafile.outputs[file].imports) if (!external) libraryFiles.add(path)
+}
 await build({
   ...output,
-  entryPoints: reachedFrom(libraryFiles, metafile.outputs),
+  entryPoints: [...libraryFiles],
   format: 'cjs',
   platform: 'node',
   outdir: 'dist/cjs',

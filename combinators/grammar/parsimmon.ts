@@ -1,6 +1,11 @@
 // The only file that touches Parsimmon's `_` method, which its published types leave out.
 // `parser.parse()` is never called: it takes only text, and its position cache is keyed by that text.
-import Parsimmon from 'parsimmon'
+
+// For an `import` of CommonJS, the bundler copies every export behind a getter, at each start and in each file.
+declare const require: (name: 'parsimmon') => typeof import('parsimmon')
+
+/** @internal Parsimmon as published, for parsers of text. */
+export const Parsimmon = require('parsimmon')
 
 /** Parsimmon's answer: on success, `index` is the next position to read. Both kinds tell of the furthest failure. */
 export type Reply<T = unknown> = { readonly furthest: number; readonly expected: readonly string[] } & (

@@ -1,8 +1,8 @@
 import { type Either, right } from 'fp-ts/lib/Either.js'
-import { type Parser, regexp, seq } from 'parsimmon'
+import type { Parser } from 'parsimmon'
 import { type ValueMessages, valueMessages } from '../errors/messages/values.js'
 import { quote } from '../errors/text.js'
-import { runOnText } from '../grammar/parsimmon.js'
+import { Parsimmon, runOnText } from '../grammar/parsimmon.js'
 import { refused, textsOf, type ValueType } from './value-type.js'
 
 const UNITS: readonly (readonly [short: string, milliseconds: number, spellings: RegExp])[] = [
@@ -48,9 +48,9 @@ function printDuration(milliseconds: number): string {
 
 /** A length of time in milliseconds, written with the units `ms`, `s`, `m`, `h`, `d` and `w`: `1h30m`, `1.5s`. */
 export function duration(): ValueType<number> {
-  const term: Parser<Term> = seq(
-    regexp(/(\d+(?:\.\d+)?|\.\d+) ?/, 1),
-    regexp(/([A-Za-z\u00b5-\u1fff\u3040-\ud7ff]*) ?/, 1),
+  const term: Parser<Term> = Parsimmon.seq(
+    Parsimmon.regexp(/(\d+(?:\.\d+)?|\.\d+) ?/, 1),
+    Parsimmon.regexp(/([A-Za-z\u00b5-\u1fff\u3040-\ud7ff]*) ?/, 1),
   )
   const terms = term.atLeast(1)
   return {

@@ -1,8 +1,8 @@
 // POSIX word splitting, as a Parsimmon grammar. Nothing is expanded.
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
-import { alt, type Parser, regexp } from 'parsimmon'
+import type { Parser } from 'parsimmon'
 import { MAX_TOKENS, type ParseError, plainError, TOO_MANY_TOKENS } from '../../combinators/errors/errors.js'
-import { runOnText } from '../../combinators/grammar/parsimmon.js'
+import { Parsimmon, runOnText } from '../../combinators/grammar/parsimmon.js'
 
 /** `file` keeps the backslashes of Windows paths; `pipes` reads an unquoted `|`, `&&`, `>`, `>>` or `<` as an operator. */
 export type Dialect = 'posix' | 'file' | 'pipes'
@@ -30,12 +30,15 @@ const OPERATOR = /&&|>>|[|>]|<(?![<=])/
 // A drive, a share or a relative path, alone or as the value of an option or a key.
 const WINDOWS_START = String.raw`(?:[^\s'"\\]*?[A-Za-z]:\\|(?:[^\s'"\\=]*=)?(?:\\\\|\.\.?\\))`
 
-const literal = (pattern: RegExp, group = 0): Parser<Piece> => regexp(pattern, group).map((text) => ({ text }))
+const literal = (pattern: RegExp, group = 0): Parser<Piece> =>
+  Parsimmon.regexp(pattern, group).map((text) => ({ text }))
 
 function quoted(quote: "'" | '"', inside: string, decode: (text: string) => string = String): Parser<Piece> {
-  const closed = regexp(new RegExp(`${quote}(${inside})${quote}`, 's'), 1).map((text) => ({ text: decode(text) }))
-  const open = regexp(new RegExp(`${quote}(.*)`, 's'), 1).map((text) => ({ text: decode(text), open: quote }))
-  return alt<Piece>(closed, open)
+  const closed = Parsimmon.regexp(new RegExp(`${quote}(${inside})${quote}`, 's'), 1).map((text) => ({
+    text: decode(text),
+  }))
+  const open = Parsimmon.regexp(new RegExp(`${quote}(.*)`, 's'), 1).map((text) => ({ text: decode(text), open: quote }))
+  return Parsimmon.alt<Piece>(closed, open)
 }
 
 /** A word of any pieces, or an operator. */
@@ -52,12 +55,12 @@ function wordGrammar(dialect: Dialect): Parser<Piece> {
           literal(/"((?:[A-Za-z]:|\\\\[^\\"]+)\\[^"]*)"/, 1),
           literal(/\\(.)/, 1),
         ]
-      : [literal(/\\(?:\r?\n|(.))/s, 1), regexp(/\\/).result<Piece>({ text: '', open: '\\' })]
-  const word = alt(...(dialect === 'file' ? pieces : []), plain, single, double, ...pieces)
+      : [literal(/\\(?:\r?\n|(.))/s, 1), Parsimmon.regexp(/\\/).result<Piece>({ text: '', open: '\\' })]
+  const word = Parsimmon.alt(...(dialect === 'file' ? pieces : []), plain, single, double, ...pieces)
     .atLeast(1)
     .map((parts): Piece => ({ text: parts.map(({ text }) => text).join(''), open: parts.at(-1)?.open }))
-  const operator = regexp(OPERATOR).map((text): Piece => ({ text, isOperator: true }))
-  return dialect === 'pipes' ? alt(operator, word) : word
+  const operator = Parsimmon.regexp(OPERATOR).map((text): Piece => ({ text, isOperator: true }))
+  return dialect === 'pipes' ? Parsimmon.alt(operator, word) : word
 }
 
 const grammars = new Map<Dialect, Parser<Piece>>()

@@ -69,7 +69,7 @@ export class Console implements Host {
       const line = await this.#input.read(async () => (typeof prompt === 'string' ? prompt : prompt()))
       if (!line) break
       if (line === CLEARED) await this.#guard({}, (turn) => this.#onCleared(turn))
-      else this.#note(line, await this.#guard(line.fault ? {} : line, (turn) => this.#carryOut(line, turn)), mode)
+      else this.#note(line, await this.#guard(line.fault ? {} : line, (turn) => this.#carryOut(line, turn)))
     }
     await dropPaused(mode).catch((thrown) => report(thrown, {}, this.newTurn(), this.#stderr.layout))
   }
@@ -125,7 +125,7 @@ export class Console implements Host {
     const turn = this.newTurn()
     turn.interrupts.work = action(turn)
     try {
-      return (await this.attend(turn.interrupts)) ? 0 : INTERRUPTED
+      return (await this.attend(turn.interrupts)) || closedPipeSignal().aborted ? 0 : INTERRUPTED
     } catch (thrown) {
       return report(thrown, source, turn, this.#stderr.layout)
     }
@@ -149,8 +149,8 @@ export class Console implements Host {
     await this.#input.remember(typed)
   }
 
-  #note({ place, isArguments }: Entered, status: number, mode: Mode): void {
-    if (isArguments) mode.isLeft = true
+  #note({ place, isArguments }: Entered, status: number): void {
+    if (isArguments) this.#input.close()
     if (!status || !(place || isArguments)) return
     this.status ||= status
     // Set at once: after `| head -1`, a command may wait for ever, and the process then ends where it stands.

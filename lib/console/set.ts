@@ -141,7 +141,7 @@ export class OptionValues {
 
   /** The value as it would be typed: that of `set`, or else of the environment, or else the default. */
   #show(name: string, option: OptionNode): string {
-    const variable = [option.env ?? []].flat().find((each) => this.env[each])
+    const variable = option.env?.find((each) => this.env[each])
     const texts = this.#texts.get(name) ?? (variable ? [this.env[variable] ?? ''] : defaultOf(option))
     if (texts.length === 0) return this.say.notSet
     return option.secret ? masked(' ', 0) : texts.map(quoteWord).join(' ')

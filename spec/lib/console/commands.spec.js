@@ -89,6 +89,17 @@ test('a closed pipe does not hide a bad line', () => {
   }
 })
 
+test('a closed pipe ends an endless task, and is no failure', () => {
+  const source = `import { command, oneOf, program } from 'argweave'
+    import { repl } from 'argweave/console'
+    await repl(program('p', oneOf(command('go'))), function* () { for (;;) yield 'y' }, { argv: ARGV })`
+  const pipeline = `echo go | "$0" --input-type=module -e "$1" | head -1; exit \${PIPESTATUS[1]}`
+  for (const argv of ['[]', "['go']"]) {
+    const args = ['-c', pipeline, process.execPath, source.replace('ARGV', argv)]
+    deepStrictEqual(exec('bash', args, { cwd: fixture('.') }), printed('y\n'))
+  }
+})
+
 test('with argvAsLine, arguments behave as a line at the prompt', () => {
   const settings = { argvAsLine: true, startup: join(scratch({ rc: 'add 5' }), 'rc') }
   deepStrictEqual(shell('crash', settings, { args: ['tot'] }), printed('5\n'))

@@ -1,6 +1,5 @@
 // The loop: read a line, have it carried out, and note how that went.
 import type { ProgramNode } from '../../combinators/grammar/tree.js'
-import { scanWords } from '../core/split-line.js'
 import { warn } from '../node/report.js'
 import { closedPipeSignal } from '../system/closed-pipe.js'
 import type { Io } from '../system/io.js'
@@ -12,8 +11,8 @@ import { CLEARED } from './lines.js'
 import { type Basics, Mode, type Opening } from './mode.js'
 import { type Printer, printerOn } from './printer.js'
 import { refusal } from './refusal.js'
+import { mayBeStored } from './remembering.js'
 import { report, type Source } from './report.js'
-import { suspicionOf } from './secrets.js'
 import { withSession } from './session.js'
 import { shellTextIn } from './shell.js'
 import { dropPaused } from './task.js'
@@ -135,18 +134,15 @@ export class Console implements Host {
     if (fault) throw refusal(fault)
     if (isArguments) return execute(typed, turn)
     if (typed.trim() === '') return this.settings.onEmptyLine?.()
+    const wasReadAhead = !!this.#input.editor?.wasReadAhead
     const first = await rewritten(typed, this)
     const rest = shellTextIn(first, turn.mode) === undefined ? await this.#input.restOf(first) : { text: '' }
     if (rest === CLEARED) return this.#onCleared(turn)
     if (rest.fault) throw refusal(rest.fault)
-    if (!place) await this.#remember(typed + rest.text, first + rest.text, turn)
+    if (!place && (await mayBeStored(typed + rest.text, first + rest.text, wasReadAhead, turn))) {
+      await this.#input.remember(typed + rest.text)
+    }
     return execute(first + rest.text, turn)
-  }
-
-  async #remember(typed: string, meant: string, turn: Turn): Promise<void> {
-    if (scanWords(typed, 'posix').length === 0) return
-    for (const text of new Set([typed, meant])) if ((await suspicionOf(text, turn)).holdsSecret) return
-    await this.#input.remember(typed)
   }
 
   #note({ place, isArguments }: Entered, status: number): void {

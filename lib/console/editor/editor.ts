@@ -173,6 +173,8 @@ export class Editor implements Lines {
   readonly keyboard: Keyboard
   readonly screen: Screen
   readonly cuts: string[] = []
+  /** Whether the last line had been read before the command ahead of it ran. */
+  wasReadAhead = false
   #line: LineEdit | undefined
 
   constructor(readonly settings: EditorSettings) {
@@ -194,6 +196,7 @@ export class Editor implements Lines {
     await nextTurn()
     const line = new LineEdit(this, await prompt())
     const redraw = (): void => line.draw()
+    this.wasReadAhead = this.keyboard.withholdsLine
     this.keyboard.take()
     this.#line = line
     output.on?.('resize', redraw)

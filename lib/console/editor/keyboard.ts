@@ -71,6 +71,11 @@ export class Keyboard {
     return this.#keys.length > 0
   }
 
+  /** Whether a whole line has been read already, which a child of the last command therefore could not get. */
+  get withholdsLine(): boolean {
+    return this.#sendsSignals && this.#keys.some(endsLine)
+  }
+
   /** The next key, or `undefined` at the end of the input. */
   async next(): Promise<Key | undefined> {
     while (!this.hasMore && !this.#hasEnded) {

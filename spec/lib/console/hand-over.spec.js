@@ -90,6 +90,14 @@ test('a reader that a command leaves open hears nothing at the prompt', () =>
     ),
   ))
 
+test('an answer that was pasted for a child, which cannot get it, stays out of the history', async () => {
+  const history = join(scratch(), 'history')
+  await inShell({ history }, (terminal) =>
+    converse(terminal, ['spawn true\rhunter2\radd 1\r', /\n1>/], ['typo\r', /typo.*'help'.\n1>/]),
+  )
+  strictEqual(readFileSync(history, 'utf8'), 'spawn true\nadd 1\ntypo\n')
+})
+
 test('output that does not end its line is kept', () =>
   inShell({}, (terminal) => converse(terminal, ['block printf kept\r', /\nkept\n0>/])))
 

@@ -3,7 +3,14 @@ import { declaredIn, type Line, rolesIn, scanAsync, secretsIn } from '../../comb
 import type { ParseError } from '../../combinators/errors/errors.js'
 import { suggest } from '../../combinators/errors/suggest.js'
 import { printable } from '../../combinators/errors/text.js'
-import { type GrammarNode, helpNamesOf, knownItemsOf } from '../../combinators/grammar/tree.js'
+import {
+  type GrammarNode,
+  helpNamesOf,
+  type ItemNode,
+  isLoaded,
+  knownItemsOf,
+  namesOf,
+} from '../../combinators/grammar/tree.js'
 import { scanWords, type Word } from '../core/split-line.js'
 import type { Mode } from './mode.js'
 import { shellTextIn } from './shell.js'
@@ -37,10 +44,11 @@ const looksLikeCommand = (line: Line): boolean =>
   rolesIn(line).some((role) => role?.kind === 'command') ||
   suggest(line.argv[0] ?? '', [...declaredIn(line.node).commands.keys()]).length > 0
 
-function secretNamesIn(root: GrammarNode): string[] {
+/** The secret items of a tree, and the commands that may have some because they are not loaded. */
+function sensitiveItemsIn(root: GrammarNode): ItemNode[] {
   const items = new Set(knownItemsOf(root))
   for (const item of items) if (item.kind === 'command') for (const inner of knownItemsOf(item.body)) items.add(inner)
-  return [...items].flatMap((item) => (item.kind === 'option' && item.secret ? item.names : []))
+  return [...items].filter((item) => (item.kind === 'command' ? !isLoaded(item.body) : 'secret' in item))
 }
 
 /** What the readings of one line have found. */
@@ -66,10 +74,12 @@ class Inquiry implements Suspicion {
   /** Reads the line by a mode's grammar: these commands as they will be read, and then whatever looks like one. */
   async read(mode: Mode, commands: readonly Segment[]): Promise<void> {
     const { text } = this
+    const sensitive = sensitiveItemsIn(mode.fullGrammar)
+    if (sensitive.length === 0) return
     const leadIns = [helpNamesOf(mode.opening.program).command, '?', 'shell']
     try {
       for (const { words } of commands) await this.#readCommand(mode, words)
-      this.#findOptions(secretNamesIn(mode.fullGrammar), commands)
+      this.#findOptions(sensitive.flatMap(namesOf), commands)
       for (const run of piecesOf(text, 0, RUN)) {
         const pieces = piecesOf(run.text, run.start, PIECE)
         await this.#readLoosely(mode, pieces.slice(Number(leadIns.includes(pieces[0]?.text ?? ''))))

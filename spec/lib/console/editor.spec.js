@@ -1,7 +1,8 @@
 import { deepStrictEqual, strictEqual } from 'node:assert/strict'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { program, rest } from 'argweave'
+import { PassThrough } from 'node:stream'
+import { choice, command, object, oneOf, option, program, rest } from 'argweave'
 import { test as anywhere } from 'uvu'
 import { alt, consoleOf, converse, ctrl, DOWN, inShell, LEFT, RIGHT, UP } from '../../support/console.js'
 import { needing, scratch } from '../../support/system.js'
@@ -108,5 +109,23 @@ test('a dumb terminal gets no escape sequence', () =>
   inShell({}, (terminal) => converse(terminal, ['add 12', /12/], [`${BACKSPACE}\r`, /^0> add 12\n0> add 1\n1>/]), {
     runtime: ['env', 'TERM=dumb', process.execPath],
   }))
+
+anywhere('Tab completes the names and values of set, and a file after <', async () => {
+  const app = program('p', object({ mode: option('--mode', choice(['fast', 'slow'])), step: oneOf(command('go')) }))
+  const folder = scratch({ 'my file': 'text' })
+  const seen = []
+  const stdin = Object.assign(new PassThrough(), { isTTY: true })
+  // Each piece is typed once the one before it has been completed.
+  const pieces = [
+    ['>', 'set mo\t'],
+    ['set mode ', 'sl\t'],
+    ['slow ', `\rgo < ${folder}/my\t`],
+    ['file ', `\r${ctrl('d')}`],
+  ]
+  const write = (text) => text.includes(pieces[0]?.[0] ?? '\0') && stdin.write(pieces.shift()[1])
+  const settings = { stdin, stdout: { isTTY: true, write }, set: true, pipes: true, env: { NO_COLOR: '1' } }
+  await consoleOf(app, ({ mode }, { input }) => void seen.push(mode, input), '', settings)
+  deepStrictEqual(seen, ['slow', 'text'])
+})
 
 anywhere.run()

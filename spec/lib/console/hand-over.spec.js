@@ -49,8 +49,6 @@ for (const [name, runtime] of Object.entries({ Node: process.execPath, 'the newe
           ['o done\r', /\ndone\n3>/],
           ['wait\r', /waiting/],
           [ctrl('c'), /waiting\n\^C\n3>/],
-          [`block ${READ}\r`, /\nLine:/],
-          [ctrl('c'), /Line:\^C\n3>/],
           ['question\r', /Name\?/],
           [ctrl('c'), /Name\?\n3>/],
           [`spawn ${READ}\r`, /\nLine:/],
@@ -97,6 +95,12 @@ test('an answer that was pasted for a child, which cannot get it, stays out of t
   )
   strictEqual(readFileSync(history, 'utf8'), 'spawn true\nadd 1\ntypo\n')
 })
+
+// On a busy machine the child may have died, and the prompt be back, before our own signal arrives.
+test('Ctrl-C ends a child that blocks the process, and not the console', () =>
+  inShell({}, (terminal) =>
+    converse(terminal, [`block ${READ}\r`, /\nLine:/], [ctrl('c'), /Line:\^C\n(?:0> \^C\n)?0>/]),
+  ))
 
 test('output that does not end its line is kept', () =>
   inShell({}, (terminal) => converse(terminal, ['block printf kept\r', /\nkept\n0>/])))

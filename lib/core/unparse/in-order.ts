@@ -40,15 +40,15 @@ interface Walk {
 
 const inSequence = /* @__PURE__ */ oncePerNode((node) => sequence(asGrammar<Parsable>(withoutStages(node))).node)
 
-/** Whether the draft may give the value, before the node's stages. A quick search leaves that to the end. */
+/** Whether the draft may give the value, before the node's stages. Only a careful search asks before the end. */
 const fits = ({ search }: Walk, node: GrammarNode, draft: Draft, value: unknown): boolean =>
-  search.effort === 'quick' || works(search, inSequence(node), asOrdered(draft), value)
+  !search.isCareful || works(search, inSequence(node), asOrdered(draft), value)
 
 function* fitting(walk: Walk, node: GrammarNode, picks: Iterable<readonly Draft[]>, value: unknown): Generator<Draft> {
   const tried = new Set<string>()
   for (const drafts of picks) {
     const draft = joinDrafts(drafts)
-    const key = walk.search.effort === 'quick' ? '' : JSON.stringify(draft.units)
+    const key = walk.search.isCareful ? JSON.stringify(draft.units) : ''
     if (!tried.has(key) && fits(walk, node, draft, value)) yield draft
     tried.add(key)
   }
@@ -97,7 +97,7 @@ function* repeatWays(walk: Walk, node: RepeatNode | ChainNode, values: readonly 
     shortestAmong(walk, members, value).filter((way) => !isBlank(way)),
   )
   if (!choices) return
-  if (walk.search.effort === 'quick') return yield joinDrafts(shortestOf(choices))
+  if (!walk.search.isCareful) return yield joinDrafts(shortestOf(choices))
   const unentered = choices.map((ways) => [...ways])
   const picks: Draft[] = []
   for (;;) {
@@ -179,12 +179,12 @@ function ownWays(walk: Walk, node: GrammarNode, value: unknown): Iterable<Draft>
 /** The drafts that might give the value inside an ordered part. Their units are in the order to be typed. */
 function waysOf(walk: Walk, node: GrammarNode, value: unknown): Draft[] {
   const ways = throughStages(walk.search, node, value, (own) => ownWays(walk, node, own))
-  return take(ways, walk.search.effort === 'quick' ? 1 : WAYS_KEPT)
+  return take(ways, walk.search.isCareful ? WAYS_KEPT : 1)
 }
 
 /** The drafts that might give the value of a whole ordered part. */
 export function orderedDrafts(search: Search, node: GrammarNode, value: unknown): Draft[] {
-  search.worthTrying.add('careful')
+  search.worthTrying.isCareful = true
   return waysOf({ search, open: [], looped: Number.POSITIVE_INFINITY, depth: 0, known: new Map() }, node, value).map(
     asOrdered,
   )

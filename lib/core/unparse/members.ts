@@ -60,6 +60,7 @@ export function objectChoices(
   draftsOf: (member: GrammarNode, share: unknown) => readonly Draft[],
 ): Choices | undefined {
   if (typeof value !== 'object' || value === null) return undefined
+  if (search.exact && node.keys.some((key) => key !== undefined && !Object.hasOwn(value, key))) return undefined
   const keys = new Set(keysFrom({ ...node, stages: NOTHING }, value))
   const choices = choicesOf(search, node.members, (member, at) =>
     sharesOf(node, member, at, value).flatMap((share) => draftsOf(member, share)),

@@ -8,20 +8,21 @@ import { BLANK, type Draft, isBlank } from './draft.js'
 import { isEqual } from './equal.js'
 import { layouts } from './layouts.js'
 
-/**
- * How hard a search tries. A `quick` one writes each ordered part in its shortest way, and a `careful` one has the
- * parser check them piece by piece. A `cautious` one also joins to its name by `=` each value that might be misread.
- */
-export type Effort = 'quick' | 'careful' | 'cautious'
+/** How hard a search tries. */
+export interface Effort {
+  /** Whether the parser checks ordered parts piece by piece. Otherwise each is written in its shortest way. */
+  isCareful: boolean
+  /** Whether each value that might be misread is joined to its name by `=`. */
+  isCautious: boolean
+}
 
 /** One attempt to find a line. */
-export interface Search {
+export interface Search extends Readonly<Effort> {
   readonly root: GrammarNode
   /** Whether keys that hold `undefined` have to match too. */
   readonly exact: boolean
-  readonly effort: Effort
-  /** The greater efforts that would give other drafts. */
-  readonly worthTrying: Set<Effort>
+  /** The efforts that have been seen to make a difference. */
+  readonly worthTrying: Effort
   /** The first reason why something could not be written, for the message. */
   reason: string | undefined
 }

@@ -1,6 +1,6 @@
 // Writes the value of one option or positional as tokens.
 
-import { MAX_TOKENS, rejectGrammar } from '../../../combinators/errors/errors.js'
+import { isGrammarError, MAX_TOKENS, rejectGrammar } from '../../../combinators/errors/errors.js'
 import { quote } from '../../../combinators/errors/text.js'
 import {
   hasTwoDashes,
@@ -61,8 +61,8 @@ function withText(search: Search, node: OptionNode, text: string): string[] {
   const usual = usually(search, node, name, text)
   const joined = `${name}=${text}`
   if (usual[0] === joined || node.verbatim || !(text[0] === '-' || mayLackValue(node))) return usual
-  search.worthTrying.add('cautious')
-  return search.effort === 'cautious' ? [joined] : usual
+  search.worthTrying.isCautious = true
+  return search.isCautious ? [joined] : usual
 }
 
 function textsOf(node: OptionNode, value: unknown): string[] {
@@ -72,8 +72,21 @@ function textsOf(node: OptionNode, value: unknown): string[] {
   return values.map((each, at) => textOf(node, each, types?.[at]))
 }
 
+/** Whether to write the name alone. That would take a word after it, so a cautious search spells out what it can. */
+function staysBare(search: Search, node: OptionNode, value: unknown): boolean {
+  if (!mayLackValue(node) || !isEqual(value, node.bare)) return false
+  if (node.arity !== 'detached') return true
+  search.worthTrying.isCautious = true
+  try {
+    return !search.isCautious || textsOf(node, value).length === 0
+  } catch (thrown) {
+    if (isGrammarError(thrown)) throw thrown
+    return true
+  }
+}
+
 function occurrenceTokens(search: Search, node: OptionNode, value: unknown): string[] {
-  if (mayLackValue(node) && isEqual(value, node.bare)) return [mainName(node)]
+  if (staysBare(search, node, value)) return [mainName(node)]
   const [first, ...others] = textsOf(node, value)
   if (first === undefined) throw new Unwritable('it takes at least one word')
   return [...withText(search, node, first), ...others]

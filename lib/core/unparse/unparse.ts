@@ -130,20 +130,25 @@ function* chainDrafts(search: Search, node: ChainNode, values: readonly unknown[
   if (mayBeUnnamed) yield BLANK
 }
 
-const EFFORTS: readonly Effort[] = ['quick', 'careful', 'cautious']
+const EFFORTS: readonly Effort[] = [
+  { isCareful: false, isCautious: false },
+  { isCareful: false, isCautious: true },
+  { isCareful: true, isCautious: false },
+  { isCareful: true, isCautious: true },
+]
 
 /**
  * A line that parses to the value, leaving out what defaults supply. It is `unrepresentable` where no line could
  * give the value, or where a `map` has no inverse. Throws a `GrammarError` if it needs an async reader or test.
  */
 export function unparse<T>({ node: root }: Parsable<T>, value: NoInfer<T>): Either<ParseError, string[]> {
-  const worthTrying = new Set<Effort>(['quick'])
+  const worthTrying: Effort = { isCareful: false, isCautious: false }
   let reason: string | undefined
   // Alternatives may differ only in their absent keys; a value written by hand may leave those out.
   for (const exact of [true, false]) {
     for (const effort of EFFORTS) {
-      if (!worthTrying.has(effort)) continue
-      const search: Search = { root, exact, effort, worthTrying, reason: undefined }
+      if ((effort.isCareful && !worthTrying.isCareful) || (effort.isCautious && !worthTrying.isCautious)) continue
+      const search: Search = { root, exact, ...effort, worthTrying, reason: undefined }
       for (const draft of draftsOf(search, root, value)) {
         const line = lineFor(search, root, draft, value)
         if (line) return right(line)

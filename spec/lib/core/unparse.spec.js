@@ -163,6 +163,11 @@ for (const [title, grammar, lines] of [
   ['prefixes', object({ i: prefixed('if=', string()), x: prefixed('+', string()).many() }), ['if= +a +b', 'if=-x']],
   ['verbatim values', object({ v: flag('-v'), e: text('-e').verbatim().many() }), ['-v -e -v -e = -e --']],
   ['zero or more', object({ t: text('-t').variadic().implicit(), x }), ['w -t', 'w -t a b', 'w -t-a']],
+  [
+    'an implicit value',
+    sequence(text('-c').implicit('on', { detached: true }), x.optional(), 'end'),
+    ['-c end', '-c=on w end'],
+  ],
   ['a wrapper', object({ i: flag('-i'), call: sequence(x, rest()) }), ['-i ls -i --', '-- -ls -i']],
   ['commands in order', sequence(command('a', { number }), literal('then', 'and'), command('b')), ['a -n 1 then b']],
   [

@@ -92,7 +92,14 @@ for (const [grammar, lines] of [
     ],
   ],
   [app, ['copy with -p Hunter1 Hunter1 from', 'copy with --password=Hunter1 to x']],
-  [large, ['dploy --password Hunter1', '--password=Hunter1', 'dploy Hunter1']],
+  [
+    app,
+    ['passwd Hunter1 1', 'status --password -- Hunter1', 'status --password = Hunter1', 'status -- -password Hunter1'],
+  ],
+  [
+    large,
+    ['--password:Hunter1', 'deploy=x key=Hunter1', 'dploy --password Hunter1', '--password=Hunter1', 'dploy Hunter1'],
+  ],
 ]) {
   for (const line of lines) test(`no secret is shown: ${line}`, () => doesNotMatch(shown(grammar, line), /unter1|'-H'/))
 }

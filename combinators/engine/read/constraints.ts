@@ -15,7 +15,7 @@ import { report } from '../fault-list.js'
 import { distanceOf, hitsIn } from '../frames.js'
 import type { FAILED, Frame, Hit, Part } from '../model.js'
 import { takenIn } from '../ordered/matches.js'
-import { isSecret } from '../secrets.js'
+import { isSecret } from '../secrets/survey.js'
 import { withProvenance } from '../wording.js'
 
 /** An occurrence, and the node that it was given to. */

@@ -9,7 +9,7 @@ import { OFF_THE_LINE } from '../fault-list.js'
 import { pathOf } from '../frames.js'
 import type { Fault, Frame, Reading, Telling } from '../model.js'
 import { scopeAt } from '../scope.js'
-import { secretsIn } from '../secrets.js'
+import { secretsIn } from '../secrets/secrets.js'
 import { commandOf } from '../wording.js'
 
 const LONGEST_TEXT = 200

@@ -7,7 +7,7 @@ import type { ValueType } from '../../values/value-type.js'
 import { wordingOf } from '../../values/value-type.js'
 import { addFault, OFF_THE_LINE } from '../fault-list.js'
 import type { FAILED, Frame, Hit, Telling } from '../model.js'
-import { hasSecrets, isSecret } from '../secrets.js'
+import { hasSecrets, isSecret } from '../secrets/survey.js'
 import { commandOf, expectedOf, provenance } from '../wording.js'
 
 /** Why a value was refused. Unless the words are `fixed` by the grammar, they may repeat the value. */

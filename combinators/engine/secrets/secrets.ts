@@ -1,0 +1,163 @@
+// Finds the tokens that must never be shown: those that hold a secret, and those that may have been meant to.
+
+import { suggest } from '../../errors/suggest.js'
+import { hasTwoDashes, isLong, knownItemsOf } from '../../grammar/tree.js'
+import { framesWithin } from '../frames.js'
+import type { Fault } from '../model.js'
+import { type Frame, type Line, type Reading, readingOf, type Secrets } from '../model.js'
+import { occurrencesIn } from '../ordered/matches.js'
+import { type Role, rolesIn } from '../questions/given.js'
+import { settled } from '../settle/settle.js'
+import { isSecret, isSecretWord, type Survey, surveyOf } from './survey.js'
+
+/** A line under examination, and what has been masked so far. */
+interface Search {
+  readonly reading: Reading
+  readonly survey: Survey
+  readonly frames: readonly Frame[]
+  readonly roles: readonly (Role | undefined)[]
+  readonly secrets: Map<number, number>
+}
+
+const NONE: Secrets = new Map()
+const DASHED = /^[-\u2013\u2014\u2212]./
+const SEPARATOR = /[=: ]/
+
+const nameIn = (token: string): string => token.split(SEPARATOR, 1)[0] ?? ''
+
+/** Whether nothing took the token, or only `leftovers` did. */
+const isStray = (role: Role | undefined): boolean => !role || role.nodes.every(({ kind }) => kind === 'leftovers')
+
+/** Whether the name is a slip for one that has no secret, and so says nothing secret itself. */
+const isSlip = (name: string, { open }: Survey): boolean => suggest(name, open).length > 0
+
+function mask({ secrets, reading }: Search, index: number, from: number): void {
+  if (from < (reading.argv[index]?.length ?? 0)) secrets.set(index, Math.min(from, secrets.get(index) ?? from))
+}
+
+/** Masks the value of a name that ends before the token at `index`, past any `=` or `--` that stands alone. */
+function maskValueAt(search: Search, start: number): void {
+  const { reading, survey, roles } = search
+  let index = start
+  while (/^(?:--|=|:)$/.test(reading.argv[index] ?? '')) index++
+  const isName = survey.open.has(reading.argv[index] ?? '') && roles[index]?.holders.length === 0
+  if (!isName) mask(search, index, 0)
+}
+
+/** A secret option may have missed its value: `--password= abc`, `--password -- abc`, `-password abc`. */
+function maskMissedValues(search: Search): void {
+  const { argv } = search.reading
+  for (const { node, hit } of search.frames.flatMap(occurrencesIn)) {
+    if (node.kind !== 'option' || !isSecret(node) || hit.at < 0) continue
+    const isEmpty = hit.mark === 'broken' || /^(?:[=:]|--)?$/.test(hit.text ?? '')
+    const lacksDash =
+      hit.index === hit.at &&
+      !hasTwoDashes(argv[hit.at] ?? '') &&
+      suggest(argv[hit.at] ?? '', node.names.filter(isLong)).length > 0
+    if (isEmpty || lacksDash) maskValueAt(search, (hit.words?.at(-1) ?? hit).index + 1)
+  }
+}
+
+/** Where the name ends in a token that is a secret option misspelt, misplaced or run into its value; else -1. */
+function secretNameEnd(token: string, { secret, open }: Survey, mayBeBare: boolean): number {
+  const name = nameIn(token)
+  if (secret.includes(name)) return name.length
+  if (open.has(name)) return -1
+  const glued = secret.find((each) => (isLong(each) || each[0] !== '-') && token.startsWith(each))
+  if (glued) return glued.length
+  const stem = name.replace(/^[-\u2013\u2014\u2212/]+/, '')
+  const isDashed = DASHED.test(token)
+  if ((isDashed || ((mayBeBare || name !== token) && stem.length > 2)) && suggest(stem, secret).length > 0)
+    return name.length
+  if (!isDashed || hasTwoDashes(token)) return -1
+  const letters = secret.flatMap((each) => (isLong(each) ? [] : name.indexOf(each.slice(1)) + 1 || []))
+  return letters.length > 0 ? Math.min(...letters) : -1
+}
+
+/** Where the name ends in a stray token that names nothing known, and so may be a secret's under another name; else -1. */
+function unknownNameEnd(token: string, survey: Survey): number {
+  const name = nameIn(token)
+  if (survey.open.has(name) || (name.length > 2 && isSlip(name, survey))) return -1
+  if (!DASHED.test(token)) return survey.isPartial && token[name.length] === '=' ? name.length : -1
+  return token[0] === '-' && !hasTwoDashes(token) && !isSlip(name, survey) ? 2 : name.length
+}
+
+/** Masks the values of secret options that were not read as options, and of unknown ones. */
+function maskUnreadValues(search: Search): void {
+  const { reading, survey, roles, secrets } = search
+  reading.argv.forEach((token, index) => {
+    const role = roles[index]
+    if (role?.kind === 'option' || index === reading.request?.index || token === '--') return
+    // A stray token after a secret is most likely the rest of it, left unquoted.
+    const isName = (): boolean => survey.open.has(token) || (hasTwoDashes(token) && isSlip(nameIn(token), survey))
+    if (!role && secrets.has(index - 1) && !isName()) mask(search, index, 0)
+    const known = secretNameEnd(token, survey, isStray(role))
+    const end = known < 0 && isStray(role) ? unknownNameEnd(token, survey) : known
+    if (end < 0) return
+    const from = SEPARATOR.test(token.charAt(end)) ? end + 1 : end
+    mask(search, index, from)
+    // `-token abc` may be `-t oken` or a name with one dash too few.
+    if (from >= token.length || token === nameIn(token)) maskValueAt(search, index + 1)
+  })
+}
+
+/** Whether a step has a secret positional that it did not get, which may thus have been read as another thing. */
+const lacksSecretWord = ({ scope, slots }: Frame): boolean =>
+  scope.slots.some(({ node }, slot) => isSecretWord(node) && !slots[slot] && !('prompt' in node || 'env' in node))
+
+/** The index from which stray tokens may have been meant for a secret positional. */
+function firstSuspectWord({ reading, survey, frames }: Search): number {
+  const { argv, lostAt, unreadFrom } = reading
+  if (frames.some(({ scope }) => knownItemsOf(scope.part.node).some(isSecretWord))) return 0
+  if (lostAt < 0 || unreadFrom >= 0 || !(survey.hasSecretWord || survey.isPartial)) return argv.length
+  // An unknown command is itself suspect only if the real one follows, as in `app SECRET passwd`.
+  const isEarly =
+    survey.hasSecretWord && argv.slice(lostAt + 1).some((token) => token[0] !== '-' && survey.open.has(token))
+  return isEarly ? lostAt : lostAt + 1
+}
+
+/** The index of a word that a type refused and that is no slip for a choice, as when two words are swapped. */
+function refusedWordIn({ refused }: Fault): number[] {
+  const { node, hit } = refused ?? {}
+  if (!node || !('type' in node) || !hit || (hit.name && hit.index <= hit.at + 1)) return []
+  return node.type.suggest?.(hit.text ?? '')?.length ? [] : [hit.index]
+}
+
+/** Masks the tokens that fit nowhere, or fit only by chance, in a line that should have had a secret word. */
+function maskSuspectWords(search: Search): void {
+  const { reading, survey, frames, roles } = search
+  const { argv, lostAt, request } = reading
+  const shiftedFrom = Math.min(...frames.filter(lacksSecretWord).map(({ at }) => at + 1))
+  const refused = new Set(reading.faults.flatMap(refusedWordIn))
+  for (let index = firstSuspectWord(search); index < argv.length; index++) {
+    const [token = '', role] = [argv[index], roles[index]]
+    const name = nameIn(token)
+    if (survey.open.has(token) || token === '--' || index === request?.index) continue
+    if (isStray(role))
+      mask(search, index, (hasTwoDashes(token) || index === lostAt) && isSlip(name, survey) ? name.length + 1 : 0)
+    else if (refused.has(index) || (index >= shiftedFrom && role?.kind !== 'value' && !survey.open.has(name)))
+      mask(search, index, 0)
+  }
+}
+
+/** For each token that holds a secret, or may, the character at which it starts. It settles the line. */
+export function secretsIn(line: Line): Secrets {
+  const survey = surveyOf(line.node)
+  const mayHaveOptions = survey.secret.length > 0 || survey.isPartial
+  if (!mayHaveOptions && !survey.hasSecretWord) return NONE
+  const reading = settled(readingOf(line))
+  const search: Search = {
+    reading,
+    survey,
+    frames: [...framesWithin(reading.root)],
+    roles: rolesIn(line),
+    secrets: new Map(),
+  }
+  search.roles.forEach((role, index) => {
+    if (role?.valueFrom !== undefined && role.holders.some(isSecret)) mask(search, index, role.valueFrom)
+  })
+  maskMissedValues(search)
+  maskSuspectWords(search)
+  if (mayHaveOptions) maskUnreadValues(search)
+  return new Map([...search.secrets].sort(([one], [other]) => one - other))
+}

@@ -107,7 +107,8 @@ cases(test, 'a repeated object', server.some(), [
     ],
   ],
   ['--host a --tls', fault('unmet-dependency', { index: 2, names: ['--tls', '--key'] })],
-  ['--key k --key l --host a', fault('missing-option', { index: 2, name: '--host' })],
+  ['--key k --key l --host a', fault('missing-option', { index: 2, message: "Missing option --host before '--key'." })],
+  ['--tls', fault('missing-option', { message: 'Missing option --host.', expected: ['--host', '--tag', '--key'] })],
   ['', fault('missing-option', { name: '--host' })],
 ])
 

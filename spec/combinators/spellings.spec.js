@@ -61,6 +61,7 @@ cases(test, 'one dash', java, [
   ['-name=x -anb -no-ea', { a: true, n: 'b', name: 'x', ea: false }],
   ['-n -name', fault('missing-value')],
   ['-aname x', fault('unexpected-argument')],
+  ['-ea/x', fault('unknown-option', { suggestions: ['-ea'] })],
   ['-mane x', fault('unknown-option', { message: /^Unknown option '-m/ })],
 ])
 cases(test, 'without clusters', program('app', java, { clusters: false }), [
@@ -97,14 +98,14 @@ cases(test, 'a verbatim value', object({ v: flag('-v'), d: option('-d, --delim',
   ['-d --', { v: false, d: '--' }],
   ['-vd=', { v: true, d: '=' }],
   ['--delim=x', { v: false, d: 'x' }],
-  ['-d', fault('missing-value')],
+  ['-d', fault('missing-value', { message: '-d needs a value.' })],
 ])
 
 const log = object({ revision: word('revision').optional(), paths: word('path').many().afterDashes(), p: flag('-p') })
 cases(test, 'after the dashes', log, [
   ['main -- src -p', { revision: 'main', paths: ['src', '-p'], p: false }],
   ['-- src', { paths: ['src'], p: false }],
-  ['main src', fault('unexpected-argument', { index: 1 })],
+  ['main src', fault('unexpected-argument', { index: 1, message: /<path> goes after '--'/ })],
 ])
 cases(test, 'rest on both sides', object({ own: rest('own'), theirs: rest('theirs').afterDashes() }), [
   ['a -x -- -y --', { own: ['a', '-x'], theirs: ['-y', '--'] }],

@@ -54,10 +54,23 @@ function explainMisfit({ frame, expected: expectations }: Failure, piece: Piece,
     name: expected[0] ?? '',
     expected,
   } as const
-  if (piece.kind === 'end') return { ...missing, message: messages.endsTooSoon(facts) }
+  // Where one option alone would mend it, the optional ones are left to `expected`.
+  const [needed, ...others] = neededAmong(items)
+  const name = wantsOption && needed && others.length === 0 ? labelOf(needed) : undefined
+  const { command } = facts
+  if (piece.kind === 'end') {
+    return {
+      ...missing,
+      message: name
+        ? messages.missingOption({ names: name, command, variables: undefined })
+        : messages.endsTooSoon(facts),
+    }
+  }
   const text = piece.entry && !piece.entry.isPrefix ? piece.entry.name : piece.token
   const word = text === piece.token ? masked(text, secrets.get(piece.index)) : text
   const message = messages.unexpectedArgument({ ...facts, word: quote(word), expected: facts.expected || undefined })
+  if (piece.entry && name)
+    return { ...missing, message: messages.missingOptionBefore({ name, word: quote(word), command }) }
   if (piece.kind === 'command' || (piece.entry && wantsOption)) return { ...missing, message }
   const suggestions =
     piece.kind === 'word'

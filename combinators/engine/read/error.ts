@@ -4,7 +4,7 @@ import type { FaultDetails, ParseError } from '../../errors/errors.js'
 import type { ErrorMessages } from '../../errors/messages/errors.js'
 import { suggest } from '../../errors/suggest.js'
 import { quote } from '../../errors/text.js'
-import { errorMessagesOf, helpNamesOf, type ProgramNode } from '../../grammar/tree.js'
+import { errorMessagesOf, helpNamesOf, itemsOf, labelOf, nameOf, type ProgramNode } from '../../grammar/tree.js'
 import { OFF_THE_LINE } from '../fault-list.js'
 import { pathOf } from '../frames.js'
 import type { Fault, Frame, Reading, Telling } from '../model.js'
@@ -72,6 +72,16 @@ function noteHiddenName(error: ParseError, { argv, dashesAt, root }: Reading, { 
     })
 }
 
+/** Adds to an error that the words which were left over, or are missing, belong after `--`. */
+function noteMissingDashes(error: ParseError, { scope, reading }: Frame, { messages }: Telling): void {
+  if (!scope.splitsAtDashes || reading.dashesAt >= 0) return
+  const item = itemsOf(scope.part.node).find((each) => 'afterDashes' in each && !each.notes.hidden)
+  const applies =
+    error.kind === 'unexpected-argument' || (error.kind === 'missing-argument' && item && error.name === nameOf(item))
+  if (item && applies)
+    Object.assign(error, { message: `${error.message} ${messages.goesAfterDashes({ name: labelOf(item) })}` })
+}
+
 /** Not faults of their own: a shared value that two steps refuse, and an option that is missing for being misspelt. */
 function followsFrom(later: ParseError, earlier: ParseError): boolean {
   if (earlier.kind === 'unknown-option' && later.kind === 'missing-option' && earlier.suggestions[0] === later.name)
@@ -95,6 +105,7 @@ export function errorFrom(reading: Reading, first: Fault, further: readonly Faul
   }
   if (!reading.request) {
     noteMistypedCommand(error, first.frame, telling)
+    noteMissingDashes(error, first.frame, telling)
     noteHiddenName(error, reading, telling)
   }
   return told.length > 1 ? Object.assign(error, { also: told.slice(1) }) : error

@@ -69,9 +69,12 @@ export function reportUnknownOption(reading: Reading, token: string, index: numb
     const names = visibleOptionNames(frame)
     for (const { node } of defaults) names.push(...optionsOf(node.body).flatMap((option) => option.names))
     for (const literal of frame.scope.literals.keys()) if (literal[0] === '-') names.push(literal)
-    const suggestions = suggest(typed, names)
+    const near = suggest(typed, names)
+    // As in `-isystem/usr`, where a value is run into a long name.
+    const suggestions =
+      near.length > 0 || letter < 0 ? near : names.filter((name) => isLong(name) && typed.startsWith(name))
     // Near a long name with one dash, the token was not meant as a cluster.
-    const isWhole = suggestions.some((near) => isLong(near) && !hasTwoDashes(near))
+    const isWhole = suggestions.some((name) => isLong(name) && !hasTwoDashes(name))
     const name =
       isWhole || letter < 0 || letter >= (secrets.get(index) ?? token.length) ? typed : `-${letterAt(token, letter)}`
     const message = messages.unknownOption({

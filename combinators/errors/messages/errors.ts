@@ -44,7 +44,7 @@ export const errorMessages = {
 
   /** `isLast` says that nothing follows the option. */
   missingValue: ({ name, isLast }: { name: string; isLast: boolean }): string =>
-    `${name} needs a value; write ${name}=VALUE${isLast ? '' : ' if it looks like an option'}.`,
+    `${name} needs a value${isLast ? '' : `; write ${name}=VALUE if it looks like an option`}.`,
   missingValues: ({ name, count }: { name: string; count: number }): string => `${name} needs ${count} values.`,
   missingAttachedValue: ({ name }: { name: string }): string => `${name} needs a value right after it, with no space.`,
   unexpectedValue: ({ name }: { name: string }): string => `${name} takes no value.`,
@@ -87,6 +87,9 @@ export const errorMessages = {
     `Missing argument ${names}${within('for', command)}${variables ? ` (or set ${variables})` : ''}${ending(hint)}`,
   missingCommand: ({ names, command }: { names: string } & InCommand): string =>
     `Missing command${within('for', command)}: expected ${names}.`,
+  /** Inside an ordered part, `word` stands where the option should. */
+  missingOptionBefore: ({ name, word, command }: { name: string; word: string } & InCommand): string =>
+    `Missing option ${name} before ${word}${within('for', command)}.`,
   /** The line ends inside an ordered part. */
   endsTooSoon: ({ expected, command }: { expected: string } & InCommand): string =>
     `The line ends too soon${within('for', command)}: expected ${expected}.`,
@@ -108,6 +111,7 @@ export const errorMessages = {
   /** Sentences that follow another. */
   takenByDefault: ({ word, command, nearest }: { word: string; command: string; nearest: string }): string =>
     `${word} went to the default command ${command}, but may be a slip for ${nearest}.`,
+  goesAfterDashes: ({ name }: { name: string }): string => `${name} goes after '--'.`,
   hiddenByDashes: ({ word }: { word: string }): string =>
     `The '--' before ${word} makes it a plain word; leave the '--' out.`,
 

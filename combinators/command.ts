@@ -10,7 +10,7 @@ import { asGrammar, isGrammar, memberNode } from './grammar/modifiers.js'
 import { checkedCommandName } from './grammar/names.js'
 import { seq } from './grammar/parsimmon.js'
 import { type CommandNode, type GrammarNode, knownItemsOf, literalOf, NO_NOTES, NOTHING } from './grammar/tree.js'
-import type { CommandGrammar, Parsable } from './grammar/types.js'
+import type { AGrammar, CommandGrammar, Expected, Parsable } from './grammar/types.js'
 import { type Fields, objectNode } from './object.js'
 
 const MAX_DEPTH = 64
@@ -21,7 +21,7 @@ export function command<const Name extends string>(name: Name): CommandGrammar<{
 /** A command whose `args` are the grammar's result. */
 export function command<const Name extends string, T>(
   name: Name,
-  grammar: Parsable<T>,
+  grammar: Expected<AGrammar, T>,
 ): CommandGrammar<{ command: Name; args: T }>
 /**
  * A command whose `args` have these keys, as for `object`.

@@ -11,12 +11,12 @@ import { rejectGrammar } from './errors/errors.js'
 import { quote } from './errors/text.js'
 import { asGrammar, isGrammar, memberNode } from './grammar/modifiers.js'
 import { type GrammarNode, NO_NOTES, NOTHING, type ObjectNode } from './grammar/tree.js'
-import type { ObjectGrammar, Parsable } from './grammar/types.js'
+import type { AGrammar, Expected, ObjectGrammar } from './grammar/types.js'
 import { repeated } from './repeat.js'
 import { isPending } from './values/eventually.js'
 
 /** Grammars by key. */
-export type Fields = Readonly<Record<string, Parsable>>
+export type Fields = Readonly<Record<string, Expected<AGrammar>>>
 
 /**
  * Every key at once: options in any order, positionals in the order written here.

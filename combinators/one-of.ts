@@ -9,13 +9,13 @@ import { toEach } from './engine/settle/dealing.js'
 import { rejectGrammar } from './errors/errors.js'
 import { asGrammar, memberNode } from './grammar/modifiers.js'
 import { type GrammarNode, isOrdered, NO_NOTES, NOTHING, type OneOfNode } from './grammar/tree.js'
-import type { Grammar, Parsable } from './grammar/types.js'
+import type { AGrammar, Expected, Grammar } from './grammar/types.js'
 
 /**
  * The first alternative that accounts for all that was given to any of them and is complete.
  * Alternatives may share names. Tag them with `constant`, or use commands, and the union narrows.
  */
-export function oneOf<const Alternatives extends readonly Parsable[]>(
+export function oneOf<const Alternatives extends readonly Expected<AGrammar>[]>(
   ...alternatives: Alternatives
 ): Grammar<Alternatives[number]['~result']> {
   if (alternatives.length === 0) rejectGrammar('Give oneOf() at least one alternative.')

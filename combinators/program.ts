@@ -13,7 +13,7 @@ import { alt } from './grammar/parsimmon.js'
 import { inheritOptions, type OptionsOf } from './grammar/primary.js'
 import type { ProgramSettings } from './grammar/program-settings.js'
 import { errorMessagesOf, HELP_OPTION, NO_NOTES, NOTHING, type OptionNode, type ProgramNode } from './grammar/tree.js'
-import type { Parsable, Program } from './grammar/types.js'
+import type { AGrammar, Expected, Parsable, Program } from './grammar/types.js'
 import { objectNode } from './object.js'
 import { optionNode } from './option.js'
 import { boolean } from './values/boolean.js'
@@ -24,13 +24,13 @@ import { boolean } from './values/boolean.js'
  */
 export function program<T>(
   name: string,
-  grammar: Parsable<T>,
+  grammar: Expected<AGrammar, T>,
   settings?: ProgramSettings & { primary?: never },
 ): Program<T>
 /** A git-style subcommand of `primary`, as a program of its own. It inherits the primary's options, version and messages. */
 export function program<T extends object, P extends object>(
   name: string,
-  grammar: Parsable<T>,
+  grammar: Expected<AGrammar, T>,
   settings: ProgramSettings & { readonly primary: Program<P> },
 ): Program<{ [K in keyof (T & OptionsOf<P>)]: (T & OptionsOf<P>)[K] }>
 export function program(

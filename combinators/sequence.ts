@@ -6,7 +6,7 @@ import { rejectGrammar } from './errors/errors.js'
 import { asGrammar, memberNode } from './grammar/modifiers.js'
 import { seq } from './grammar/parsimmon.js'
 import { isSilent, NO_NOTES, NOTHING, type SequenceNode } from './grammar/tree.js'
-import type { Grammar, Parsable } from './grammar/types.js'
+import type { AGrammar, Expected, Grammar, Parsable } from './grammar/types.js'
 import { literalNode } from './literal.js'
 import { repeated } from './repeat.js'
 
@@ -18,7 +18,7 @@ type Results<Members extends readonly unknown[]> = Members extends readonly [inf
     ? []
     : ResultOf<Members[number]>[]
 
-type ResultOf<Member> = Member extends Parsable<infer T> ? T : never
+type ResultOf<Each> = Each extends Parsable<infer T> ? T : never
 
 /** The results of the members that are not plain strings: a tuple, or where there is one, that one. */
 export type Sequenced<Members extends readonly unknown[]> =
@@ -29,7 +29,7 @@ export type Sequenced<Members extends readonly unknown[]> =
  * member remains, the result is that member's own.
  * @example sequence('from', positional('source', string()), 'to', positional('target', string()))
  */
-export function sequence<const Members extends readonly (Parsable | string)[]>(
+export function sequence<const Members extends readonly (Expected<AGrammar> | string)[]>(
   ...members: Members
 ): Grammar<Sequenced<Members>> {
   if (members.length === 0) rejectGrammar('Give sequence() at least one member.')

@@ -28,6 +28,12 @@ interface Kinds<T> {
   program: Program<T>
 }
 
+/** Any grammar. `_What` is for the compiler to print when it is given something else. */
+export interface Expected<_What extends string, T = unknown> extends Parsable<T> {}
+
+/** What a combinator expects of its members. */
+export type AGrammar = 'a grammar, such as flag(…), option(…) or positional(…)'
+
 type Scalar = string | number | bigint | boolean | null
 
 interface DefaultSettings {

@@ -92,6 +92,8 @@ export function* layouts(draft: Draft): Generator<string[]> {
       for (const order of orders) {
         const [front, back] = escaped(draft, order, from, kept)
         if (back.length > 0) yield [...front, '--', ...back, ...late]
+        // Leftovers are the words that find no room, so they may have to come last.
+        if (back.length > 0 && late.length > 0) yield [...front, '--', ...late, ...back]
       }
     }
   }

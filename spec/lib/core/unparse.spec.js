@@ -168,6 +168,7 @@ for (const [title, grammar, lines] of [
     sequence(text('-c').implicit('on', { detached: true }), x.optional(), 'end'),
     ['-c end', '-c=on w end'],
   ],
+  ['leftovers after --', object({ x: x.afterDashes(), others: leftovers() }), ['a -- b', '-- a --']],
   ['a wrapper', object({ i: flag('-i'), call: sequence(x, rest()) }), ['-i ls -i --', '-- -ls -i']],
   ['commands in order', sequence(command('a', { number }), literal('then', 'and'), command('b')), ['a -n 1 then b']],
   [

@@ -21,8 +21,13 @@ function childrenOf(node: GrammarNode, inOrder: boolean): readonly GrammarNode[]
   return 'members' in node ? node.members : []
 }
 
+// Each command's page asks again about the commands around it.
+const walked = new WeakMap<GrammarNode, ReadonlyMap<GrammarNode, boolean>>()
+
 /** Every node of one scope that is not hidden, parents first, each with whether it lies inside an ordered part. */
-export function nodesIn(root: GrammarNode): Map<GrammarNode, boolean> {
+export function nodesIn(root: GrammarNode): ReadonlyMap<GrammarNode, boolean> {
+  const known = walked.get(root)
+  if (known) return known
   const found = new Map<GrammarNode, boolean>()
   function visit(node: GrammarNode, inOrder: boolean): void {
     if (node.notes.hidden || (found.has(node) && (found.get(node) || !inOrder))) return
@@ -31,6 +36,7 @@ export function nodesIn(root: GrammarNode): Map<GrammarNode, boolean> {
     for (const child of childrenOf(node, inOrder)) visit(child, ordersChildren)
   }
   visit(root, false)
+  walked.set(root, found)
   return found
 }
 

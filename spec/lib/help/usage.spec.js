@@ -20,9 +20,11 @@ import {
   string,
 } from 'argweave'
 import { formatHelp, helpPage, manPage, markdown } from 'argweave/help'
+import fc from 'fast-check'
 import stringWidth from 'string-width'
 import { test } from 'uvu'
 import { programs } from '../../fixtures/ordered-grammars.js'
+import { programs as generated, settings } from '../../support/generate.js'
 import { exec, golden, needing } from '../../support/system.js'
 
 const text = string()
@@ -162,8 +164,8 @@ test('the members of a merge keep their groups, constraints and descriptions', (
 })
 
 test('a recursive part is shown once: by its name, else its key, else a plain word', () => {
-  const nested = (settings) => {
-    const item = oneOf(word('x'), sequence('(', lazy(() => item, settings).some(), ')'))
+  const nested = (naming) => {
+    const item = oneOf(word('x'), sequence('(', lazy(() => item, naming).some(), ')'))
     return item
   }
   const definition = (name) => `<${name}>\n<${name}> = <x> | '(' <${name}>... ')'`
@@ -188,14 +190,14 @@ test('two parts never share a name', () => {
 })
 
 test('a long part that stands in several places is named, so that help grows as the grammar does', () => {
-  const settings = object({
+  const shared = object({
     seek: valued('--seek'),
     length: valued('--length'),
     codec: valued('--codec'),
     map: valued('--map'),
   })
   strictEqual(
-    usage(oneOf(sequence(settings, 'in'), sequence(settings, 'out')).some()),
+    usage(oneOf(sequence(shared, 'in'), sequence(shared, 'out')).some()),
     '(<settings> in | <settings> out)...\n<settings> = --seek <V> --length <V> --codec <V> --map <V>',
   )
   const sizeAt = (depth) => {
@@ -220,6 +222,31 @@ test('a subcommand inherits the dashed tokens of an ordered part, unless they ar
   })
   deepStrictEqual(rows(grammar, ['go']), ['--include <V>; string; repeatable', '--reset'])
   match(usage(grammar, ['go']), / go$/)
+})
+
+test('on any grammar, brackets balance, each item is named, and each definition is used', () => {
+  function check({ grammar }) {
+    const page = helpPage(grammar)
+    const lines = [page.usage, ...page.definitions.flatMap(({ alternatives }) => alternatives)].map((way) =>
+      way.join(' '),
+    )
+    for (const line of lines) {
+      let brackets = line.replace(/'[^']*'|[^()[\]]/g, '')
+      while (/\(\)|\[]/.test(brackets)) brackets = brackets.replace(/\(\)|\[]/g, '')
+      strictEqual(brackets, '', line)
+    }
+    const all = lines.join(' ').replaceAll('[no-]', '')
+    for (const { term } of page.definitions) ok(all.includes(term) || all.includes(`[${term.slice(1, -1)}]`), term)
+    const options = page.sections
+      .flatMap(({ owner, entries }) => (owner === 'self' ? entries : []))
+      .filter(
+        ({ kind, names }) =>
+          kind === 'option' && !names.includes('--help') && !names.includes('--version') && !names.includes('-h'),
+      )
+    for (const { names } of options) ok(all.includes('[OPTIONS]') || names.some((name) => all.includes(name)), names[0])
+    doesNotMatch(formatHelp(grammar) + markdown(grammar), /undefined|\[object|NaN|\[]|\(\)/)
+  }
+  fc.assert(fc.property(generated, check), settings(200))
 })
 
 test.run()

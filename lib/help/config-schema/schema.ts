@@ -1,8 +1,10 @@
 // Describes a program's configuration as a JSON Schema.
+
 import { declaredIn, loadCommands } from '../../../combinators/engine/index.js'
 import { absenceOf, type CommandNode, type GrammarNode, type OptionNode } from '../../../combinators/grammar/tree.js'
 import type { Parsable } from '../../../combinators/grammar/types.js'
 import { commandByKey, keysOf, optionsByKey } from '../../core/config-names.js'
+import { dedent } from '../../core/dedent.js'
 import { anyOf, arrayOf, escaped, type JsonSchema, mapOf, schemasOf, tupleOf } from './value-schema.js'
 
 const UNSET = { type: 'null' }
@@ -37,7 +39,7 @@ function defaultOf(node: OptionNode): JsonSchema {
 }
 
 const notesOf = ({ notes }: GrammarNode): JsonSchema => ({
-  ...(notes.summary && { description: notes.summary }),
+  ...(notes.summary && { description: dedent(notes.summary) }),
   ...(notes.deprecated !== undefined && { deprecated: true }),
 })
 

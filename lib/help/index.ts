@@ -1,4 +1,5 @@
 export { configSchema, configSchemaAsync } from './config-schema/schema.js'
+export { englishMessages } from './english.js'
 export type { HelpEntry } from './entries.js'
 export { formatError } from './format-error.js'
 export { formatHelp, formatHelpAsync } from './format-help.js'

@@ -4,6 +4,7 @@ import { optionParser } from './engine/ordered/terminals.js'
 import { leafPart } from './engine/read/leaf-values.js'
 import { addSlot } from './engine/scope.js'
 import { rejectGrammar } from './errors/errors.js'
+import type { ValueMessages } from './errors/messages/values.js'
 import { quote } from './errors/text.js'
 import { asGrammar } from './grammar/modifiers.js'
 import { readOptionNames } from './grammar/names.js'
@@ -12,7 +13,7 @@ import type { FlagGrammar, OptionGrammar, Parsable, RepeatableOptionGrammar } fr
 import { repeated } from './repeat.js'
 import { boolean } from './values/boolean.js'
 import { count } from './values/numbers.js'
-import { checkedType, type ValueType } from './values/value-type.js'
+import { checkedType, type ValueType, type Wording, wordingOf } from './values/value-type.js'
 
 /**
  * A switch: true when named, false when absent. `'--[no-]milk'` adds the negation.
@@ -46,6 +47,10 @@ export function option(names: string, first: ValueType<unknown>, ...more: ValueT
   const whole = {
     name: types.map(({ name }) => name).join(' '),
     kind: `tuple of ${types.map(({ kind }) => kind)}`,
+    describe(say: ValueMessages): Wording {
+      const name = types.map((each) => wordingOf(each, say).name).join(' ')
+      return { name, expected: say.aValid(name) }
+    },
     read: type.read,
     print: type.print,
   }

@@ -25,11 +25,11 @@ export function enumerate(items: readonly string[], conjunction: 'and' | 'or'): 
 /** Turns someone else's words into the end of a one-line sentence. */
 export const endSentence = (text: string): string => printable(text, 300).replace(/(?<![.?!\u2026])$/, '.')
 
-/** The message of whatever was thrown. */
+/** The message of whatever was thrown; empty if it has none. */
 export function messageOf(thrown: unknown): string {
   // An error may come from another realm, as under jest.
   if (typeof Object(thrown).message === 'string') return Object(thrown).message
-  return typeof thrown === 'string' ? thrown : 'it could not be read'
+  return typeof thrown === 'string' ? thrown : ''
 }
 
 /** What stands for a secret wherever a line is shown. */

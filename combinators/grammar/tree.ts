@@ -35,8 +35,7 @@ export const mainName = (node: OptionNode): string => node.names.find(isLong) ??
 
 /** How messages name an item. */
 export function labelOf(node: ItemNode): string {
-  if (node.kind === 'option')
-    return node.isPrefix ? `${mainName(node)}<${node.placeholder ?? node.type.name}>` : mainName(node)
+  if (node.kind === 'option') return node.isPrefix ? `${mainName(node)}<${node.placeholder ?? '...'}>` : mainName(node)
   if (node.kind === 'literal') return quote(nameOf(node))
   return node.kind === 'command' ? `'${node.name}'` : `<${node.name}>`
 }

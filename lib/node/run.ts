@@ -1,6 +1,7 @@
 import type { Line } from '../../combinators/engine/index.js'
 import { builtinsIn, conclude, scanAsync } from '../../combinators/engine/index.js'
 import type { ParseError } from '../../combinators/errors/errors.js'
+import type { SomeMessages } from '../../combinators/errors/messages/catalogue.js'
 import { whenLoaded } from '../../combinators/grammar/resolution.js'
 import type { Program } from '../../combinators/grammar/types.js'
 import { programNode } from '../../combinators/program.js'
@@ -35,14 +36,16 @@ async function exitCodeOf<T>(program: Program<T>, main: Main<T>, settings: RunSe
   const io = ioOf(settings)
   if (typeof settings.color === 'boolean') io.color = settings.color
   let call: Call<T> | undefined
+  let messages: SomeMessages | undefined
   try {
     const node = programNode(program, 'run()')
+    messages = node.settings.messages
     call = { ...(await whenLoaded(() => equip(node, settings))), main, settings, io }
     return await respond(call)
   } catch (thrown) {
     return call
       ? (await import('./fail.js')).fail(call, thrown)
-      : (await import('./report.js')).recover(thrown, io, settings.onError)
+      : (await import('./report.js')).recover(thrown, io, settings.onError, { messages })
   }
 }
 

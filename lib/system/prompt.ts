@@ -44,7 +44,12 @@ async function askFromList(wanted: Wanted, { ask, messages, worded }: Asking): P
     // Picking none would bring the default back, which is not what clearing its boxes means.
     const mayBeEmpty = mayBeAbsent && preset.length === 0
     for (let hints: string[] = []; ; hints = [messages.answerNeeded]) {
-      const picked = await ask.pickSeveral(worded(...hints, messages.pickSeveralHint), entries, preset)
+      const picked = await ask.pickSeveral(
+        worded(...hints, messages.pickSeveralHint),
+        entries,
+        preset,
+        messages.nonePicked,
+      )
       if (picked?.length !== 0 || mayBeEmpty) return picked
     }
   }

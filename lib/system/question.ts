@@ -16,7 +16,8 @@ export interface Questions {
   /** `check` says why an answer is refused, which keeps the question open. */
   text(message: string, isHidden: boolean, check: (answer: string) => string | undefined): Promise<string | undefined>
   pickOne<T>(message: string, entries: readonly Entry<T>[], preset: T | undefined): Promise<T | undefined>
-  pickSeveral<T>(message: string, entries: readonly Entry<T>[], preset: T[]): Promise<T[] | undefined>
+  /** `none` is shown as the answer when nothing is picked. */
+  pickSeveral<T>(message: string, entries: readonly Entry<T>[], preset: T[], none: string): Promise<T[] | undefined>
 }
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: it matches colour codes
@@ -72,6 +73,16 @@ async function put<T>(terminal: Terminal, draw: Drawing<T>): Promise<T | undefin
   return stop.signal.reason === 'continued' ? put(terminal, draw) : undefined
 }
 
+// biome-ignore lint/suspicious/noControlCharactersInRegex: it matches colour codes
+const EMPTY_ANSWER = /(?<= {2}(?:\u001b\[2m)?)none(?=(?:\u001b\[22m)?$)/
+
+/** The library has no setting for its word for an empty answer, so that is replaced on its way to the screen. */
+function sayingNone(terminal: Terminal, none: string): Terminal {
+  const { output } = terminal
+  const write = (text: string): unknown => output.write(text.replace(EMPTY_ANSWER, () => none))
+  return { ...terminal, output: Object.create(output, { write: { value: write } }) }
+}
+
 const optionsOf = <T>(entries: readonly Entry<T>[]) => entries as clack.Option<T>[]
 
 /** The questions for a terminal. Their texts must already be safe to print. */
@@ -84,8 +95,8 @@ export const questionsOn = (terminal: Terminal): Questions => ({
     put(terminal, (common) =>
       clack.select({ ...common, message, options: optionsOf(entries), initialValue, showInstructions: false }),
     ),
-  pickSeveral: (message, entries, initialValues) =>
-    put(terminal, (common) =>
+  pickSeveral: (message, entries, initialValues, none) =>
+    put(entries.some(({ label }) => label === 'none') ? terminal : sayingNone(terminal, none), (common) =>
       clack.multiselect({
         ...common,
         message,

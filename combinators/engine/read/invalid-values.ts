@@ -31,8 +31,9 @@ export function explainInvalid(
   const kind = 'invalid-value'
   const from = hit?.origin?.source
   const source = from === 'env' || from === 'config' ? from : 'argv'
+  const given = refusal.reason || messages.threwNoMessage
   if (!('type' in node)) {
-    const reason = endSentence(refusal.fixed || !hasSecrets(node) ? refusal.reason : messages.unreadable)
+    const reason = endSentence(refusal.fixed || !hasSecrets(node) ? given : messages.unreadable)
     const message = messages.invalidArguments({ command: commandOf(frame), reason })
     return { kind, source, expected: [], suggestions: [], message }
   }
@@ -45,7 +46,7 @@ export function explainInvalid(
     name: (!('isPrefix' in node) && hit?.name) || labelOf(node),
     command: commandOf(frame),
     origin: hit && provenance(hit, messages),
-    reason: endSentence(secret && !refusal.fixed ? valueMessages.expected(aValid) : refusal.reason),
+    reason: endSentence(secret && !refusal.fixed ? valueMessages.expected(aValid) : given),
   })
   const suggestions = (text && !refusal.isLate && type.suggest?.(text)) || []
   const expected = secret ? [aValid] : expectedOf(type, valueMessages)

@@ -64,6 +64,8 @@ export const errorMessages = {
   /** Reasons. The first stands in for one that might repeat a secret, and the second for none. */
   unreadable: 'they could not be read',
   refused: 'it was refused',
+  /** For a reader, a `map` or a test that threw something without a message. */
+  threwNoMessage: 'it could not be read',
   wrongCount: ({ expected, given }: { expected: number; given: number }): string =>
     `expected ${expected} values, not ${given}`,
 

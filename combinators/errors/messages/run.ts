@@ -51,6 +51,8 @@ export const runMessages = {
   pickSeveralHint: '(↑/↓, Space to pick, then Enter)',
   /** The entry in a list of choices that gives no value. */
   skipChoice: '(skip)',
+  /** Stands for the answer when nothing was picked from a list. */
+  nonePicked: 'none',
 }
 
 /** The texts for `run`: its built-ins, warnings and prompts. */

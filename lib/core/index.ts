@@ -9,6 +9,7 @@ export type { Origin } from '../../combinators/grammar/origin.js'
 export type {
   ChainGrammar,
   CommandGrammar,
+  Expected,
   FlagGrammar,
   Grammar,
   ImplicitOptionGrammar,
@@ -26,14 +27,14 @@ export type {
 } from '../../combinators/grammar/types.js'
 export { lazy } from '../../combinators/lazy.js'
 export { literal } from '../../combinators/literal.js'
-export { merge } from '../../combinators/merge.js'
+export { type Merged, merge } from '../../combinators/merge.js'
 export { object } from '../../combinators/object.js'
 export { oneOf } from '../../combinators/one-of.js'
 export { counter, flag, option } from '../../combinators/option.js'
 export { leftovers, positional, rest } from '../../combinators/positional.js'
 export { prefixed } from '../../combinators/prefixed.js'
 export { program } from '../../combinators/program.js'
-export { sequence } from '../../combinators/sequence.js'
+export { type Sequenced, sequence } from '../../combinators/sequence.js'
 export { fromParsimmon } from '../../combinators/values/adapters.js'
 export { boolean } from '../../combinators/values/boolean.js'
 export { choice } from '../../combinators/values/choice.js'

@@ -43,6 +43,7 @@ cases(test, 'a sequence', object({ v: counter('-v'), move, words: word('word').m
   ['from a', fault('missing-argument', { expected: ['to'], message: "The line ends too soon: expected 'to'." })],
   ['from a ot b', fault('unexpected-argument', { index: 2, suggestions: ['to'], also: [] })],
   ['from a to b from c to d', fault('unexpected-argument', { index: 4 })],
+  ['from -- a to b', fault('unexpected-argument', { index: 3, message: /The '--' before 'to' makes it a plain word/ })],
   ['to', fault('unexpected-argument', { index: 0, expected: ['from'] })],
   ['x', fault('missing-argument', { name: 'from' })],
 ])
@@ -71,6 +72,11 @@ cases(test, 'a failed attempt gives its words back', pairs, [
     },
   ],
   ['a 1 b x', fault('missing-argument', { name: 'n' })],
+])
+
+const brackets = object({ a: sequence(word('w'), '(', ')'), b: sequence(word('w'), option('--at', text)).many() })
+cases(test, 'an attempt whose tokens another part read', brackets, [
+  ['x --at s', fault('missing-argument', { name: 'w' })],
 ])
 
 const flags = oneOf(

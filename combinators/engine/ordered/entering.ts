@@ -1,7 +1,7 @@
 // Where the tables hand over to an ordered part, and take the line back after it.
 
 import { continueAt, declineAt, type Reply, rawParser } from '../../grammar/parsimmon.js'
-import { isSwitch } from '../../grammar/tree.js'
+import { isSwitch, NOTHING } from '../../grammar/tree.js'
 import { newHit } from '../frames.js'
 import type { Failure, Frame, Match, OptionEntry, OrderedPart, Piece, Reading, TokenParser } from '../model.js'
 import { ownerOfLiteral, ownerOfOption } from '../scan/lookup.js'
@@ -73,6 +73,9 @@ function enter(reading: Reading, owner: Frame, piece: Piece): number | undefined
     owner.slots[slot] = hit
   }
   owner.bare = false
+  // An attempt whose tokens another part has now read explains nothing.
+  const failures = reading.tracking?.failures
+  for (const [part, { position }] of failures ?? NOTHING) if (position < end) failures?.delete(part)
   return end
 }
 

@@ -2,15 +2,13 @@
 
 import type { FaultDetails, ParseError } from '../../errors/errors.js'
 import type { ErrorMessages } from '../../errors/messages/errors.js'
-import { suggest } from '../../errors/suggest.js'
-import { quote } from '../../errors/text.js'
-import { errorMessagesOf, helpNamesOf, itemsOf, labelOf, nameOf, type ProgramNode } from '../../grammar/tree.js'
+import { errorMessagesOf, helpNamesOf, type ProgramNode } from '../../grammar/tree.js'
 import { OFF_THE_LINE } from '../fault-list.js'
 import { pathOf } from '../frames.js'
-import type { Fault, Frame, Reading, Telling } from '../model.js'
+import type { Fault, Reading, Telling } from '../model.js'
 import { scopeAt } from '../scope.js'
 import { secretsIn } from '../secrets/secrets.js'
-import { commandOf } from '../wording.js'
+import { addHints } from './hints.js'
 
 const LONGEST_TEXT = 200
 
@@ -42,46 +40,6 @@ function tell({ frame, rank, explain }: Fault, telling: Telling): ParseError {
   return error as ParseError
 }
 
-/** Adds to an error inside a default command that its first word is near the name of another. */
-function noteMistypedCommand(error: ParseError, step: Frame, { messages, secrets }: Telling): void {
-  const { parent, reading, words } = step
-  const word = words?.[0] === undefined ? undefined : { index: words[0], text: reading.argv[words[0]] }
-  if (step.at >= 0 || !parent || word?.text === undefined || secrets.has(word.index)) return
-  if (reading.dashesAt >= 0 && reading.dashesAt < word.index) return
-  const names = [...parent.scope.commands].flatMap(([name, { node }]) => (node.notes.hidden ? [] : name))
-  const near = names.includes(word.text) ? [] : suggest(word.text, names)
-  if (near.length === 0) return
-  const note = messages.takenByDefault({
-    word: quote(word.text),
-    command: commandOf(step) ?? '',
-    nearest: messages.anyOf(near.map(quote)),
-  })
-  Object.assign(error, { message: `${error.message} ${note}` }, 'suggestions' in error && { suggestions: near })
-}
-
-/** Adds to an error that `--`, which a package manager may have put first, kept a name from being recognised. */
-function noteHiddenName(error: ParseError, { argv, dashesAt, root }: Reading, { messages, secrets }: Telling): void {
-  const word = dashesAt < 0 ? undefined : argv[dashesAt + 1]
-  if (word === undefined || secrets.has(dashesAt + 1)) return
-  const { commands, options } = root.scope
-  const isFirst = dashesAt === 0
-  const isHidden = commands.has(word) ? isFirst || !root.chosen : isFirst && options.has(word.split('=', 1)[0] ?? '')
-  if (isHidden)
-    Object.assign(error, {
-      message: `${error.message} ${messages.hiddenByDashes({ word: quote(word.split('=', 1)[0] ?? '') })}`,
-    })
-}
-
-/** Adds to an error that the words which were left over, or are missing, belong after `--`. */
-function noteMissingDashes(error: ParseError, { scope, reading }: Frame, { messages }: Telling): void {
-  if (!scope.splitsAtDashes || reading.dashesAt >= 0) return
-  const item = itemsOf(scope.part.node).find((each) => 'afterDashes' in each && !each.notes.hidden)
-  const applies =
-    error.kind === 'unexpected-argument' || (error.kind === 'missing-argument' && item && error.name === nameOf(item))
-  if (item && applies)
-    Object.assign(error, { message: `${error.message} ${messages.goesAfterDashes({ name: labelOf(item) })}` })
-}
-
 /** Not faults of their own: a shared value that two steps refuse, and an option that is missing for being misspelt. */
 function followsFrom(later: ParseError, earlier: ParseError): boolean {
   if (earlier.kind === 'unknown-option' && later.kind === 'missing-option' && earlier.suggestions[0] === later.name)
@@ -103,11 +61,7 @@ export function errorFrom(reading: Reading, first: Fault, further: readonly Faul
     const next = tell(fault, telling)
     if (!told.some((earlier) => followsFrom(next, earlier))) told.push(next)
   }
-  if (!reading.request) {
-    noteMistypedCommand(error, first.frame, telling)
-    noteMissingDashes(error, first.frame, telling)
-    noteHiddenName(error, reading, telling)
-  }
+  if (!reading.request) addHints(error, first.frame, telling)
   return told.length > 1 ? Object.assign(error, { also: told.slice(1) }) : error
 }
 

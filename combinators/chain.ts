@@ -2,7 +2,7 @@ import { declareCommands, isPlainCommand, mergeNamesakes, readDefault, readStep 
 import { inOrder } from './engine/frames.js'
 import type { Compiler, Order, OrderedParser } from './engine/model.js'
 import { type Branch, FAILED, type Frame, type Part, type Scope } from './engine/model.js'
-import { membersOf, readAll } from './engine/ordered/matches.js'
+import { readMembers } from './engine/ordered/matches.js'
 import { choiceOf, nonEmpty, repetition } from './engine/ordered/parsers.js'
 import { readEach } from './engine/read/leaf-values.js'
 import { newPart } from './engine/scope.js'
@@ -107,5 +107,5 @@ function loanAmong(loans: Loan[], lender: Frame, borrower: Scope): Loan {
 
 /** Inside an ordered part, a chain is its commands repeated; nothing there is borrowed. */
 function compileInOrder(node: ChainNode, order: Order): OrderedParser {
-  return nonEmpty(repetition(node, (frame, match) => readAll(frame, membersOf(match)), choiceOf(node.members, order)))
+  return nonEmpty(repetition(node, readMembers, choiceOf(node.members, order)))
 }

@@ -1,5 +1,5 @@
-import type { Compiler, Match, Order, OrderedParser } from './engine/model.js'
-import { membersOf, readAll } from './engine/ordered/matches.js'
+import type { Compiler, Order, OrderedParser } from './engine/model.js'
+import { readMembers } from './engine/ordered/matches.js'
 import { nonEmpty, parserOf, repetition } from './engine/ordered/parsers.js'
 import { compileOrdered } from './engine/ordered/part.js'
 import { type GrammarNode, NO_NOTES, NOTHING, type Repeat, type RepeatNode } from './grammar/tree.js'
@@ -11,10 +11,8 @@ export function repeated(body: GrammarNode, repeat: Repeat): GrammarNode {
 
 const combinator: Compiler<RepeatNode> = { compile: compileOrdered, compileInOrder, repeated }
 
-const read: Match['read'] = (frame, match) => readAll(frame, membersOf(match))
-
 /** As many as it can, each of at least one token, and none is given back. */
 function compileInOrder(node: RepeatNode, order: Order): OrderedParser {
-  const many = repetition(node, read, nonEmpty(parserOf(node.body, order)))
+  const many = repetition(node, readMembers, nonEmpty(parserOf(node.body, order)))
   return node.repeat === 'some' ? nonEmpty(many) : many
 }

@@ -79,6 +79,16 @@ cases(test, 'an attempt whose tokens another part read', brackets, [
   ['x --at s', fault('missing-argument', { name: 'w' })],
 ])
 
+cases(
+  test,
+  'an earlier positional gets its word between occurrences',
+  object({ script: word('script'), items: oneOf(option('-I', text), word('file')).many() }),
+  [
+    ['-I a run x -I b y', { script: 'run', items: ['a', 'x', 'b', 'y'] }],
+    ['run', { script: 'run', items: [] }],
+  ],
+)
+
 const flags = oneOf(
   flag('-a').map(() => 'a'),
   option('-n, --number', integer()),

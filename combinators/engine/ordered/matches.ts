@@ -57,6 +57,9 @@ export function readAll(frame: Frame, matches: readonly Match[]): unknown[] | ty
   return failed ? FAILED : values
 }
 
+/** The value of a run: that of each occurrence. */
+export const readMembers: Match['read'] = (frame, match) => readAll(frame, membersOf(match))
+
 /** A match that took a piece itself. */
 export type Taken = Match & { readonly hit: Hit; readonly piece: Piece }
 

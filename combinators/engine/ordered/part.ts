@@ -1,13 +1,16 @@
 // Makes an ordered part a member of its scope like any other: it has a slot, which holds what it matched.
 
+import { rawParser } from '../../grammar/parsimmon.js'
 import { checkUnfolding, resolved } from '../../grammar/resolution.js'
+import type { RepeatNode } from '../../grammar/tree.js'
 import { type GrammarNode, NOTHING } from '../../grammar/tree.js'
-import type { Branch, Frame, Order, OrderedPart, Part, Scope } from '../model.js'
+import type { Branch, Frame, Order, OrderedParser, OrderedPart, Part, Reading, Scope } from '../model.js'
 import { reportMissing } from '../read/absent-items.js'
+import { NOWHERE } from '../scan/positions.js'
 import { addSlot, areRivals, newPart, slotsBefore } from '../scope.js'
 import { reportFailure } from './failures.js'
-import { matchIn } from './matches.js'
-import { matchOfNothing, ownParserOf } from './parsers.js'
+import { matchIn, newMatch, readMembers } from './matches.js'
+import { matchOfNothing, nonEmpty, ownParserOf, parserOf } from './parsers.js'
 import { startOf } from './starts.js'
 
 /** How many words the plain positionals declared before the slot can take. */
@@ -41,6 +44,12 @@ function read(frame: Frame, node: GrammarNode, part: OrderedPart): unknown {
   return match ? match.read(frame, match) : readAbsent(frame, node, part)
 }
 
+/** One occurrence of a repeated node, as a run. Where nothing stands, it is what the whole gives. */
+function oneOccurrence(node: RepeatNode, order: Order, whole: OrderedParser): OrderedParser {
+  const one = nonEmpty(parserOf(node.body, order)).map((match) => newMatch(node, readMembers, [match]))
+  return rawParser((reading: Reading, position) => (position === NOWHERE ? whole : one)._(reading, position))
+}
+
 /** Compiles a node that is read in order. */
 export function compileOrdered(node: GrammarNode, scope: Scope, branch: Branch): Part {
   const slot = addSlot(scope, node, branch)
@@ -57,12 +66,19 @@ export function compileOrdered(node: GrammarNode, scope: Scope, branch: Branch):
     // This throws for left recursion.
     startOf(next.node)
   }
+  const start = startOf(node)
+  const before = wordsBefore(scope, slot)
+  // Where an earlier member takes words too, each occurrence is entered anew, so that it gets them first.
+  const yields =
+    node.kind === 'repeat' &&
+    start.takesWord &&
+    (before > 0 || scope.ordered.some((earlier) => earlier.start.takesWord))
   const part = {
     slot,
-    parser,
-    start: startOf(node),
+    parser: yields ? oneOccurrence(node, order, parser) : parser,
+    start,
     isRepeated: node.kind === 'repeat',
-    wordsBefore: wordsBefore(scope, slot),
+    wordsBefore: before,
   }
   scope.ordered.push(part)
   if (part.start.takesWord || scope.literals.size > 0) scope.isPlain = false

@@ -459,6 +459,14 @@ export interface Memo {
   readonly previous: Memo | undefined
 }
 
+/** How a parser ended after reading far. */
+export interface LongRun {
+  readonly from: number
+  readonly reply: Reply<Match>
+  /** For an object, which members had been given at each position. */
+  readonly states?: ReadonlyMap<number, string>
+}
+
 /** The state of ordered parsing. It holds while the line stays in one step. */
 export interface Pass {
   readonly frame: Frame
@@ -466,8 +474,8 @@ export interface Pass {
   base: number
   /** By the position from which each was looked for, less `base`. */
   readonly pieces: (Piece | undefined)[]
-  /** For a repetition or a `rest`, its last long run. */
-  runs: Map<object, { readonly from: number; readonly reply: Reply<Match> }> | undefined
+  /** For a repetition, an object or a `rest`, its last long run. */
+  runs: Map<object, LongRun> | undefined
   /** Whether a match may span plain options, a `--` or an option that lacks its value. */
   needsReplay: boolean
   depth: number

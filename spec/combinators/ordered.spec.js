@@ -257,6 +257,15 @@ test('a long line on which every attempt fails is read, judging each word once',
   strictEqual(tests, line.length)
 })
 
+test('a long object is matched from its middle as from its start', () => {
+  const mixed = object({ a: option('-a', text).many(), b: option('-b', text).many() })
+  const line = Array(10_000).fill(['-a', '1', '-b', '2']).flat()
+  const single = oneOf(option('-a', text), option('-b', text))
+  strictEqual(parse(oneOf(sequence(mixed, 'end'), single).many(), line).right.length, 20_000)
+  const [, { a, b }] = parse(sequence(oneOf(sequence(mixed, 'end'), sequence(single, mixed))), line).right
+  deepStrictEqual([a.length, b.length], [9999, 10_000])
+})
+
 test('an async type decides where a run ends, and is asked once for each word', async () => {
   const asked = []
   const small = custom('small', async (token) =>

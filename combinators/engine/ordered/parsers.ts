@@ -1,4 +1,5 @@
 // The general parsers that ordered combinators are built from.
+
 import { alt, type Reply, rawParser } from '../../grammar/parsimmon.js'
 import { absenceOf, type GrammarNode, NOTHING } from '../../grammar/tree.js'
 import {
@@ -14,7 +15,7 @@ import { reportInvalid } from '../read/invalid-values.js'
 import { stagesWhenAbsent, transform } from '../read/modified-values.js'
 import { NOWHERE } from '../scan/positions.js'
 import { copyOfEmpty, newMatch, takenIn } from './matches.js'
-import { asFailure, expect, passOf, succeed } from './replies.js'
+import { asFailure, expect, keepRun, LONG_RUN, passOf, succeed } from './replies.js'
 import { begins, eitherStart, nameAt, startOf } from './starts.js'
 import { pieceAt } from './stream.js'
 
@@ -77,9 +78,6 @@ export function choiceOf(nodes: readonly GrammarNode[], order: Order): OrderedPa
   })
 }
 
-// A shorter run costs less to parse again than to remember.
-const LONG_RUN = 16
-
 /** The end of the parser's last long run, if one of its occurrences starts at the position. */
 function endOfRun(reading: Reading, parser: OrderedParser, position: number): Reply<Match> | undefined {
   const reply = passOf(reading).runs?.get(parser)?.reply
@@ -106,10 +104,7 @@ export function repetition(node: GrammarNode, read: Match['read'], occurrence: O
     const known = endOfRun(reading, run, position)
     if (known) return known
     const reply = run._(reading, position)
-    if (reply.status && reply.value.members.length >= LONG_RUN) {
-      const pass = passOf(reading)
-      pass.runs = (pass.runs ?? new Map()).set(run, { from: position, reply })
-    }
+    if (reply.status && reply.value.members.length >= LONG_RUN) keepRun(reading, run, { from: position, reply })
     return reply
   })
 }

@@ -1,8 +1,9 @@
 // Parsimmon's replies for ordered parts. It sorts and merges the expectations of failures that tie, which costs far
 // more than parsing. So the first scan numbers its replies, and only a scan that tracks says where and why they fail.
+
 import type { Reply } from '../../grammar/parsimmon.js'
 import { NOTHING } from '../../grammar/tree.js'
-import type { Expectation, Pass, Reading, Tracking } from '../model.js'
+import type { Expectation, LongRun, Pass, Reading, Tracking } from '../model.js'
 
 /** The state of ordered parsing for the current step. */
 export function passOf(reading: Reading): Pass {
@@ -10,6 +11,15 @@ export function passOf(reading: Reading): Pass {
   if (pass?.frame === frame) return pass
   reading.pass = { frame, base: -1, pieces: [], runs: undefined, needsReplay: false, depth: 0, clock: 0 }
   return reading.pass
+}
+
+/** A shorter run costs less to parse again than to remember. */
+export const LONG_RUN = 16
+
+/** Remembers the last long run of a parser or a node. */
+export function keepRun(reading: Reading, key: object, run: LongRun): void {
+  const pass = passOf(reading)
+  pass.runs = (pass.runs ?? new Map()).set(key, run)
 }
 
 /** The notes for a scan that tracks. `probeAt` is the index of a token that is still being typed. */

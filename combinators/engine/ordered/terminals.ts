@@ -1,4 +1,5 @@
 // The parsers that take tokens inside an ordered part: options, words, literals and `rest`.
+
 import { alt, type Reply, rawParser } from '../../grammar/parsimmon.js'
 import {
   type GrammarNode,
@@ -22,7 +23,7 @@ import { accepts } from '../scan/verdicts.js'
 import { enterByName } from './entering.js'
 import { hitsOf, newMatch, takenIn } from './matches.js'
 import { nonEmpty, nothing, repetition } from './parsers.js'
-import { expect, expectExactly, including, passOf, succeed } from './replies.js'
+import { expect, expectExactly, including, keepRun, passOf, succeed } from './replies.js'
 import { isBetween, pieceAt } from './stream.js'
 
 /** Reads a leaf's occurrences as it would those in a slot. */
@@ -169,12 +170,11 @@ export function restParser(node: WordsNode, { scope }: Order): OrderedParser {
     !!node.until?.includes(token) ||
     (token === '--' && scope.splitsAtDashes && !node.afterDashes)
   function endFrom(reading: Reading, first: number): number {
-    const pass = passOf(reading)
-    const last = pass.runs?.get(node)
+    const last = passOf(reading).runs?.get(node)
     if (last && last.from <= first && first <= last.reply.index) return last.reply.index
     let end = first
     while (!ends(reading.argv[end])) end++
-    pass.runs = (pass.runs ?? new Map()).set(node, { from: first, reply: succeed(reading, end, newMatch(node, read)) })
+    keepRun(reading, node, { from: first, reply: succeed(reading, end, newMatch(node, read)) })
     return end
   }
   return rawParser((reading: Reading, position): Reply<Match> => {

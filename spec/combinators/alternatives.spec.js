@@ -34,6 +34,13 @@ cases(test, 'a number or a keyword', oneOf(option('-j', integer()), option('-j',
   ['-j atuo', fault('invalid-value', { expected: ['an integer', 'auto'], suggestions: ['auto'] })],
 ])
 
+cases(
+  test,
+  'not told apart by a choice',
+  oneOf(object({ n: option('-n', integer()), a: flag('-a') }), option('-n', string())),
+  [['-n x -a', fault('invalid-value', { index: 1 })]],
+)
+
 const looks = object({ color: flag('--color').env('COLOR'), plain: flag('--plain').env('PLAIN') }).conflicts(
   'color',
   'plain',

@@ -101,7 +101,8 @@ function reportRefusals(frame: Frame, members: readonly Part[], faults: readonly
       (holder) =>
         holder.node.type !== refuser?.node.type && verdictOn(frame, holder.hit, holder.node.type)?._tag === 'Right',
     )
-    if (refuser && takers.length > 0) {
+    // Only a choice tells alternatives apart; a number that is refused is more likely just wrong.
+    if (refuser?.node.type.choices && takers.length > 0) {
       const taker = fullestOf(takers.map((holder) => ({ ...holder, account: accountOf(frame, holder.part, 0) })))
       const stray = beyond(accountOf(frame, refuser.part, 0), taker.account)
       if (stray) return !!reportConflict(frame, stray, [taker.hit, taker.node], true)

@@ -2,6 +2,7 @@
 import type { Declared } from '../../combinators/engine/index.js'
 import { resolved } from '../../combinators/grammar/resolution.js'
 import {
+  absenceOf,
   type GrammarNode,
   type ItemNode,
   type LeafNode,
@@ -14,7 +15,7 @@ import { choicesOf, type HelpEntry, leafEntry, plainEntry } from './entries.js'
 import { literalTerm, looksLikeOption, valuesOf } from './terms.js'
 import type { Texts } from './texts.js'
 import type { Usage } from './usage/usage.js'
-import { isLeaf, mayBeAbsent, nodesIn, requiredKeys } from './walk.js'
+import { isLeaf, mayBeAbsent, nodesIn, requiredKeys, visibleItemsOf } from './walk.js'
 
 /** An entry, with the item that decides where it is listed. */
 export interface Row {
@@ -68,6 +69,18 @@ function repeatedAmong(nodes: readonly GrammarNode[]): Set<GrammarNode> {
   return new Set(groups.filter((group) => !group.some(({ kind }) => kind === 'lazy')).flat())
 }
 
+const hasDefault = (node: GrammarNode): boolean => absenceOf(node)?.kind === 'default'
+
+/** The items that are optional by what holds them: the only one of an optional group, or a rival of one with a default. */
+function optionalAmong(nodes: readonly GrammarNode[]): Set<GrammarNode> {
+  const optional = nodes.flatMap((node): readonly GrammarNode[] => {
+    if (node.kind === 'oneOf' && node.members.some(hasDefault)) return node.members
+    const items = hasDefault(node) ? visibleItemsOf(node) : []
+    return items.length === 1 ? items : []
+  })
+  return new Set(optional)
+}
+
 /** A fixed word of a console's pattern, which the usage line shows as itself. */
 const isFixedWord = (leaf: LeafNode): boolean => leaf.kind === 'positional' && `${valuesOf(leaf)}` === leaf.name
 
@@ -81,6 +94,7 @@ function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): M
 function leafRows({ body, declared, answers }: Level, nodes: readonly GrammarNode[], texts: Texts): Row[] {
   const notesOf = notesAmong(nodes)
   const repeated = repeatedAmong(nodes)
+  const optional = optionalAmong(nodes)
   const shown = [...new Set([...nodes, ...declared.requests])].filter(isLeaf).flatMap((item) => {
     const leaf = { ...item, notes: notesOf(item) }
     if (declared.ordered.has(item)) Object.assign(leaf, { env: undefined })
@@ -100,7 +114,7 @@ function leafRows({ body, declared, answers }: Level, nodes: readonly GrammarNod
     const [{ item, leaf }] = sharers
     const standing = {
       required: required.has(key),
-      isNeeded: sharers.some((each) => !mayBeAbsent(each.item)),
+      isNeeded: required.has(key) || sharers.some((each) => !mayBeAbsent(each.item) && !optional.has(each.item)),
       inRepeatedGroup: sharers.some((each) => repeated.has(each.item)),
       hasNamesake: namesakes.get(labelOf(item))?.length !== 1,
       choices: [...new Map(sharers.flatMap((each) => choicesOf(each.item)).map((one) => [one.value, one])).values()],

@@ -217,6 +217,8 @@ test('help and the way to it follow the names of the built-ins', () => {
   strictEqual(hint({ helpOption: false, helpCommand: 'aide' }), 'app aide go')
   strictEqual(hint({ helpOption: false, helpCommand: false }), undefined)
   strictEqual(hint({ helpOption: false }, flag('-a'), ['-b']), undefined)
+  const bare = program('app', command('go').without('--help'))
+  match(formatError(parse(bare, ['go', '-x']).left, ['go', '-x'], { program: bare }), /try 'app help go'/)
   const renamed = { version: '1', helpOption: '-?', versionOption: '-V, --version', helpCommand: 'aide' }
   deepStrictEqual(outline(program('app', command('go'), renamed)), {
     Commands: ['go', 'aide'],

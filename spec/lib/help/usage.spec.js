@@ -134,6 +134,11 @@ test('a positional that its alternative needs is not listed as optional', () => 
   strictEqual(rows(inBoth)[0], '<file>; string; required')
 })
 
+test('one that a default stands in for is', () => {
+  strictEqual(rows(oneOf(valued('--size').default('1'), word('size')))[0], '[size]; string')
+  deepStrictEqual(rows(object({ size: word('size') }).optional()), ['[size]; string'])
+})
+
 test('nothing inside an ordered part shows a variable', () => {
   const grammar = object({
     outer: valued('-a').env('A'),

@@ -167,6 +167,8 @@ inBothLanguages('mistakes on the line', (messages) =>
     [chain(command('foo', word('zot')), command('bar', word('zot'))), 'foo bar -- bar', { read: expand }],
     [nested, '( -zot zip'],
     [nested, '( zip'],
+    [object({ foo: valued('--foo'), bar: valued('--bar').optional() }).many(), '--bar zip --bar zip'],
+    [object({ foo: word('foo'), bar: word('bar').afterDashes() }), 'zip zed'],
     [sequence('foo', positional('zot', integer())), 'foo zip'],
     [nested, Array(300).fill('(')],
     [foo, [1]],
@@ -302,7 +304,8 @@ inBothLanguages('help, the manual page and Markdown', (messages) => [
 ])
 
 test('that was every text for mistakes on the line and for help', () => {
-  deepStrictEqual([...unusedKeys('errors', allShown), ...unusedKeys('help', allShown)], [])
+  const unused = [...unusedKeys('errors', allShown), ...unusedKeys('help', allShown)]
+  ok(unused.length === 0, `Add a case above that shows each of: ${unused.join(', ')}`)
 })
 
 inBothLanguages('run', (messages) => {

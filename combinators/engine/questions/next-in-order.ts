@@ -1,14 +1,19 @@
 // What ordered parts would take at the end of a line.
 
-import type { LeafNode } from '../../grammar/tree.js'
+import type { GrammarNode, LeafNode } from '../../grammar/tree.js'
 import { namesOf } from '../../grammar/tree.js'
 import { framesAround } from '../frames.js'
-import type { Expectation, Frame, Reading } from '../model.js'
+import type { Expectation, Frame, OrderedPart, Reading } from '../model.js'
 import { isNextForWord, openParts } from '../ordered/entering.js'
-import { findCommand, findOption, ownerOfLiteral } from '../scan/lookup.js'
-import { positionOf } from '../scan/positions.js'
+import { findCommand, findOption, ownerOfLiteral, ownerOfOption, prefixesIn } from '../scan/lookup.js'
+import { isEndedAt, positionOf } from '../scan/positions.js'
 import { ruledOutIn } from './availability.js'
-import type { NextName } from './next-names.js'
+
+/** A name that may be typed, and what it stands for. */
+export interface NextName {
+  readonly name: string
+  readonly node: GrammarNode
+}
 
 /** What may follow because of ordered parts. */
 export interface NextInOrder {
@@ -20,22 +25,30 @@ export interface NextInOrder {
   readonly isInRest: boolean
 }
 
-/** What the parts that can still be given start with. */
-function startsIn(step: Frame): Expectation['item'][] {
-  return framesAround(step).flatMap((frame) => {
-    const isRuledOut = ruledOutIn(frame, frame.reading.argv.length)
-    return openParts(frame).flatMap((part) => {
-      const takesWord = frame === step && isNextForWord(frame, part)
-      const fits = (item: Expectation['item']): boolean =>
-        item.kind === 'option'
-          ? frame === step || !item.local
-          : item.kind === 'literal'
-            ? ownerOfLiteral(step.reading, item.spellings[0] ?? '') === frame
-            : takesWord
-      return isRuledOut(part.slot) ? [] : part.start.items.filter(fits)
-    })
-  })
+type Item = Expectation['item']
+
+/** The step that the name of this item goes to, if it is still read as such an item. An inner step may shadow it. */
+function ownerOfName(reading: Reading, { name, node }: NextName): Frame | undefined {
+  if (node.kind !== 'option') return findCommand(reading, name) ? undefined : ownerOfLiteral(reading, name)
+  if (node.isPrefix && name === '-') return undefined
+  const entry = node.isPrefix
+    ? prefixesIn(reading.frame).find((each) => each.entry.name === name)?.entry
+    : findOption(reading, name)
+  return entry?.inOrder?.includes(node) ? ownerOfOption(reading, entry) : undefined
 }
+
+const namesIn = (items: readonly Item[]): NextName[] =>
+  items.flatMap((node) => (node.notes.hidden ? [] : namesOf(node).map((name) => ({ name, node }))))
+
+/** The parts of a step that can still be given, and that no alternative or conflict has ruled out. */
+function availableParts(frame: Frame): OrderedPart[] {
+  const isRuledOut = ruledOutIn(frame, frame.reading.argv.length)
+  return openParts(frame).filter(({ slot }) => !isRuledOut(slot))
+}
+
+/** The options and literals that can start an ordered part of the step. */
+export const startingNames = (frame: Frame): NextName[] =>
+  frame.scope.ordered.length > 0 ? namesIn(availableParts(frame).flatMap(({ start }) => start.items)) : []
 
 /** What ordered parts would take after all of a line that was scanned with tracking. */
 export function nextInOrder(reading: Reading): NextInOrder {
@@ -44,21 +57,16 @@ export function nextInOrder(reading: Reading): NextInOrder {
   const pending = position >= positionOf(argv.length, false) ? expected : []
   const isInRest = pending.some(({ isOpen }) => isOpen)
   const isUnfinished = isInRest || !!tracking?.isUnfinished
-  const items = [...new Set([...pending.map(({ item }) => item), ...(isUnfinished ? [] : startsIn(frame))])].filter(
-    ({ notes }) => !notes.hidden,
+  const items = pending.map(({ item }) => item)
+  // An attempt may have passed a `--` that the rest of the line reads otherwise.
+  const continuing = ended || isEndedAt(position) ? [] : namesIn(items).filter((next) => ownerOfName(reading, next))
+  const starting = (ended || isUnfinished ? [] : framesAround(frame)).flatMap((around) =>
+    startingNames(around).filter((next) => ownerOfName(reading, next) === around),
   )
-  const isRecognised = (name: string, item: Expectation['item']): boolean =>
-    item.kind === 'option'
-      ? item.isPrefix
-        ? name !== '-'
-        : !!findOption(reading, name)?.inOrder
-      : !findCommand(reading, name)
-  const names = ended
-    ? []
-    : items.flatMap((node) => namesOf(node).flatMap((name) => (isRecognised(name, node) ? { name, node } : [])))
+  const wordParts = isUnfinished ? [] : availableParts(frame).filter((part) => isNextForWord(frame, part))
   const isOnItsSide = (item: LeafNode): boolean => !frame.scope.splitsAtDashes || ended === 'afterDashes' in item
-  const positionals = items
+  const positionals = [...new Set([...items, ...wordParts.flatMap(({ start }) => start.items)])]
     .flatMap((item) => (item.kind === 'positional' || item.kind === 'rest' ? item : []))
-    .filter(isOnItsSide)
-  return { names, positionals, isUnfinished, isInRest }
+    .filter((item) => !item.notes.hidden && isOnItsSide(item))
+  return { names: [...continuing, ...starting], positionals, isUnfinished, isInRest }
 }

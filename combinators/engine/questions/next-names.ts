@@ -2,16 +2,19 @@
 
 import type { GrammarNode } from '../../grammar/tree.js'
 import type { Frame, Reading } from '../model.js'
-import { findCommand, findOption, openDefaults, visibleCommands, visibleOptions } from '../scan/lookup.js'
+import {
+  findCommand,
+  findOption,
+  isDashed,
+  openDefaults,
+  ownerOfLiteral,
+  visibleCommands,
+  visibleOptions,
+} from '../scan/lookup.js'
 import { defaultStep } from '../scan/tokens.js'
 import { frameWithRoom } from '../scan/words.js'
 import { isUsedUp, ruledOutIn } from './availability.js'
-
-/** A name that may be typed, and what it stands for. */
-export interface NextName {
-  readonly name: string
-  readonly node: GrammarNode
-}
+import { type NextName, startingNames } from './next-in-order.js'
 
 const named = (name: string, node: GrammarNode): NextName => ({ name, node })
 
@@ -27,8 +30,14 @@ export const subcommandsOf = ({ scope }: Frame): NextName[] =>
     node.notes.hidden || slots.length === 0 ? [] : named(name, node),
   )
 
-/** The commands and then the options that may come next in a settled reading. */
-export function namesAfter(reading: Reading, prefix: string): NextName[] {
+/** Whether nothing outside a default command would take the name of one of its ordered parts. */
+const passesInwards = (reading: Reading, { name }: NextName): boolean =>
+  name !== '-' &&
+  !(findOption(reading, name) ?? ownerOfLiteral(reading, name) ?? findCommand(reading, name)) &&
+  (isDashed(reading, name) || !frameWithRoom(reading.frame))
+
+/** The commands and then the options that may come next in a settled reading. No command begins inside an ordered part. */
+export function namesAfter(reading: Reading, prefix: string, isUnfinished: boolean): NextName[] {
   const tests = new Map<Frame, (slot: number) => boolean>()
   function isAvailable(owner: Frame, slots: readonly number[]): boolean {
     const isRuledOut = tests.get(owner) ?? ruledOutIn(owner, reading.argv.length)
@@ -38,19 +47,20 @@ export function namesAfter(reading: Reading, prefix: string): NextName[] {
   const step = reading.frame
   const commands: NextName[] = []
   const options: NextName[] = []
-  for (const frame of withDefaults(step)) {
+  for (const frame of isUnfinished ? [step] : withDefaults(step)) {
     // A default command is tried only for a token that nothing outside it takes.
     const isOwn = (owner: Frame, taken: unknown): boolean => frame === step || (owner === frame && !taken)
-    for (const { name, entry, owner } of visibleCommands(frame)) {
+    for (const { name, entry, owner } of isUnfinished ? [] : visibleCommands(frame)) {
       const isNeedlessAlias = name !== entry.node.name && entry.node.name.startsWith(prefix)
       const reaches = isOwn(owner, findCommand(reading, name) ?? frameWithRoom(step))
       if (!isNeedlessAlias && reaches && isAvailable(owner, entry.slots)) commands.push(named(name, entry.node))
     }
     for (const { entry, owner } of visibleOptions(frame)) {
       const reaches = isOwn(owner, findOption(reading, entry.name))
-      if (reaches && (frame !== step || !entry.inOrder) && entry.name !== '-' && isAvailable(owner, entry.slots))
+      if (reaches && !entry.inOrder && entry.name !== '-' && isAvailable(owner, entry.slots))
         options.push(named(entry.name, entry.node))
     }
+    if (frame !== step) options.push(...startingNames(frame).filter((next) => passesInwards(reading, next)))
   }
   return [...commands, ...options]
 }

@@ -11,8 +11,8 @@ import { canBeValue, isFreeWord, prefixesIn } from '../scan/lookup.js'
 import { scanTokens } from '../scan/scan.js'
 import { settled } from '../settle/settle.js'
 import { ruledOutIn } from './availability.js'
-import { nextInOrder } from './next-in-order.js'
-import { type NextName, namesAfter, subcommandsOf } from './next-names.js'
+import { type NextName, nextInOrder } from './next-in-order.js'
+import { namesAfter, subcommandsOf } from './next-names.js'
 
 // No real argument holds a null character, so this names nothing.
 const PROBE = '\0'
@@ -146,7 +146,7 @@ export function nextAfter(node: GrammarNode, words: readonly string[], partial: 
     const head = partial.slice(0, partial.length - text.length)
     // The prefix may be the start of a longer name too.
     const names = isPrefix
-      ? [...ordered.names, ...namesAfter(reading, partial)].filter(({ name }) => name !== partial)
+      ? [...ordered.names, ...namesAfter(reading, partial, ordered.isUnfinished)].filter(({ name }) => name !== partial)
       : []
     return { values: options.map((each) => ({ node: each.node, head, accepts: () => true })), names, context }
   }
@@ -157,8 +157,6 @@ export function nextAfter(node: GrammarNode, words: readonly string[], partial: 
     ...(ordered.isUnfinished || first ? [] : positionalsAfter(node, words, probed)),
   ]
   const values = (first ? leaves : positionals).map((leaf) => ({ node: leaf, head: '', accepts }))
-  const plain = reading.ended
-    ? []
-    : namesAfter(reading, partial).filter((next) => !ordered.isUnfinished || next.node.kind !== 'command')
+  const plain = reading.ended ? [] : namesAfter(reading, partial, ordered.isUnfinished)
   return { values, names: [...ordered.names, ...plain, ...dashesIn(reading)], context }
 }

@@ -1,6 +1,20 @@
 import { deepStrictEqual, match, ok, rejects, strictEqual } from 'node:assert/strict'
 import { runInNewContext } from 'node:vm'
-import { choice, command, flag, lazy, list, object, oneOf, option, parse, positional, program } from 'argweave'
+import {
+  choice,
+  command,
+  flag,
+  lazy,
+  list,
+  object,
+  oneOf,
+  option,
+  parse,
+  positional,
+  program,
+  rest,
+  sequence,
+} from 'argweave'
 import { complete, completionScript } from 'argweave/completion'
 import { path, run } from 'argweave/node'
 import { build } from 'esbuild'
@@ -197,6 +211,19 @@ test('run adds completion under a name that is free', async () => {
   match(await output(tabs, ['completion', 'bash'], { completion: false }), /Unknown command/)
   match(await output(tabs, ['completion', 'csh']), /'bash', 'zsh', 'fish' or 'nu'/)
 })
+
+const side = positional('side', choice(['left']))
+const go = command('go', { turn: sequence('-k', flag('-n')), back: flag('-b') })
+offers(object({ outer: sequence(flag('-n'), 'x').optional(), go }), [
+  ['go -k -', '-n -b'],
+  ['go -k -n -', '-b'],
+])
+offers(object({ outer: sequence('to', side).optional(), go: go.asDefault() }), [
+  ['-', '-b -k'],
+  ['to -', ''],
+  ['to left -', '-b -k'],
+])
+offers(oneOf(sequence(';', side, '!'), sequence(';', rest('words', { until: ['left'] }), 'left')), [['; -- left ', '']])
 
 function refusalAt(at, grammar, line) {
   const { left } = parse(grammar, line)

@@ -38,7 +38,7 @@ export function build([kind, args, modifiers], hooks = {}, part = undefined) {
   const make = {
     object: () => A.object(Object.fromEntries(args.map((member, at) => [keyOf(at, part), inner(member)]))),
     merge: () => A.merge(...args.map((member, at) => build(member, hooks, `m${at}`))),
-    command: () => A.command(args[0], body(inner(args[1]))),
+    command: () => A.command(args[0], body(inner(args[1]), args[1])),
     lazy: () => A.lazy(() => inner(args[0])),
     nested() {
       const whole = A.oneOf(inner(args[0]), A.sequence('(', A.lazy(() => whole).many(), ')'))

@@ -1,6 +1,7 @@
 import { declareCommands, isPlainCommand, mergeNamesakes, readDefault, readStep } from './engine/commands.js'
+import type { Compiler, Order } from './engine/compiler.js'
 import { inOrder } from './engine/frames.js'
-import type { Compiler, Order, OrderedParser } from './engine/model.js'
+import type { OrderedParser } from './engine/model.js'
 import { type Branch, FAILED, type Frame, type Part, type Scope } from './engine/model.js'
 import { readMembers } from './engine/ordered/matches.js'
 import { choiceOf, nonEmpty, repetition } from './engine/ordered/parsers.js'

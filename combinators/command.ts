@@ -1,6 +1,7 @@
 import { repeatedCommands } from './chain.js'
 import { compileChoice } from './engine/commands.js'
-import type { Compiler, Match, Order, OrderedParser } from './engine/model.js'
+import type { Compiler, Order } from './engine/compiler.js'
+import type { Match, OrderedParser } from './engine/model.js'
 import { type Branch, FAILED, type Part, type Scope } from './engine/model.js'
 import { newMatch } from './engine/ordered/matches.js'
 import { parserOf } from './engine/ordered/parsers.js'

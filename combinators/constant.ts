@@ -1,4 +1,5 @@
-import type { Compiler, OrderedParser, Part, Scope } from './engine/model.js'
+import type { Compiler } from './engine/compiler.js'
+import type { OrderedParser, Part, Scope } from './engine/model.js'
 import { newMatch } from './engine/ordered/matches.js'
 import { nothing } from './engine/ordered/parsers.js'
 import { newPart } from './engine/scope.js'

@@ -1,4 +1,5 @@
-import type { Branch, Compiler, Order, OrderedParser, Part, Reading, Scope } from './engine/model.js'
+import type { Compiler, Order } from './engine/compiler.js'
+import type { Branch, OrderedParser, Part, Reading, Scope } from './engine/model.js'
 import { parserOf } from './engine/ordered/parsers.js'
 import { expect, passOf } from './engine/ordered/replies.js'
 import { begins, startOf } from './engine/ordered/starts.js'

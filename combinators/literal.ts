@@ -1,4 +1,4 @@
-import type { Compiler } from './engine/model.js'
+import type { Compiler } from './engine/compiler.js'
 import { compileOrdered } from './engine/ordered/part.js'
 import { literalParser } from './engine/ordered/terminals.js'
 import { rejectGrammar } from './errors/errors.js'

@@ -1,4 +1,5 @@
-import type { Compiler, Frame, Hit, Match, Order, OrderedParser } from './engine/model.js'
+import type { Compiler, Order } from './engine/compiler.js'
+import type { Frame, Hit, Match, OrderedParser } from './engine/model.js'
 import { type Branch, FAILED, isFailed, type Part, type Reader, type Scope } from './engine/model.js'
 import { anyOrder } from './engine/ordered/any-order.js'
 import { takenIn } from './engine/ordered/matches.js'

@@ -1,6 +1,7 @@
 import { repeatedCommands } from './chain.js'
 import { compileChoice, isPlainCommand, mergeNamesakes } from './engine/commands.js'
-import type { Branch, Compiler, Order, OrderedParser, Part, Scope } from './engine/model.js'
+import type { Compiler, Order } from './engine/compiler.js'
+import type { Branch, OrderedParser, Part, Scope } from './engine/model.js'
 import { choiceOf } from './engine/ordered/parsers.js'
 import { compileOrdered } from './engine/ordered/part.js'
 import { readAlternatives } from './engine/read/alternatives.js'

@@ -1,4 +1,5 @@
-import type { Branch, Compiler, Part, Scope } from './engine/model.js'
+import type { Compiler } from './engine/compiler.js'
+import type { Branch, Part, Scope } from './engine/model.js'
 import { declareOption } from './engine/options.js'
 import { optionParser } from './engine/ordered/terminals.js'
 import { leafPart } from './engine/read/leaf-values.js'

@@ -1,4 +1,5 @@
-import type { Branch, Compiler, Order, OrderedParser, Part, Scope } from './engine/model.js'
+import type { Compiler, Order } from './engine/compiler.js'
+import type { Branch, OrderedParser, Part, Scope } from './engine/model.js'
 import { startOf } from './engine/ordered/starts.js'
 import { restParser, wordParser } from './engine/ordered/terminals.js'
 import { leafPart } from './engine/read/leaf-values.js'

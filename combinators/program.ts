@@ -1,5 +1,6 @@
 import { commandNode } from './command.js'
-import type { Compiler, Part, Scope, TokenParser } from './engine/model.js'
+import type { Compiler } from './engine/compiler.js'
+import type { Part, Scope, TokenParser } from './engine/model.js'
 import { abbreviated } from './engine/scan/abbreviations.js'
 import { declareHelpCommand, declareRequest } from './engine/scan/requests.js'
 import { inDefaultCommand } from './engine/scan/tokens.js'

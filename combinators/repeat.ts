@@ -1,4 +1,5 @@
-import type { Compiler, Order, OrderedParser } from './engine/model.js'
+import type { Compiler, Order } from './engine/compiler.js'
+import type { OrderedParser } from './engine/model.js'
 import { readMembers } from './engine/ordered/matches.js'
 import { nonEmpty, parserOf, repetition } from './engine/ordered/parsers.js'
 import { compileOrdered } from './engine/ordered/part.js'

@@ -1,4 +1,5 @@
-import { type Compiler, FAILED, type Match, type Order, type OrderedParser } from './engine/model.js'
+import type { Compiler, Order } from './engine/compiler.js'
+import { FAILED, type Match, type OrderedParser } from './engine/model.js'
 import { newMatch, readAll } from './engine/ordered/matches.js'
 import { parserOf } from './engine/ordered/parsers.js'
 import { compileOrdered } from './engine/ordered/part.js'

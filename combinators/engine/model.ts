@@ -1,4 +1,5 @@
 // What a grammar compiles to (a `Scope` for each command) and what one parse writes (a `Frame` for each step).
+// These types all refer to one another, which is why they share a file.
 
 import type { FaultDetails } from '../errors/errors.js'
 import type { ErrorMessages } from '../errors/messages/errors.js'
@@ -6,10 +7,8 @@ import type { ValueMessages } from '../errors/messages/values.js'
 import type { RawParser, Reply } from '../grammar/parsimmon.js'
 import type {
   Arity,
-  Combinator,
   CommandNode,
   GrammarNode,
-  LazyNode,
   LazySource,
   LeafNode,
   LiteralNode,
@@ -17,8 +16,8 @@ import type {
   ProgramNode,
   Stage,
 } from '../grammar/tree.js'
-import type { Eventually } from '../values/eventually.js'
-import type { ReadContext, ValueType } from '../values/value-type.js'
+import type { ValueType } from '../values/value-type.js'
+import type { Setting } from './setting.js'
 
 /** A Parsimmon parser whose positions are indexes into the argv of a `Reading`. */
 export type TokenParser = RawParser<Reading>
@@ -42,17 +41,6 @@ export interface Alternative {
   readonly start: number
   readonly around: Branch
 }
-
-/** A combinator as the engine knows it. */
-export interface Compiler<Node extends GrammarNode = GrammarNode> extends Combinator {
-  /** Declares the node's names and slots in the scope, and gives the reader of its result before `stages`. */
-  compile(node: Node, scope: Scope, branch: Branch): Part
-  /** The node's parser inside an ordered part, before `stages`. */
-  compileInOrder(node: Node, order: Order): OrderedParser
-}
-
-/** The compiler of a node. The tree cannot name its type, as it lies below the engine. */
-export const compilerOf = (node: GrammarNode): Compiler => node.combinator as Compiler
 
 /** A compiled node. It owns the slots from `start` up to `end`. */
 export interface Part {
@@ -189,25 +177,6 @@ export interface Terms {
   /** The lender's slots. */
   readonly positionals: readonly number[]
 }
-
-/** Where a value that is not from the line was written. */
-export type Setting = {
-  /** The variable or the dotted key. */
-  readonly name: string
-  /** How messages name it. */
-  readonly label: string
-} & (
-  | { readonly source: 'env' }
-  | { readonly source: 'prompt' }
-  | {
-      readonly source: 'config'
-      readonly file?: string | undefined
-      /** Of several files, 0 is the one that overrules the others. */
-      readonly layer?: number | undefined
-      /** Reads the data, which need not be text. */
-      readonly read: (type: ValueType<unknown>, messages: ValueMessages, context?: ReadContext) => Eventually<unknown>
-    }
-)
 
 /** Where text came from when the user did not type it in this place. */
 export type HitOrigin = { readonly source: 'argv'; readonly lender: Frame } | Setting
@@ -406,17 +375,6 @@ export interface Match {
   /** Set where it took a piece itself. */
   readonly hit: Hit | undefined
   readonly piece: Piece | undefined
-}
-
-/** One ordered part, while it compiles. */
-export interface Order {
-  readonly scope: Scope
-  readonly slot: number
-  /** Each node is compiled once, which is what makes recursion finite. */
-  readonly parsers: Map<GrammarNode, { readonly parser: OrderedParser; isShared: boolean }>
-  /** The `lazy` parts that have been met but not compiled, each with those around it. */
-  readonly deferred: { readonly node: LazyNode; readonly around: readonly LazySource[] }[]
-  around: readonly LazySource[]
 }
 
 /** What can stand first in a node. */

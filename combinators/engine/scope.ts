@@ -4,9 +4,9 @@ import { isGrammarError, rejectGrammar } from '../errors/errors.js'
 import { quote } from '../errors/text.js'
 import type { CommandNode } from '../grammar/tree.js'
 import { type GrammarNode, NOTHING } from '../grammar/tree.js'
+import { compilerOf } from './compiler.js'
 import { framesAround, pathOf } from './frames.js'
-import type { CommandEntry, Frame, Part, Reader, Scope, WordTaker } from './model.js'
-import { type Branch, compilerOf } from './model.js'
+import type { Branch, CommandEntry, Frame, Part, Reader, Scope, WordTaker } from './model.js'
 import { withStages } from './read/modified-values.js'
 
 const scopes = new WeakMap<GrammarNode, Scope>()

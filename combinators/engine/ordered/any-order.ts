@@ -2,7 +2,8 @@
 
 import { type Reply, rawParser } from '../../grammar/parsimmon.js'
 import { absenceOf, type GrammarNode, type ObjectNode } from '../../grammar/tree.js'
-import type { LongRun, Match, Order, OrderedParser, Piece, Reading } from '../model.js'
+import type { Order } from '../compiler.js'
+import type { LongRun, Match, OrderedParser, Piece, Reading } from '../model.js'
 import { copyOfEmpty, joined, newMatch } from './matches.js'
 import { byStart, matchOfNothing, ownParserOf, parserOf, staged } from './parsers.js'
 import { asFailure, expect, including, keepRun, LONG_RUN, passOf, succeed } from './replies.js'

@@ -2,15 +2,8 @@
 
 import { alt, type Reply, rawParser } from '../../grammar/parsimmon.js'
 import { absenceOf, type GrammarNode, NOTHING } from '../../grammar/tree.js'
-import {
-  compilerOf,
-  type Match,
-  type Order,
-  type OrderedParser,
-  type Piece,
-  type Reading,
-  type Start,
-} from '../model.js'
+import { compilerOf, type Order } from '../compiler.js'
+import type { Match, OrderedParser, Piece, Reading, Start } from '../model.js'
 import { reportInvalid } from '../read/invalid-values.js'
 import { stagesWhenAbsent, transform } from '../read/modified-values.js'
 import { NOWHERE } from '../scan/positions.js'

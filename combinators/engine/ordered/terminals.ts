@@ -12,8 +12,9 @@ import {
   type WordsNode,
 } from '../../grammar/tree.js'
 import { string } from '../../values/string.js'
+import type { Order } from '../compiler.js'
 import { newHit } from '../frames.js'
-import type { Hit, Match, OptionEntry, Order, OrderedParser, Piece, Reading } from '../model.js'
+import type { Hit, Match, OptionEntry, OrderedParser, Piece, Reading } from '../model.js'
 import { addEntry, entryNamed, optionEntry, rejectTwofold } from '../options.js'
 import { leafOf, readLeaf } from '../read/leaf-values.js'
 import { indexAfter } from '../scan/occurrences.js'

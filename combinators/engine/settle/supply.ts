@@ -6,7 +6,8 @@ import { type LeafNode, mainName, NOTHING } from '../../grammar/tree.js'
 import { type Declared, declaredInScope } from '../declared.js'
 import { report } from '../fault-list.js'
 import { distanceOf, framesAround, newHit, pathOf, record } from '../frames.js'
-import type { Frame, Hit, Setting } from '../model.js'
+import type { Frame, Hit } from '../model.js'
+import type { Setting } from '../setting.js'
 
 /** One occurrence of an option or a positional, written somewhere other than the line. */
 export interface Supplied {

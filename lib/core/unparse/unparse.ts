@@ -141,7 +141,8 @@ const EFFORTS: readonly Effort[] = [
  * A line that parses to the value, leaving out what defaults supply. It is `unrepresentable` where no line could
  * give the value, or where a `map` has no inverse. Throws a `GrammarError` if it needs an async reader or test.
  */
-export function unparse<T>({ node: root }: Parsable<T>, value: NoInfer<T>): Either<ParseError, string[]> {
+export function unparse<T>(grammar: Parsable<T>, value: NoInfer<T>): Either<ParseError, string[]> {
+  const root = grammar.node
   const worthTrying: Effort = { isCareful: false, isCautious: false }
   let reason: string | undefined
   // Alternatives may differ only in their absent keys; a value written by hand may leave those out.

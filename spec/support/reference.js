@@ -182,20 +182,29 @@ export function readByTheRules(root, argv) {
   const keyed = (found) =>
     found.every(Boolean) ? { value: Object.fromEntries(found.map(({ value }, at) => [`k${at}`, value])) } : undefined
 
-  // Rules 1 and 2: a token goes to the first member with room that can begin with it, and a repeated one may start again.
+  /** A word, an ordered part, or one occurrence of a repeated one. */
+  function turnOf(member, piece, state) {
+    const [kind, args, modifiers] = member
+    if (isPlain(member) && (kind !== 'positional' || !('word' in piece))) return undefined
+    const found = isPlain(member)
+      ? { value: CONVERT[args[1]](piece.word), state: piece.state }
+      : reads(repeats(member) ? [kind, args, modifiers.slice(0, -1)] : member, state)
+    return found && repeats(member) ? { ...found, value: [found.value] } : found
+  }
+
+  // Rules 1 and 2: a part reads as far as it can, but between occurrences a word goes to the first member with room.
   const runs = members.map(() => [])
   let state = pastPlain({ ...nothing, tokens: argv })
+  let last
   for (let piece = next(state); !piece.isEnd; piece = next(state)) {
-    const from = state
-    const takes = (member) => (isPlain(member) ? member[0] === 'positional' && 'word' in piece : reads(member, from))
-    const at = members.findIndex((member, place) => (repeats(member) || runs[place].length === 0) && takes(member))
-    if (at < 0) return undefined
-    const member = members[at]
-    const word = isPlain(member) && CONVERT[member[1][1]](piece.word)
-    const found = isPlain(member)
-      ? { value: repeats(member) ? [word] : word, state: piece.state }
-      : match(member, state)
-    runs[at].push(found.value)
+    const goesOn = last !== undefined && !('word' in piece)
+    let found
+    last = [...(goesOn ? [last] : []), ...members.keys()].find((at) => {
+      found = (repeats(members[at]) || runs[at].length === 0) && turnOf(members[at], piece, state)
+      return found
+    })
+    if (!found) return undefined
+    runs[last].push(found.value)
     state = pastPlain(found.state)
   }
   const results = members.map((member, at) => {

@@ -17,8 +17,6 @@ export const compilerOf = (node: GrammarNode): Compiler => node.combinator as Co
 export interface Order {
   readonly scope: Scope
   readonly slot: number
-  /** Each node is compiled once, which is what makes recursion finite. */
-  readonly parsers: Map<GrammarNode, { readonly parser: OrderedParser; isShared: boolean }>
   /** The `lazy` parts that have been met but not compiled, each with those around it. */
   readonly deferred: { readonly node: LazyNode; readonly around: readonly LazySource[] }[]
   around: readonly LazySource[]

@@ -1,7 +1,14 @@
 // What one command declares, the built-ins included.
 
 import type { LeafNode } from '../grammar/tree.js'
-import { type CommandNode, type GrammarNode, type ItemNode, itemsOf, type OptionNode } from '../grammar/tree.js'
+import {
+  type CommandNode,
+  type GrammarNode,
+  type ItemNode,
+  itemsInOrder,
+  itemsOf,
+  type OptionNode,
+} from '../grammar/tree.js'
 import type { OptionEntry, OptionTable, Scope } from './model.js'
 import { scopeAt } from './scope.js'
 
@@ -51,9 +58,7 @@ function describe(scope: Scope): Declared {
       scope.prefixes.filter(({ node }) => !node.local),
     ),
     commands: new Map([...scope.commands].map(([name, { node }]) => [name, node])),
-    ordered: new Set(
-      scope.ordered.flatMap(({ slot }) => scope.slots.slice(slot, slot + 1).flatMap(({ node }) => itemsOf(node))),
-    ),
+    ordered: new Set(itemsInOrder(scope.ordered.flatMap(({ slot }) => scope.slots[slot]?.node ?? []))),
     requests,
   }
 }

@@ -100,7 +100,7 @@ export interface OptionEntry {
   /** The scope that declares it. */
   readonly home: Scope
   readonly slots: number[]
-  /** Set on a name inside ordered parts: every option that has it. The slots are then those of the parts. */
+  /** Set on a name inside ordered parts: every option that has it. The slots are then those of parts that have it. */
   readonly inOrder: OptionNode[] | undefined
   /** Reads the token that is exactly this name. */
   readonly parser: TokenParser
@@ -136,6 +136,8 @@ export interface Scope {
   inherited: OptionTable
   readonly prefixes: OptionEntry[]
   readonly ordered: OrderedPart[]
+  /** Each node inside them is compiled once, which is what makes recursion finite. */
+  parsers: Map<GrammarNode, { readonly parser: OrderedParser; isShared: boolean }> | undefined
   /** The literals of those parts, and whether subcommands recognise each. */
   readonly literals: Map<string, boolean>
   /** Whether its tokens are told apart by whole names alone, as it has no prefix, no literal and no ordered part that a word begins. */

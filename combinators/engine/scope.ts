@@ -22,6 +22,7 @@ function compileScope(node: GrammarNode): Scope {
     inherited: options,
     prefixes: [],
     ordered: [],
+    parsers: undefined,
     literals: new Map(),
     isPlain: true,
     splitsAtDashes: false,

@@ -62,6 +62,13 @@ export const itemsOf = (node: GrammarNode): ItemNode[] => collect(node, { items:
 /** The same, leaving out what is behind a `lazy` that has not been built. */
 export const knownItemsOf = (node: GrammarNode): ItemNode[] => collect(node, { items: [], builds: false }, false, [])
 
+/** The items of several ordered parts, each once. */
+export function itemsInOrder(parts: readonly GrammarNode[]): ItemNode[] {
+  const walk: Walk = { items: [], builds: true }
+  for (const part of parts) collect(part, walk, true, [])
+  return walk.items
+}
+
 /** The plain items and the whole ordered parts of one scope, in declared order. */
 export function partsOf(node: GrammarNode, around: readonly LazySource[] = []): GrammarNode[] {
   if (node.kind === 'program') return [...partsOf(node.body), ...node.builtins]
@@ -89,7 +96,7 @@ function holdsOrdered(node: GrammarNode, around: readonly LazySource[]): boolean
 /** Alternatives are read in order where one name is a plain option of one and inside an ordered part of another. */
 function needsOrder(node: OneOfNode, around: readonly LazySource[]): boolean {
   const parts = node.members.flatMap((member) => partsOf(member, around))
-  const inOrder = new Set(parts.flatMap((part) => (isOrdered(part) ? itemsOf(part).flatMap(namesOf) : [])))
+  const inOrder = new Set(itemsInOrder(parts.filter((part) => isOrdered(part))).flatMap(namesOf))
   const isShared = (part: GrammarNode): boolean =>
     part.kind === 'option' && namesOf(part).some((name) => inOrder.has(name))
   return parts.some(isShared) && !parts.some(({ kind }) => kind === 'command' || kind === 'chain')

@@ -6,7 +6,17 @@ import { enumerate, quote } from '../errors/text.js'
 import { itemsOf } from './items.js'
 import type { Absence, CommandNode, GrammarNode, ItemNode, Notes, OptionNode, ProgramNode, Stage } from './nodes.js'
 
-export { isLoaded, isOrdered, itemsOf, knownItemsOf, literalOf, mapItems, namesOf, partsOf } from './items.js'
+export {
+  isLoaded,
+  isOrdered,
+  itemsInOrder,
+  itemsOf,
+  knownItemsOf,
+  literalOf,
+  mapItems,
+  namesOf,
+  partsOf,
+} from './items.js'
 export type * from './nodes.js'
 
 /** Shared by every node that has none. */

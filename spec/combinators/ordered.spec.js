@@ -257,6 +257,15 @@ test('a long line on which every attempt fails is read, judging each word once',
   strictEqual(tests, line.length)
 })
 
+test('2,000 alternatives that each hold the whole compile once', () => {
+  const any = oneOf(
+    ...Array.from({ length: 2000 }, (_, at) =>
+      sequence(`k${at}`, lazy(() => any).optional()).map((inner) => [at, inner]),
+    ),
+  )
+  expectResult(parse(any, ['k1999', 'k0']), [1999, [0, undefined]])
+})
+
 test('a long object is matched from its middle as from its start', () => {
   const mixed = object({ a: option('-a', text).many(), b: option('-b', text).many() })
   const line = Array(10_000).fill(['-a', '1', '-b', '2']).flat()

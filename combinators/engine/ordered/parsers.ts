@@ -114,7 +114,9 @@ function once(reading: Reading, parser: OrderedParser, position: number): Reply<
 
 /** The node's parser before its `stages`. */
 export function ownParserOf(node: GrammarNode, order: Order): OrderedParser {
-  const known = order.parsers.get(node)
+  order.scope.parsers ??= new Map()
+  const { parsers } = order.scope
+  const known = parsers.get(node)
   if (known) {
     known.isShared = true
     return known.parser
@@ -125,7 +127,7 @@ export function ownParserOf(node: GrammarNode, order: Order): OrderedParser {
     entry.isShared ? once(reading, own, position) : own._(reading, position),
   )
   const entry = { parser: isSimple ? own : shared, isShared: false }
-  order.parsers.set(node, entry)
+  parsers.set(node, entry)
   return entry.parser
 }
 

@@ -54,7 +54,7 @@ function oneOccurrence(node: RepeatNode, order: Order, whole: OrderedParser): Or
 /** Compiles a node that is read in order. */
 export function compileOrdered(node: GrammarNode, scope: Scope, branch: Branch): Part {
   const slot = addSlot(scope, node, branch)
-  const order: Order = { scope, slot, parsers: new Map(), deferred: [], around: NOTHING }
+  const order: Order = { scope, slot, deferred: [], around: NOTHING }
   const parser = ownParserOf(node, order)
   for (let next = order.deferred.pop(); next; next = order.deferred.pop()) {
     checkUnfolding(

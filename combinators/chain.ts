@@ -11,9 +11,11 @@ import { settle } from './engine/settle/settle.js'
 import { type Loan, lend, loanFrom } from './engine/settle/sharing.js'
 import { MAX_TOKENS, rejectGrammar } from './errors/errors.js'
 import { asGrammar, memberNode } from './grammar/modifiers.js'
+import { resolved } from './grammar/resolution.js'
 import type { Repeat } from './grammar/tree.js'
 import { type ChainNode, type CommandNode, type GrammarNode, NO_NOTES, NOTHING } from './grammar/tree.js'
 import type { ChainGrammar, Parsable } from './grammar/types.js'
+import { lazy } from './lazy.js'
 import { repeated } from './repeat.js'
 
 /** A command, which alone has `alias`, or a `oneOf` of them. Asking no more keeps hundreds quick to type-check. */
@@ -27,8 +29,22 @@ export function chain<const Steps extends readonly Step[]>(
   ...commands: Steps
 ): ChainGrammar<Steps[number]['~result'][]> {
   if (commands.length === 0) rejectGrammar('Give chain() at least one command.')
-  const members = mergeNamesakes(commands.flatMap((member) => stepsIn(memberNode(member, 'chain()'))))
-  return asGrammar({ kind: 'chain', stages: NOTHING, notes: NO_NOTES, combinator, members })
+  const nodes = commands.map((member) => memberNode(member, 'chain()'))
+  // A chain needs its commands' names, so it is as lazy as they are.
+  return asGrammar(nodes.some(isLazy) ? lazy(() => asGrammar<Parsable>(chainOf(nodes))).node : chainOf(nodes))
+}
+
+const isLazy = (node: GrammarNode): boolean =>
+  node.kind === 'lazy' || (node.kind === 'oneOf' && node.members.some(isLazy))
+
+function chainOf(nodes: readonly GrammarNode[]): ChainNode {
+  return {
+    kind: 'chain',
+    stages: NOTHING,
+    notes: NO_NOTES,
+    combinator,
+    members: mergeNamesakes(nodes.flatMap(stepsIn)),
+  }
 }
 
 const isSteps = (node: GrammarNode): boolean =>
@@ -40,20 +56,13 @@ const isSteps = (node: GrammarNode): boolean =>
 export function repeatedCommands(node: GrammarNode, repeat: Repeat): GrammarNode {
   if (!isSteps(node)) return repeated(node, repeat)
   const stages = repeat === 'many' ? [{ kind: 'default', value: (): unknown[] => [] } as const] : NOTHING
-  return {
-    kind: 'chain',
-    stages,
-    notes: node.kind === 'oneOf' ? node.notes : NO_NOTES,
-    combinator,
-    members: stepsIn(node),
-    isolated: true,
-  }
+  return { ...chainOf([node]), stages, notes: node.kind === 'oneOf' ? node.notes : NO_NOTES, isolated: true }
 }
 
 function stepsIn(node: GrammarNode): CommandNode[] {
   if (isPlainCommand(node)) return [node]
   if (node.kind === 'oneOf' && node.stages.length === 0) return node.members.flatMap(stepsIn)
-  if (node.kind === 'lazy') rejectGrammar("chain() needs its commands' names at once; write command('name', lazy(…)).")
+  if (node.kind === 'lazy' && node.stages.length === 0) return stepsIn(resolved(node))
   return rejectGrammar('Give chain() only commands, and put .optional() or .default() on the chain itself.')
 }
 

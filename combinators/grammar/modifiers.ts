@@ -2,6 +2,7 @@
 
 import { rejectGrammar } from '../errors/errors.js'
 import { checkedCommandName, readOptionNames } from './names.js'
+import { mapLazily } from './resolution.js'
 import type { ItemNode, Repeat } from './tree.js'
 import {
   type Constraint,
@@ -200,6 +201,8 @@ class Builder {
     return changed(only(this.node, 'asDefault', 'command'), { isDefault: true })
   }
   isolated(): Builder {
+    if (this.node.kind === 'lazy')
+      return new Builder(mapLazily(this.node, {}, (inner) => new Builder(inner).isolated().node))
     return changed(only(this.node, 'isolated', 'command', 'chain'), { isolated: true })
   }
 

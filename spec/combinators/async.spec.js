@@ -57,6 +57,13 @@ test('parse points to parseAsync, whether or not the command has loaded', async 
   expectResult(parse(app, ['--help']), fault('help'))
 })
 
+test('a chain takes lazy commands', async () => {
+  const later = (name) => lazy(async () => command(name, word('w').optional()))
+  const steps = chain(later('a'), oneOf(later('b')))
+  expectResult(await parseAsync(steps, argvOf('a b x')), [step('a', 'x'), step('b', 'x')])
+  expectResult(await parseAsync(steps.isolated(), argvOf('a b x')), [{ command: 'a' }, step('b', 'x')])
+})
+
 test('a lazy default command loads when it is implied', async () => {
   const grammar = oneOf(
     command(

@@ -45,17 +45,11 @@ export const resultOfAsync = async <T>(
 ): Promise<Either<ParseError, T>> =>
   typed(await concludeAsync(line, { supplier: sources && supplierOf(sources), ask, canAsk }))
 
-function resultAtOnce<T>(line: Line, sources: Sources | undefined): Either<ParseError, T> {
-  const result = resultOf<T>(line, sources)
-  refuseAwaited(line)
-  return result
-}
-
 /** Parses, and keeps the state. */
 export function outcomeOf<T>(grammar: Parsable<T>, argv: readonly string[], sources?: Sources): Outcome<T> {
   const valid = isArgv(argv)
   const line = scan(grammar.node, valid ? argv : [])
-  return { line, result: valid ? resultAtOnce(line, sources) : notStrings(grammar) }
+  return { line, result: valid ? resultOf(line, sources) : notStrings(grammar) }
 }
 
 /**
@@ -65,7 +59,11 @@ export function outcomeOf<T>(grammar: Parsable<T>, argv: readonly string[], sour
  * @throws GrammarError if a part of the grammar that the line enters cannot work, or needs `parseAsync`.
  */
 export function parse<T>(grammar: Parsable<T>, argv: readonly string[], sources?: Sources): Either<ParseError, T> {
-  return isArgv(argv) ? resultAtOnce(scan(grammar.node, argv), sources) : notStrings(grammar)
+  if (!isArgv(argv)) return notStrings(grammar)
+  const line = scan(grammar.node, argv)
+  const result = resultOf<T>(line, sources)
+  refuseAwaited(line)
+  return result
 }
 
 /** As `parse`, and also loads the lazy commands that the line enters and awaits async readers, schemas and tests. */

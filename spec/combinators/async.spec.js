@@ -5,6 +5,7 @@ import {
   chain,
   command,
   custom,
+  expand,
   flag,
   lazy,
   left,
@@ -14,6 +15,7 @@ import {
   option,
   parse,
   parseAsync,
+  parseWithOrigins,
   positional,
   program,
   right,
@@ -55,6 +57,15 @@ test('parse points to parseAsync, whether or not the command has loaded', async 
   await parseAsync(app, ['ship'])
   throws(() => parse(app, ['ship']), needsAsync)
   expectResult(parse(app, ['--help']), fault('help'))
+})
+
+test('expand and origins, which have no awaiting form, work once the commands have loaded', async () => {
+  const app = await tool().app.validateAsync()
+  expectResult(expand(app, ['ship']), ['ship'])
+  deepStrictEqual(parseWithOrigins(app, ['ship', '--force']).right.originOf('args', 'force'), {
+    source: 'argv',
+    index: 1,
+  })
 })
 
 test('a chain takes lazy commands', async () => {

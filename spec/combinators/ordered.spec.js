@@ -215,6 +215,7 @@ const global = object({
 })
 cases(test, 'inside a subcommand', global, [
   ['--out a go --in b fast', { rules: ['a', 'b'], go: step('go', 'fast') }],
+  ['fsat go x', fault('unknown-command', { suggestions: ['fast'] })],
   ['go x --out a', fault('unknown-option')],
 ])
 

@@ -108,10 +108,10 @@ export function reportUnknownWord(reading: Reading, index: number, isCommand: bo
   report(frame, index, (telling): FaultDetails => {
     const { messages, secrets } = telling
     const word = masked(argv[index] ?? '', secrets.get(index))
-    const suggestions = suggest(
-      word,
-      commands.map(({ name }) => name),
-    )
+    const suggestions = suggest(word, [
+      ...commands.map(({ name }) => name),
+      ...(ended ? [] : frame.scope.literals.keys()),
+    ])
     const expected = [...new Set(commands.flatMap(({ entry }) => (entry.slots.length > 0 ? entry.node.name : [])))]
     const facts = { word: quote(word), command: commandOf(frame), expected: undefined }
     const message = isCommand ? messages.unknownCommand(facts) : messages.unexpectedArgument(facts)

@@ -96,6 +96,25 @@ for (const [grammar, lines] of [
     app,
     ['passwd Hunter1 1', 'status --password -- Hunter1', 'status --password = Hunter1', 'status -- -password Hunter1'],
   ],
+  [large, ['—password Hunter1', '--hos Hunter1']],
+  [
+    program(
+      'app',
+      object({ mode: prefixed('-', string()), inner: command('go', option('--token', string()).secret()) }),
+    ),
+    ['-token Hunter1 go', '-token=Hunter1 go'],
+  ],
+  [
+    program(
+      'app',
+      object({
+        count: option('-H', integer()).optional(),
+        user: positional('user', string()),
+        password: positional('password', string()).secret().env('PASSWORD'),
+      }),
+    ),
+    ['Hunter1 --bad', 'ada x -Hunter1'],
+  ],
   [
     large,
     ['--password:Hunter1', 'deploy=x key=Hunter1', 'dploy --password Hunter1', '--password=Hunter1', 'dploy Hunter1'],

@@ -1,7 +1,7 @@
 // Finds the tokens that must never be shown: those that hold a secret, and those that may have been meant to.
 
 import { suggest } from '../../errors/suggest.js'
-import { hasTwoDashes, isLong, knownItemsOf } from '../../grammar/tree.js'
+import { type GrammarNode, hasTwoDashes, isLong, knownItemsOf, namesOf } from '../../grammar/tree.js'
 import { framesWithin } from '../frames.js'
 import type { Fault } from '../model.js'
 import { type Frame, type Line, type Reading, readingOf, type Secrets } from '../model.js'
@@ -27,6 +27,10 @@ const nameIn = (token: string): string => token.split(SEPARATOR, 1)[0] ?? ''
 
 /** Whether nothing took the token, or only `leftovers` did. */
 const isStray = (role: Role | undefined): boolean => !role || role.nodes.every(({ kind }) => kind === 'leftovers')
+
+/** Whether an option took the token by its name. The prefix `-` takes any that is dashed. */
+const isNamedOption = (role: Role | undefined): boolean =>
+  role?.kind === 'option' && !role.nodes.some((node) => namesOf(node).includes('-'))
 
 /** Whether the name is a slip for one that has no secret, and so says nothing secret itself. */
 const isSlip = (name: string, { open }: Survey): boolean => suggest(name, open).length > 0
@@ -87,7 +91,7 @@ function maskUnreadValues(search: Search): void {
   const { reading, survey, roles, secrets } = search
   reading.argv.forEach((token, index) => {
     const role = roles[index]
-    if (role?.kind === 'option' || index === reading.request?.index || token === '--') return
+    if (isNamedOption(role) || index === reading.request?.index || token === '--') return
     // A stray token after a secret is most likely the rest of it, left unquoted.
     const isName = (): boolean => survey.open.has(token) || (hasTwoDashes(token) && isSlip(nameIn(token), survey))
     if (!role && secrets.has(index - 1) && !isName()) mask(search, index, 0)
@@ -101,9 +105,28 @@ function maskUnreadValues(search: Search): void {
   })
 }
 
+/**
+ * Masks a token that is at fault straight after what may be a secret's name, though another item took that name or it
+ * is also a slip for an open one: `-token abc` beside `prefixed('-', …)`, `--tok abc` before its command has loaded.
+ */
+function maskAfterLikelyNames(search: Search): void {
+  const { reading, survey, roles } = search
+  const refused = new Set(reading.faults.flatMap(refusedWordIn))
+  reading.argv.forEach((token, index) => {
+    const name = reading.argv[index - 1] ?? ''
+    if ((roles[index] && !refused.has(index)) || survey.open.has(token) || token === '--') return
+    if (!DASHED.test(name) || name === '--' || name !== nameIn(name) || survey.open.has(name)) return
+    const mayBeUnloaded = survey.isPartial && !isNamedOption(roles[index - 1])
+    if (mayBeUnloaded || secretNameEnd(name, survey, false) === name.length) mask(search, index, 0)
+  })
+}
+
 /** Whether a step has a secret positional that it did not get, which may thus have been read as another thing. */
-const lacksSecretWord = ({ scope, slots }: Frame): boolean =>
-  scope.slots.some(({ node }, slot) => isSecretWord(node) && !slots[slot] && !('prompt' in node || 'env' in node))
+function lacksSecretWord({ scope, slots, reading }: Frame): boolean {
+  // A line is judged without the environment until it has been refused.
+  const mayFollow = (node: GrammarNode): boolean => 'prompt' in node || ('env' in node && reading.faults.length === 0)
+  return scope.slots.some(({ node }, slot) => isSecretWord(node) && !slots[slot] && !mayFollow(node))
+}
 
 /** The index from which stray tokens may have been meant for a secret positional. */
 function firstSuspectWord({ reading, survey, frames }: Search): number {
@@ -119,7 +142,10 @@ function firstSuspectWord({ reading, survey, frames }: Search): number {
 /** The index of a word that a type refused and that is no slip for a choice, as when two words are swapped. */
 function refusedWordIn({ refused }: Fault): number[] {
   const { node, hit } = refused ?? {}
-  if (!node || !('type' in node) || !hit || (hit.name && hit.index <= hit.at + 1)) return []
+  if (!node || !('type' in node) || !hit) return []
+  // A word that starts with a dash or a prefix is read as an option with its value attached.
+  const isAttached = hit.index === hit.at && !hasTwoDashes(hit.name)
+  if (hit.name && hit.index <= hit.at + 1 && !isAttached) return []
   return node.type.suggest?.(hit.text ?? '')?.length ? [] : [hit.index]
 }
 
@@ -158,6 +184,9 @@ export function secretsIn(line: Line): Secrets {
   })
   maskMissedValues(search)
   maskSuspectWords(search)
-  if (mayHaveOptions) maskUnreadValues(search)
+  if (mayHaveOptions) {
+    maskUnreadValues(search)
+    maskAfterLikelyNames(search)
+  }
   return new Map([...search.secrets].sort(([one], [other]) => one - other))
 }

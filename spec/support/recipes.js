@@ -31,7 +31,7 @@ export const mapRecipe = ([kind, args, modifiers], change) =>
 /** The keys of merged objects have to differ. */
 const keyOf = (at, part) => `k${at}${part ?? ''}`
 
-/** The grammar. `hooks.type` and `hooks.body` may wrap each value type and each command's body. */
+/** The grammar. `hooks.type` and `hooks.body` may wrap each value type and each command's body, and `hooks.onLazy` hears of each `lazy` that is built. */
 export function build([kind, args, modifiers], hooks = {}, part = undefined) {
   const { type = (made) => made, body = (made) => made } = hooks
   const inner = (arg) => (Array.isArray(arg) ? build(arg, hooks, kind === 'oneOf' ? part : undefined) : arg)
@@ -39,7 +39,11 @@ export function build([kind, args, modifiers], hooks = {}, part = undefined) {
     object: () => A.object(Object.fromEntries(args.map((member, at) => [keyOf(at, part), inner(member)]))),
     merge: () => A.merge(...args.map((member, at) => build(member, hooks, `m${at}`))),
     command: () => A.command(args[0], body(inner(args[1]), args[1])),
-    lazy: () => A.lazy(() => inner(args[0])),
+    lazy: () =>
+      A.lazy(() => {
+        hooks.onLazy?.(args[0])
+        return inner(args[0])
+      }),
     nested() {
       const whole = A.oneOf(inner(args[0]), A.sequence('(', A.lazy(() => whole).many(), ')'))
       return whole

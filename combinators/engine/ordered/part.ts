@@ -1,6 +1,6 @@
 // Makes an ordered part a member of its scope like any other: it has a slot, which holds what it matched.
 
-import { rawParser } from '../../grammar/parsimmon.js'
+import { rawParser, seq } from '../../grammar/parsimmon.js'
 import { checkUnfolding, resolved } from '../../grammar/resolution.js'
 import type { RepeatNode } from '../../grammar/tree.js'
 import { type GrammarNode, NOTHING } from '../../grammar/tree.js'
@@ -12,7 +12,9 @@ import { addSlot, areRivals, newPart, slotsBefore } from '../scope.js'
 import { reportFailure } from './failures.js'
 import { matchIn, newMatch, readMembers } from './matches.js'
 import { matchOfNothing, nonEmpty, ownParserOf, parserOf } from './parsers.js'
+import { expect } from './replies.js'
 import { startOf } from './starts.js'
+import { pieceAt } from './stream.js'
 
 /** How many words the plain positionals declared before the slot can take. */
 function wordsBefore(scope: Scope, slot: number): number {
@@ -45,10 +47,15 @@ function read(frame: Frame, node: GrammarNode, part: OrderedPart): unknown {
   return match ? match.read(frame, match) : readAbsent(frame, node, part)
 }
 
-/** One occurrence of a repeated node, as a run. Where nothing stands, it is what the whole gives. */
-function oneOccurrence(node: RepeatNode, order: Order, whole: OrderedParser): OrderedParser {
-  const one = nonEmpty(parserOf(node.body, order)).map((match) => newMatch(node, readMembers, [match]))
-  return rawParser((reading: Reading, position) => (position === NOWHERE ? whole : one)._(reading, position))
+/** The occurrences of a repeated node, up to the next that starts at a word. Where nothing stands, it is what the whole gives. */
+function upToWord(node: RepeatNode, order: Order, whole: OrderedParser): OrderedParser {
+  const one = nonEmpty(parserOf(node.body, order))
+  const named: OrderedParser = rawParser((reading: Reading, position) =>
+    pieceAt(reading, position).kind === 'word' ? expect(reading, position, NOTHING) : one._(reading, position),
+  )
+  const first = one.map((match) => [match])
+  const run = seq(first, named.many()).map((matches) => newMatch(node, readMembers, matches.flat()))
+  return rawParser((reading: Reading, position) => (position === NOWHERE ? whole : run)._(reading, position))
 }
 
 /** Compiles a node that is read in order. */
@@ -69,14 +76,14 @@ export function compileOrdered(node: GrammarNode, scope: Scope, branch: Branch):
   }
   const start = startOf(node)
   const before = wordsBefore(scope, slot)
-  // Where an earlier member takes words too, each occurrence is entered anew, so that it gets them first.
+  // Where an earlier member takes words too, the part is entered anew at each word, so that the other gets it first.
   const yields =
     node.kind === 'repeat' &&
     start.takesWord &&
     (before > 0 || scope.ordered.some((earlier) => earlier.start.takesWord))
   const part = {
     slot,
-    parser: yields ? oneOccurrence(node, order, parser) : parser,
+    parser: yields ? upToWord(node, order, parser) : parser,
     start,
     isRepeated: node.kind === 'repeat',
     wordsBefore: before,

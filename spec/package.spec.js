@@ -151,8 +151,11 @@ needing(
   doesNotMatch(readFileSync(join(project, 'out/library.d.mts'), 'utf8'), /\bany\b|fp-ts|node_modules/)
   // Each entry by itself, since a type must be found without the others having been imported.
   for (const entry of ENTRIES) {
-    const functions = Object.keys(await import(entry)).filter((name) => /^[a-z]/.test(name))
-    const lines = functions.map((name) => `export const ${name} = some<ReturnType<typeof entry.${name}>>()`)
+    const exported = Object.entries(await import(entry)).filter(([name]) => /^[a-z]/.test(name))
+    const lines = exported.map(([name, value]) => {
+      const type = typeof value === 'function' ? `ReturnType<typeof entry.${name}>` : `typeof entry.${name}`
+      return `export const ${name} = some<${type}>()`
+    })
     const head = [`import * as entry from '${entry}'`, 'declare function some<T>(): T']
     writeFileSync(join(project, 'results.mts'), [...head, ...lines].join('\n'))
     compile(tool('tsc'), 'results.mts')

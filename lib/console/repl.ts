@@ -6,8 +6,8 @@ import { QUERY } from '../completion/protocol.js'
 import { equip } from '../node/builtins.js'
 import { recover } from '../node/report.js'
 import { run } from '../node/run.js'
-import { isClosedPipe, watchForClosedPipe } from '../system/closed-pipe.js'
-import { borrowingExitCode, currentExitCode } from '../system/exit-code.js'
+import { isClosedPipe } from '../system/closed-pipe.js'
+import { currentExitCode, settingExitCode } from '../system/exit-code.js'
 import { ioOf } from '../system/io.js'
 import { keyboardOf } from './ask.js'
 import { Console } from './console.js'
@@ -29,12 +29,7 @@ export async function repl<T>(
   const { prompt, beforeCommand: before, afterCommand: after } = settings
   // From here on results are `unknown`; the program that gives them and the handlers that take them agree on `T`.
   const opening = { program: programNode(program, 'repl()'), main, prompt, before, after } as Opening
-  if (settings.embedded) return borrowingExitCode(() => exitCodeOf(program, opening, settings))
-  process.exitCode = undefined
-  watchForClosedPipe()
-  const code = await exitCodeOf(program, opening, settings)
-  process.exitCode = code
-  return code
+  return settingExitCode(settings.embedded, () => exitCodeOf(program, opening, settings))
 }
 
 /** Whether the arguments come from a shell's completion, or ask for its script. */

@@ -6,8 +6,7 @@ import { whenLoaded } from '../../combinators/grammar/resolution.js'
 import type { Program } from '../../combinators/grammar/types.js'
 import { programNode } from '../../combinators/program.js'
 import { QUERY } from '../completion/protocol.js'
-import { watchForClosedPipe } from '../system/closed-pipe.js'
-import { borrowingExitCode } from '../system/exit-code.js'
+import { settingExitCode } from '../system/exit-code.js'
 import { ioOf } from '../system/io.js'
 import { equip, PRIMARY_ARGS } from './builtins.js'
 import type { Call, Words } from './call.js'
@@ -24,12 +23,7 @@ export async function run<T>(
   main: Main<NoInfer<T>>,
   settings: RunSettings<NoInfer<T>> = {},
 ): Promise<number> {
-  if (settings.embedded) return borrowingExitCode(() => exitCodeOf(program, main, settings))
-  process.exitCode = undefined
-  watchForClosedPipe()
-  const code = await exitCodeOf(program, main, settings)
-  process.exitCode = code
-  return code
+  return settingExitCode(settings.embedded, () => exitCodeOf(program, main, settings))
 }
 
 async function exitCodeOf<T>(program: Program<T>, main: Main<T>, settings: RunSettings<T>): Promise<number> {

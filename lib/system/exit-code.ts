@@ -1,4 +1,5 @@
 // `main` reports its exit code through `process.exitCode`, even where the process belongs to someone else.
+import { watchForClosedPipe } from './closed-pipe.js'
 
 let borrowers = 0
 let hostCode: typeof process.exitCode
@@ -7,7 +8,7 @@ let hostCode: typeof process.exitCode
 export const currentExitCode = (): number => Number(process.exitCode ?? 0)
 
 /** Runs the action with `process.exitCode` unset, and puts the earlier value back when the last such action ends. */
-export async function borrowingExitCode<T>(action: () => Promise<T>): Promise<T> {
+async function borrowingExitCode<T>(action: () => Promise<T>): Promise<T> {
   const outerCode = process.exitCode
   if (borrowers++ === 0) hostCode = outerCode
   process.exitCode = undefined
@@ -16,4 +17,14 @@ export async function borrowingExitCode<T>(action: () => Promise<T>): Promise<T>
   } finally {
     process.exitCode = --borrowers === 0 ? hostCode : outerCode
   }
+}
+
+/** Runs a whole program, and makes the code that it gives the process's, unless the program is embedded in another. */
+export async function settingExitCode(embedded: boolean | undefined, action: () => Promise<number>): Promise<number> {
+  if (embedded) return borrowingExitCode(action)
+  process.exitCode = undefined
+  watchForClosedPipe()
+  const code = await action()
+  process.exitCode = code
+  return code
 }

@@ -12,7 +12,7 @@ export interface Call {
   readonly result?: unknown
   readonly input?: unknown
   readonly originOf?: OriginOf
-  /** Whether its result goes on to another command, so that a task's steps may be needed. */
+  /** Whether its result goes on to another command, which then gets a generator unstarted. */
   readonly isPiped?: boolean
 }
 
@@ -58,14 +58,13 @@ export async function withSession<T>(turn: Turn, call: Call, action: (session: S
   }
 }
 
-/** Calls the mode's handler, and gives what it returns. For a task that returns nothing, a pipe gets its steps. */
+/** Calls the mode's handler, and gives what it returns. A generator is run as a task, unless a pipe takes it. */
 export const callHandler = (turn: Turn, call: Call): Promise<unknown> =>
   withSession(turn, call, async (session) => {
     const { main, before, after } = turn.mode.opening
     await before?.(call.result, session)
     const started = await main(call.result, session)
-    const steps = call.isPiped ? [] : undefined
-    const returned = isTask(started) ? ((await runTask(started, turn, steps)) ?? steps) : started
+    const returned = isTask(started) && !call.isPiped ? await runTask(started, turn) : started
     await after?.(call.result, returned, session)
     return returned
   })

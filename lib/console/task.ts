@@ -12,8 +12,8 @@ type Task = Generator<unknown, unknown> | AsyncGenerator<unknown, unknown>
 /** Whether a handler returned a generator. */
 export const isTask = (value: unknown): value is Task => /^(?:Async)?Generator$/.test(Object(value)[Symbol.toStringTag])
 
-/** Prints each step as it is done, and gives what the task returns. Its steps are added to `steps`, if given. */
-export async function runTask(task: Task, turn: Turn, steps: unknown[] | undefined): Promise<unknown> {
+/** Prints each step as it is done, and gives what the task returns. */
+export async function runTask(task: Task, turn: Turn): Promise<unknown> {
   const { host, mode, interrupts, printer } = turn
   const say = host.texts.console
   const outer = interrupts.intercept
@@ -30,7 +30,6 @@ export async function runTask(task: Task, turn: Turn, steps: unknown[] | undefin
       const step = await task.next()
       if (step.done) return step.value
       printer.print(step.value)
-      steps?.push(step.value)
       // Node looks for signals once a turn, and the first may be this one.
       await nextTurn()
       await nextTurn()

@@ -145,18 +145,26 @@ test('without a terminal, a question takes its default or fails, and reads no li
   match(shell('greet').stderr, /Missing option --name/)
 })
 
-test('the steps of a task are shown, and are its result for a pipe', async () => {
+test('the steps of a task are shown, and then its result', async () => {
   function* count() {
     yield 1
     yield [2, 3]
+    return 'done'
   }
-  const main = ({ command }, { input }) => (command === 'go' ? count() : JSON.stringify(input))
   const after = []
   const afterCommand = (_, returned) => after.push(returned)
-  const ran = await consoleOf(go, main, 'go\ngo | double 1', { pipes: true, afterCommand })
-  deepStrictEqual(ran, printed('1\n2\n3\n1\n2\n3\n[1,[2,3]]\n'))
-  deepStrictEqual(after, [undefined, [1, [2, 3]], '[1,[2,3]]'])
-  deepStrictEqual(await consoleOf(go, main, '', { argv: ['go'] }), printed('1\n2\n3\n'))
+  deepStrictEqual(await withGo(count, 'go', { afterCommand }), printed('1\n2\n3\ndone\n'))
+  deepStrictEqual(after, ['done'])
+  deepStrictEqual(await withGo(count, '', { argv: ['go'] }), printed('1\n2\n3\ndone\n'))
+})
+
+test('a pipe hands a generator on unstarted', async () => {
+  function* numbers() {
+    yield* [1, 2]
+    throw new Error('read too far')
+  }
+  const main = ({ command }, { input }) => (command === 'go' ? numbers() : [input.next().value, input.next().value])
+  deepStrictEqual(await consoleOf(go, main, 'go | double 1', { pipes: true }), printed('1\n2\n'))
 })
 
 test('! and shell hand the raw line to the shell, if the setting is on', () => {

@@ -516,6 +516,7 @@ inBothLanguages('the console, on a script', (messages) =>
       'set',
       'set foo zip',
       'set zip',
+      'set foo 1 --bar zip',
       'foo qux\nredo\nundo\nundo\n?',
       'set foo 1\nset',
       '!exit 3',

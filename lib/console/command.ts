@@ -46,6 +46,9 @@ async function runBuiltin(name: Builtin, line: Line, turn: Turn): Promise<unknow
   const { host, mode } = turn
   if (name === 'undo' || name === 'redo') return host.changes.move(name)
   if (name === 'resume') return resume(turn)
+  const isSetting = name === 'set' || name === 'unset'
+  // The root's options parse here as anywhere, but would be dropped without a word.
+  if (isSetting && rolesIn(line).some((role) => role?.kind === 'option')) throw refusal(host.texts.console.oneAtATime)
   if (name === 'unset') return mode.values.unset(line)
   if (name === 'set') {
     const { value, error } = await mode.values.set(line)

@@ -37,9 +37,20 @@ function atPrompt(node: ProgramNode, page: HelpPage): HelpPage {
   }
 }
 
+/** The page without the root's options, if it is about a command of the console's own, which has no use for them. */
+function withoutRootOptions({ builtins }: ProgramNode, page: HelpPage): HelpPage {
+  const [name] = page.path
+  if (!name || !builtins?.some((item) => item.kind === 'command' && item.name === name)) return page
+  return {
+    ...page,
+    usage: page.usage.slice(page.usage.indexOf(name)),
+    sections: page.sections.filter(({ owner }) => owner !== 'parent'),
+  }
+}
+
 /** The text for a line that gave no result. */
 export function describeRefusal(node: ProgramNode, error: ParseError, words: readonly string[], style: Style): string {
   if (error.kind === 'version') return `${node.settings.version}\n`
-  if (error.kind === 'help') return layOut(atPrompt(node, pageOf(node, error.path)), style, node.settings.messages)
-  return layOutError(error, words, { ...style, inConsole: true }, node)
+  if (error.kind !== 'help') return layOutError(error, words, { ...style, inConsole: true }, node)
+  return layOut(withoutRootOptions(node, atPrompt(node, pageOf(node, error.path))), style, node.settings.messages)
 }

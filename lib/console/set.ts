@@ -33,6 +33,10 @@ const undashed = (name: string): string => name.replace(/^-+/, '')
 
 const takesWords = ({ arity }: OptionNode): boolean => arity === 'variadic' || arity === 'tuple'
 
+/** The value that a flag or a counter has when it is given once, by this name. */
+const meaningOfSwitch = ({ arity, negations }: OptionNode, name: string): string =>
+  arity === 'flag' ? String(!negations.includes(name)) : '1'
+
 const OPTIONAL = [{ kind: 'default', value: undefined }] as const
 
 /** The values that `set` has given the options of one program's root. */
@@ -72,8 +76,8 @@ export class OptionValues {
     const answers = ([, [{ names, negations }]]: [string, [OptionNode, ...OptionNode[]]]): boolean =>
       [...names, ...negations].includes(typed)
     const [name = typed, [option] = []] = [...this.#options].find(answers) ?? []
-    const isBare = command.text === 'set' && option?.arity === 'flag' && others.length === 0
-    const value = attached ?? (isBare ? String(!option.negations.includes(typed)) : undefined)
+    const isBare = command.text === 'set' && option && isSwitch(option) && others.length === 0
+    const value = attached ?? (isBare ? meaningOfSwitch(option, typed) : undefined)
     if (value === undefined) return [command, { ...word, text: name }, ...others]
     const split = Math.min(word.end, word.start + typed.length + 1)
     const dashes = value[0] === '-' ? [{ text: '--', start: split, end: split }] : []

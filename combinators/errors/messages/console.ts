@@ -36,6 +36,8 @@ export const consoleMessages = {
   misplacedOutput: (operator: string): string => `${operator} takes one file name, after the last command of a pipe.`,
   misplacedInput: "'<' takes one file name, after the first command of a pipe.",
   misplacedShell: "'shell' must be written in full at the start of the line.",
+  /** For an option among the words of `set` or `unset`. */
+  oneAtATime: "Name one option at a time, and write '--' before a value that starts with a dash.",
   noLastResult: "There is no result for '_' yet.",
   lastResultIsName: "The result in '_' would be read as an option or a command; write '--' before the '_'.",
   /** Stands for any message that would show what may be a secret. */

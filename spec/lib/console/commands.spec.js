@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import {
   choice,
   command,
+  counter,
   custom,
   flag,
   integer,
@@ -217,6 +218,25 @@ test('set refuses what the option would, and keeps the old value', async () => {
   strictEqual(stdout, '2\n')
   match(stderr, /line 2: Invalid value 'x'.*line 3: .*unlucky.*line 4: .*Did you mean 'level'.*line 5: Missing/s)
   match((await consoleOf(settable, String, 'set')).stderr, /Unknown command 'set'/)
+})
+
+test('set drops no option without a word', async () => {
+  for (const line of ['set --level 2 --tag a', 'set level 2 -v', '-v set', 'se --level 2', 'unset level --tag a']) {
+    const { stdout, stderr } = await setting(`set level 5\n${line}\nset level`)
+    strictEqual(stdout, '5\n')
+    match(stderr, /line 2: Name one option at a time/)
+  }
+  const counting = program('p', object({ loudness: counter('-v'), step: command('show') }))
+  deepStrictEqual(await consoleOf(counting, ({ loudness }) => loudness, 'set -v\nshow', { set: true }), printed('1\n'))
+})
+
+test('the help of a built-in command leaves out the options of the root, which it does not need', async () => {
+  const app = program('p', object({ site: option('--site', string()), step: command('show') }))
+  const helpFor = async (name) => (await consoleOf(app, String, `help ${name}`, { set: true })).stdout
+  strictEqual(await helpFor('exit'), 'exit\nLeave this console\n\nUsage: exit\n')
+  match(await helpFor('set site'), /^Usage: set site \[value\]$/m)
+  doesNotMatch(await helpFor('set'), /--site/)
+  match(await helpFor('show'), /^Usage: --site <string> show$/m)
 })
 
 test('nested results print as a tree', async () => {

@@ -34,6 +34,7 @@ export async function withSession<T>(turn: Turn, call: Call, action: (session: S
       return turn.run({ ...turn, depth: depth + 1 }, line)
     },
     undoable(change) {
+      host.changes.inUse = true
       if (turn.isUndoable) host.changes.add(change, interrupts)
     },
     exit() {

@@ -12,7 +12,6 @@ export class UndoStack {
 
   /** Registers a change. `line` is any object that is the same for one line's changes. */
   add(change: Undoable, line: object): void {
-    this.inUse = true
     this.#stacks.undo.push({ change, line })
     this.#stacks.redo.length = 0
   }

@@ -53,6 +53,7 @@ test('what a line runs through session.run is undone with it', async () => {
 test('undo leaves the start-up file alone', () => {
   const { stdout, stderr } = shell('add 1\nundo\nundo\ntotal', { startup: join(scratch({ rc: 'add 5' }), 'rc') })
   deepStrictEqual([stdout, stderr], ['5\n5\n', 'standard input, line 3: Nothing to undo.\n'])
+  match(shell('undo', { startup: join(scratch({ rc: 'add 5' }), 'rc') }).stderr, /Nothing to undo/)
 })
 
 test('what onError returns is printed, or if a number is the exit code', async () => {

@@ -13,8 +13,10 @@ export const CODES = { command: '1;36', option: '33', value: '32', operator: '35
 export interface Circumstances {
   /** Where the cursor is, while the line is being typed. */
   readonly cursor: number | undefined
-  /** Whether a hook may yet make sense of this word, or of any. */
-  mayBeSaved(word: Word, at: number): boolean
+  /** Whether a hook may yet make sense of this word, which fits nowhere. */
+  mayBeSaved(at: number): boolean
+  /** Whether the word stands for the last result. */
+  isResult(word: Word): boolean
 }
 
 /** Whether reading a value costs nothing and calls no code of the program's, so that it can be done for every key. */
@@ -45,7 +47,7 @@ export function spansOfCommand(program: ProgramNode, words: readonly Word[], kno
   return words.flatMap((word, at): Span[] => {
     const { start, end, text } = word
     const span = (codes: string, from = start, to = end): Span[] => [{ start: from, end: to, codes }]
-    const wrong = (from?: number): Span[] => (known.mayBeSaved(word, at) ? [] : span(CODES.wrong, from))
+    const wrong = (from?: number): Span[] => (known.isResult(word) ? [] : span(CODES.wrong, from))
     if (word === held) {
       const { node } = begun.find(({ name }) => name === text) ?? {}
       return node ? span(node.kind === 'option' ? CODES.option : CODES.command) : []
@@ -54,7 +56,7 @@ export function spansOfCommand(program: ProgramNode, words: readonly Word[], kno
     if (!role) {
       if (text === '--' || (options.has(text) && requestIn(line))) return span(CODES.option)
       if (requestIn(line)) return commands.has(text) ? span(CODES.command) : []
-      return wrong()
+      return known.mayBeSaved(at) ? [] : wrong()
     }
     if (role.kind === 'command' || role.kind === 'literal') return span(CODES.command)
     if (role.valueFrom === undefined) return span(CODES.option)

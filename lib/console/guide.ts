@@ -54,7 +54,8 @@ function spansOf(place: Place, text: string, cursor: number | undefined): Span[]
     const { operator } = segment
     const known: Circumstances = {
       cursor,
-      mayBeSaved: (word, at) => !!(rewriteLine || (onUnknownCommand && at === 0) || (lastResult && isUnderscore(word))),
+      mayBeSaved: (at) => !!(rewriteLine || (onUnknownCommand && at === 0)),
+      isResult: (word) => !!lastResult && isUnderscore(word),
     }
     const own = namesFile(segment)
       ? segment.words.map((word, at) => spanOf(word, at === 0 ? CODES.value : CODES.wrong))

@@ -100,6 +100,7 @@ anywhere('colours and hints can be turned off, and what a hook may mend is not c
   strictEqual(await drawn('add ', { env: { NO_COLOR: '1' } }), 'add ')
   strictEqual(await drawn('add ', { hints: false }), 'command(add) ')
   strictEqual(await drawn("note it's", { rewriteLine() {} }), "note it's")
+  strictEqual(await drawn('add x', { rewriteLine() {} }), 'command(add) wrong(x)')
 })
 
 anywhere('onInterrupt gets a session, with which it can leave', async () => {

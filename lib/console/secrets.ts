@@ -39,16 +39,19 @@ const piecesOf = (text: string, offset: number, pattern: RegExp): Word[] =>
     end: offset + index + piece.length,
   }))
 
-/** Whether the words name a command of the line's grammar, or start with a slip for one. */
-const looksLikeCommand = (line: Line): boolean =>
-  rolesIn(line).some((role) => role?.kind === 'command') ||
-  suggest(line.argv[0] ?? '', [...declaredIn(line.node).commands.keys()]).length > 0
-
 /** The secret items of a tree, and the commands that may have some because they are not loaded. */
 function sensitiveItemsIn(root: GrammarNode): ItemNode[] {
   const items = new Set(knownItemsOf(root))
   for (const item of items) if (item.kind === 'command') for (const inner of knownItemsOf(item.body)) items.add(inner)
   return [...items].filter((item) => (item.kind === 'command' ? !isLoaded(item.body) : 'secret' in item))
+}
+
+/** Whether the words name a command of the line's grammar, or start with a slip for one that has secrets. */
+function looksLikeCommand(line: Line): boolean {
+  if (rolesIn(line).some((role) => role?.kind === 'command')) return true
+  const sensitive = [...declaredIn(line.node).commands].filter(([, command]) => sensitiveItemsIn(command).length > 0)
+  const names = sensitive.map(([name]) => name)
+  return suggest(line.argv[0] ?? '', names).length > 0
 }
 
 /** What the readings of one line have found. */

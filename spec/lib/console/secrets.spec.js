@@ -179,4 +179,9 @@ test('a marked value in any position or spelling reaches no message and no histo
   ok(refused > numRuns / 2, 'most of the lines should give a message')
 })
 
+test('text that only resembles a command without secrets is stored', async () => {
+  const lines = `note "it's ad hoc"\n!nose y`
+  strictEqual((await traceOf(lines)).history, `${lines}\n`)
+})
+
 test.run()

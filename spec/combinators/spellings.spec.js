@@ -149,6 +149,14 @@ cases(
   ],
 )
 
+const copying = chain(
+  command('check', word('source').many()),
+  command('copy', { sources: word('source').some(), count: positional('n', integer()) }),
+)
+cases(test, 'a step borrows only the words of the positionals that agree', copying, [
+  ['check copy a b 3', [step('check', ['a', 'b']), step('copy', { sources: ['a', 'b'], count: 3 })]],
+])
+
 test('expand spells each kind of borrowed option as it is read', () => {
   const args = { at: option('--at', integer(), integer()), d: option('-d', text).verbatim(), p: prefixed('if=', text) }
   const steps = chain(command('a', args), command('b', args))

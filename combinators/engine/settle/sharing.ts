@@ -73,7 +73,9 @@ export function loanFrom(lender: Frame, borrower: Scope): Loan {
   for (const slot of positionals) {
     const last = lender.slots[slot]
     if (last === undefined || last.origin) continue
-    for (const index of last.run?.indexes ?? [last.index]) {
+    const { run } = last
+    for (let at = 0; at < (run?.count ?? 1); at++) {
+      const index = run?.indexes[run.from + at] ?? last.index
       // Alternatives hold the same word more than once.
       const isNew = words.length === 0 || index > (words[words.length - 1] ?? -1)
       if (isNew && words.length < borrower.room) words.push(index)

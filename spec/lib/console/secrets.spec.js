@@ -180,7 +180,7 @@ test('a marked value in any position or spelling reaches no message and no histo
 })
 
 test('text that only resembles a command without secrets is stored', async () => {
-  const lines = `note "it's ad hoc"\n!nose y`
+  const lines = 'note "opens at nine"\n!nose y'
   strictEqual((await traceOf(lines)).history, `${lines}\n`)
 })
 

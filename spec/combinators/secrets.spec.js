@@ -96,7 +96,20 @@ for (const [grammar, lines] of [
     app,
     ['passwd Hunter1 1', 'status --password -- Hunter1', 'status --password = Hunter1', 'status -- -password Hunter1'],
   ],
-  [large, ['—password Hunter1', '--hos Hunter1']],
+  [
+    program(
+      'app',
+      object({
+        pass: flag('--pass'),
+        count: positional('count', integer()).many(),
+        inner: command(
+          'go',
+          lazy(async () => password),
+        ),
+      }),
+    ),
+    ['—password Hunter1', '--passw Hunter1', '--passw=Hunter1'],
+  ],
   [
     program(
       'app',
@@ -109,11 +122,12 @@ for (const [grammar, lines] of [
       'app',
       object({
         count: option('-H', integer()).optional(),
+        tags: option('--tag', string()).variadic().optional(),
         user: positional('user', string()),
         password: positional('password', string()).secret().env('PASSWORD'),
       }),
     ),
-    ['Hunter1 --bad', 'ada x -Hunter1'],
+    ['Hunter1 --bad', 'ada x -Hunter1', 'ada --tag=a Hunter1'],
   ],
   [
     large,

@@ -32,6 +32,11 @@ const isStray = (role: Role | undefined): boolean => !role || role.nodes.every((
 const isNamedOption = (role: Role | undefined): boolean =>
   role?.kind === 'option' && !role.nodes.some((node) => namesOf(node).includes('-'))
 
+/** Whether the token is a value that its option could not have done without, and so was not taken by chance. */
+const isNeededValue = (role: Role | undefined): boolean =>
+  role?.kind === 'value' &&
+  !role.holders.some((node) => node.kind === 'option' && (node.arity === 'variadic' || node.arity === 'detached'))
+
 /** Whether the name is a slip for one that has no secret, and so says nothing secret itself. */
 const isSlip = (name: string, { open }: Survey): boolean => suggest(name, open).length > 0
 
@@ -81,7 +86,9 @@ function secretNameEnd(token: string, { secret, open }: Survey, mayBeBare: boole
 /** Where the name ends in a stray token that names nothing known, and so may be a secret's under another name; else -1. */
 function unknownNameEnd(token: string, survey: Survey): number {
   const name = nameIn(token)
-  if (survey.open.has(name) || (name.length > 2 && isSlip(name, survey))) return -1
+  // A slip for an open name may be nearer still to one that has not loaded.
+  const mayBeUnloaded = survey.isPartial && name !== token
+  if (survey.open.has(name) || (name.length > 2 && !mayBeUnloaded && isSlip(name, survey))) return -1
   if (!DASHED.test(token)) return survey.isPartial && token[name.length] === '=' ? name.length : -1
   return token[0] === '-' && !hasTwoDashes(token) && !isSlip(name, survey) ? 2 : name.length
 }
@@ -161,7 +168,7 @@ function maskSuspectWords(search: Search): void {
     if (survey.open.has(token) || token === '--' || index === request?.index) continue
     if (isStray(role))
       mask(search, index, (hasTwoDashes(token) || index === lostAt) && isSlip(name, survey) ? name.length + 1 : 0)
-    else if (refused.has(index) || (index >= shiftedFrom && role?.kind !== 'value' && !survey.open.has(name)))
+    else if (refused.has(index) || (index >= shiftedFrom && !isNeededValue(role) && !survey.open.has(name)))
       mask(search, index, 0)
   }
 }

@@ -24,6 +24,9 @@ export const runMessages = {
   deprecated: (name: string): string => `${name} is deprecated.`,
   /** `advice` ends a sentence, and has its full stop. */
   deprecatedWithAdvice: (name: string, advice: string): string => `${name} is deprecated: ${advice}`,
+  /** For a file that sets the option which names the file, or asks for completion. */
+  ignoredInConfig: (name: string, file: string): string =>
+    `${name} works only on the command line, so ${file} cannot set it.`,
 
   /** The question for an item that has neither one of its own nor a description. */
   askForValue: (name: string): string => `Value for ${name}`,

@@ -98,4 +98,11 @@ test('otherwise a missing path is said to lie beside the file', async () => {
   match(await refusalAmong(project, app, '--config etc/more.yaml'), /it does not exist\./)
 })
 
+test('a file that names a further one gets a warning', async () => {
+  const app = program('app', object(options))
+  const { result, stderr } = await runAmong({ ...files, 'd.yaml': 'config: a.yaml' }, app, '--config d.yaml serve')
+  deepStrictEqual(result.id, undefined)
+  deepStrictEqual(stderr, 'warning: --config works only on the command line, so d.yaml cannot set it.\n')
+})
+
 test.run()

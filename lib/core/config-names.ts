@@ -65,3 +65,7 @@ export function publicNamesIn(root: GrammarNode): ReadonlySet<string> | undefine
   if (items.every(isOpen)) return undefined
   return new Set(items.flatMap((item) => (item.kind === 'option' ? keysOf(item) : nameOf(item))))
 }
+
+/** Whether the key is that of a secret option, of any command that has been loaded. */
+export const isSecretKey = (root: GrammarNode, key: string): boolean =>
+  itemsWithin(knownItemsOf(root)).some((item) => item.kind === 'option' && item.secret && keysOf(item).includes(key))

@@ -8,24 +8,28 @@ import type { ConfigData } from '../../core/sources.js'
 import { fileError, readTextFile } from '../../system/text-file.js'
 import { DataFile, type Telling } from './data-file.js'
 
-// A `key:`, `---` or `{ key:` after any comments. No JSON or TOML starts so, whatever the file is called.
-const STARTS_AS_YAML =
-  /^(?:[ \t]*(?:#.*)?\n)*[ \t]*(?:---|%YAML|(?:\{\s*)?[\w$.-]+[ \t]*:\s|(?:"[^"\n]*"|'[^'\n]*')[ \t]*:\s)/
+// A `key:`, `---` or `{` after any comments. No TOML starts so, whatever the file is called.
+const STARTS_AS_YAML = /^(?:[ \t]*(?:#.*)?\n)*[ \t]*(?:---|%YAML|\{|(?:[\w$.-]+|"[^"\n]*"|'[^'\n]*')[ \t]*:\s)/
+const HAS_SLASH_COMMENT = /^\s*\{[\s\S]*\s\/[/*]/
 
 /** The reader for the file's format. Each format's library is loaded only when a file needs it. */
 async function readerFor(path: string, text: string): Promise<(file: DataFile) => unknown> {
-  const isYaml =
-    /\.ya?ml$/i.test(path) ||
-    (!/\.json$/i.test(path) && STARTS_AS_YAML.test(text) && !/^\s*\{[\s\S]*\s\/[/*]/.test(text))
-  if (!isYaml && /\.toml$/i.test(path)) return (await import('./toml-file.js')).tomlDataOf
-  const isNamedJson = /\.jsonc?$/i.test(path)
+  if (/\.toml$/i.test(path) && !STARTS_AS_YAML.test(text)) return (await import('./toml-file.js')).tomlDataOf
+  const isNamedJson = /\.json$/i.test(path)
   // YAML reads JSON too, but would take its comments for text.
-  if (!isYaml && (isNamedJson || /^\s*(?:\{|\/[/*])/.test(text))) {
+  if (isNamedJson || /\.jsonc$/i.test(path) || (!/\.ya?ml$/i.test(path) && /^\s*(?:\{|\/[/*])/.test(text))) {
     const { isJson, jsonDataOf } = await import('./json-file.js')
     if (isNamedJson || isJson(text)) return jsonDataOf
+    if (/\.jsonc$/i.test(path) && !(await isYaml(text))) return jsonDataOf
   }
   const { yamlOf } = await import('./yaml-file.js')
   return (file) => yamlOf(file).data
+}
+
+/** Whether a text that is not JSON is good YAML, rather than JSON with a slip. */
+async function isYaml(text: string): Promise<boolean> {
+  if (!STARTS_AS_YAML.test(text) || HAS_SLASH_COMMENT.test(text)) return false
+  return !/^\s*\{/.test(text) || (await import('./yaml-file.js')).readYaml('', text)._tag === 'Right'
 }
 
 /**

@@ -12,10 +12,12 @@ export interface Telling {
   readonly messages: SourceMessages
   /** Whether a message may repeat this text from the file. Where there are secrets, most text may be one. */
   mayShow(text: string): boolean
+  /** Whether this key, at some level, sets a secret. */
+  isSecretKey(key: string): boolean
 }
 
 /** For a file that has no secrets. */
-export const OPENLY: Telling = { messages: sourceMessages, mayShow: () => true }
+export const OPENLY: Telling = { messages: sourceMessages, mayShow: () => true, isSecretKey: () => false }
 
 /** The most levels of arrays and maps. The readers recurse, and so may the program that gets the data. */
 export const MAX_DEPTH = 500

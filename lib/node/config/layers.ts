@@ -6,7 +6,7 @@ import { type Line, typedFor } from '../../../combinators/engine/index.js'
 import type { ParseError } from '../../../combinators/errors/errors.js'
 import type { SourceMessages } from '../../../combinators/errors/messages/sources.js'
 import { absenceOf, type OptionNode } from '../../../combinators/grammar/tree.js'
-import { publicNamesIn } from '../../core/config-names.js'
+import { isSecretKey, publicNamesIn } from '../../core/config-names.js'
 import type { ConfigLayer } from '../../core/sources.js'
 import { expandHome, homeFolder } from '../../system/home.js'
 import type { Env } from '../../system/io.js'
@@ -74,7 +74,11 @@ export async function readLayers(
   const chosen = named ?? defaultFiles(option, env)
   const usual = named || chosen.length > 0 ? [] : usualFile(name, env)
   const paths = [...usual, ...existing(files, env), ...chosen]
-  const telling = { messages, mayShow: (text: string) => publicNamesIn(line.node)?.has(text) ?? true }
+  const telling = {
+    messages,
+    mayShow: (text: string) => publicNamesIn(line.node)?.has(text) ?? true,
+    isSecretKey: (key: string) => isSecretKey(line.node, key),
+  }
   // A file that is named twice counts once, in its later place.
   const layers = new Map<string, ConfigLayer>()
   for (const path of paths) {

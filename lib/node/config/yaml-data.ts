@@ -3,12 +3,11 @@
 import { type Alias, isAlias, isMap, isScalar, type ParsedNode, type Scalar, type YAMLMap } from 'yaml'
 import { isMap as isDataMap, isDate, Written } from '../../../combinators/values/data.js'
 import { type DataFile, MAX_DEPTH, mostValues } from './data-file.js'
+import { type Brackets, hasSlashComment } from './slash-comments.js'
 
 const STANDARD = 'tag:yaml.org,2002:'
 const HONOURED = ['str', 'int', 'float', 'bool', 'null', 'map', 'seq', 'merge', 'timestamp']
 const UNSUPPORTED = ['omap', 'set', 'pairs', 'binary']
-// YAML takes JavaScript's comments for text, so that a line which was commented out would count.
-const SLASH_COMMENT = /(?:^|\s)\/(?:\/[\s"']|\*\s)/
 
 type Pair = YAMLMap.Parsed['items'][number]
 
@@ -39,6 +38,7 @@ export class YamlData {
   /** `undefined` while the anchor's own value is being read. */
   readonly #anchors = new Map<string, Anchored | undefined>()
   readonly #indexes = new Map<YAMLMap.Parsed, ReadonlyMap<string, Pair>>()
+  readonly #emptySecrets: ParsedNode[] = []
   readonly #most = mostValues()
   #size = 0
   #deepest = 0
@@ -47,15 +47,11 @@ export class YamlData {
 
   /** The data of the whole document. */
   ofDocument(root: ParsedNode | null): unknown {
-    const data = this.#of(root, 0, false)
+    const data = this.#of(root, 0)
     const used = new Set(this.targets.values())
-    for (const [name, anchored] of this.#anchors) {
-      const node = anchored?.node
-      // `token: &abc` is text that lacks its quotes, not an anchor for nothing that nothing uses.
-      if (isScalar(node) && node.type === 'PLAIN' && node.source === '' && !used.has(node)) {
-        this.file.refuse(node.range[0], this.file.say.emptyAnchor(this.file.shown(name)))
-      }
-    }
+    // `token: &abc` is a secret that lacks its quotes, not an anchor for nothing that nothing uses.
+    const lost = this.#emptySecrets.find((node) => !used.has(node))
+    if (lost) this.file.refuse(lost.range[0], this.file.say.emptyAnchor(this.file.shown(lost.anchor ?? '')))
     return data
   }
 
@@ -72,14 +68,14 @@ export class YamlData {
     return isScalar(node) ? node.source : this.file.text.slice(node?.range[0] ?? 0, node?.range[1] ?? 0)
   }
 
-  #of(node: ParsedNode | null, depth: number, isInFlow: boolean): unknown {
+  #of(node: ParsedNode | null, depth: number, brackets?: Brackets): unknown {
     if (!node) return null
     if (isAlias(node)) return this.#ofAlias(node, depth)
-    if (!node.anchor) return this.#ofValue(node, depth, isInFlow)
+    if (!node.anchor) return this.#ofValue(node, depth, brackets)
     const [size, deepest] = [this.#size, this.#deepest]
     this.#anchors.set(node.anchor, undefined)
     this.#deepest = depth
-    const data = this.#ofValue(node, depth, isInFlow)
+    const data = this.#ofValue(node, depth, brackets)
     // An anchor of the same name inside this one comes later, and so prevails.
     if (!this.#anchors.get(node.anchor)) {
       this.#anchors.set(node.anchor, { node, data, size: this.#size - size, height: this.#deepest - depth })
@@ -100,7 +96,7 @@ export class YamlData {
     return anchored.data
   }
 
-  #ofValue(node: Exclude<ParsedNode, Alias>, depth: number, isInFlow: boolean): unknown {
+  #ofValue(node: Exclude<ParsedNode, Alias>, depth: number, brackets?: Brackets): unknown {
     const { file } = this
     const tag = node.tag?.replace(STANDARD, '!!')
     if (tag && tag !== '!' && !HONOURED.some((name) => tag === `!!${name}`))
@@ -108,25 +104,27 @@ export class YamlData {
     if (isScalar(node)) {
       // A long text counts as several values, or aliases could multiply it without limit.
       this.#count(node, 1 + (node.source.length >> 8), depth)
-      if (isInFlow && node.type === 'PLAIN' && SLASH_COMMENT.test(node.source)) {
+      if (brackets && node.type === 'PLAIN' && hasSlashComment(file.text, node.range, brackets)) {
         file.refuse(node.range[0], file.say.slashComment)
       }
       return scalarData(node)
     }
     this.#count(node, 1, depth + 1)
-    if (isMap(node)) return this.#ofMap(node, depth + 1)
-    return node.items.map((item) => this.#of(item, depth + 1, !!node.flow))
+    const inside = node.flow ? { end: node.range[1], areWholeFile: brackets?.areWholeFile ?? depth === 0 } : undefined
+    if (isMap(node)) return this.#ofMap(node, depth + 1, inside)
+    return node.items.map((item) => this.#of(item, depth + 1, inside))
   }
 
-  #ofMap({ items, flow = false }: YAMLMap.Parsed, depth: number): unknown {
+  #ofMap({ items }: YAMLMap.Parsed, depth: number, brackets?: Brackets): unknown {
     const entries = new Map<string, unknown>()
     const written = new Set<string>()
     for (const { key, value } of items) {
-      this.#of(key, depth, flow)
+      this.#of(key, depth, brackets)
       const name = this.#keyOf(key)
       if (written.has(name)) this.file.refuseRepeatedKey(key.range[0], name)
       written.add(name)
-      const data = this.#of(value, depth, flow)
+      const data = this.#of(value, depth, brackets)
+      if (value?.anchor && isBlank(value) && this.file.telling.isSecretKey(name)) this.#emptySecrets.push(value)
       if (!isMergeKey(key)) entries.set(name, data)
       else this.#merge(entries, data, key)
     }
@@ -147,6 +145,8 @@ export class YamlData {
     if (depth > MAX_DEPTH) this.file.refuse(node.range[0], this.file.say.nestedPastLimit(MAX_DEPTH))
   }
 }
+
+const isBlank = (node: ParsedNode): boolean => isScalar(node) && node.type === 'PLAIN' && node.source === ''
 
 /** Whether the key is `<<`, which merges other maps into its own. */
 const isMergeKey = (key: unknown): boolean => isScalar(key) && typeof key.value === 'symbol'

@@ -57,4 +57,9 @@ for (const [text, message] of [
     match(await refusalAmong({ c: text }, app, '--config c'), message))
 }
 
+test('a secret that reads as an anchor is refused rather than left unset', async () => {
+  const refusal = await refusalAmong({ 'c.yaml': 'port: &p\ntoken: &zq7' }, app, '--config c.yaml')
+  match(refusal, /line 2: the anchor '\*\*\*' has no value; put the value in quotes/)
+})
+
 test.run()

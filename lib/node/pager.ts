@@ -4,6 +4,9 @@ import type { Env } from '../system/io.js'
 /** `less` with at most some options, none of which takes `-R` back. Any other pager may show colour codes as text. */
 const PLAIN_LESS = /^(?:\S*\/)?less(?:\s+-[\w=-]+)*$/
 
+/** Runs the pager, and then passes to descriptor 3 what it left unread: `nosuch | cat` succeeds, but reads nothing. */
+const scriptFor = (pager: string): string => `trap : INT; { ${pager}\n} 3>&- && command -p cat >&3`
+
 /**
  * Shows a text in the user's pager, and says whether that went well. `$PAGER` is a shell command, as for git and man.
  * @param textFor Gives the text, in colour only if the pager can show it.
@@ -18,12 +21,14 @@ export function page(textFor: (canColor: boolean) => string, env: Env): boolean 
   const ignore = (): void => {}
   process.on('SIGINT', ignore)
   const shell = env.PAGER !== undefined
-  const { status } = spawnSync(shell && process.platform !== 'win32' ? `trap : INT; ${pager}` : pager, {
+  const isScript = shell && process.platform !== 'win32'
+  const { status, output } = spawnSync(isScript ? scriptFor(pager) : pager, {
     input,
     shell,
-    stdio: ['pipe', 'inherit', 'inherit'],
+    stdio: ['pipe', 'inherit', 'inherit', isScript ? 'pipe' : 'ignore'],
+    maxBuffer: Number.POSITIVE_INFINITY,
     env: { ...env, LESS },
   })
   process.off('SIGINT', ignore)
-  return status === 0
+  return status === 0 && output[3]?.length !== Buffer.byteLength(input)
 }

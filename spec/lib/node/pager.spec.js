@@ -20,7 +20,7 @@ withTmux('$PAGER is a shell command', () =>
   ),
 )
 
-for (const PAGER of ['false', 'no-such-pager', 'kill -9 $$', "'", ' ']) {
+for (const PAGER of ['false', 'no-such-pager', 'no-such-pager | cat', 'true', 'kill -9 $$', "'", ' ']) {
   withTmux(`the help is printed when the pager is ${JSON.stringify(PAGER)}`, () =>
     paging({ PAGER }, (terminal) => terminal.waitFor(/administrator\.\n\[ended 0/)),
   )

@@ -87,8 +87,9 @@ export async function promptFor(
   terminal: Terminal,
   messages: RunMessages,
 ): Promise<Answer> {
-  const ask = (await import('./question.js')).questionsOn(terminal)
-  if (refusal) terminal.output.write(`${painter(terminal.color)('warning', printable(refusal))}\n`)
+  const asWarning = (text: string): string => painter(terminal.color)('warning', printable(text))
+  const ask = (await import('./question.js')).questionsOn(terminal, asWarning(messages.oneLineNeeded))
+  if (refusal) terminal.output.write(`${asWarning(refusal)}\n`)
   const parts = wantedFor(node)
   const texts: string[] = []
   for (const [at, wanted] of parts.entries()) {

@@ -85,10 +85,27 @@ function sayingNone(terminal: Terminal, none: string): Terminal {
 
 const optionsOf = <T>(entries: readonly Entry<T>[]) => entries as clack.Option<T>[]
 
-/** The questions for a terminal. Their texts must already be safe to print. */
-export const questionsOn = (terminal: Terminal): Questions => ({
+/** Asks until the answer is one line. Of a paste, the library would take the first line and drop the others. */
+async function putForLine(terminal: Terminal, refusal: string, draw: Drawing<string>): Promise<string | undefined> {
+  const input = terminal.input as typeof process.stdin
+  let last = ''
+  function onData(chunk: unknown): void {
+    last = String(chunk)
+  }
+  input.on('data', onData)
+  const answer = await put(terminal, draw).finally(() => input.off('data', onData))
+  if (answer === undefined || !/[\r\n]/.test(last.trim())) return answer
+  terminal.output.write(`${refusal}\n`)
+  return putForLine(terminal, refusal, draw)
+}
+
+/**
+ * The questions for a terminal. Their texts must already be safe to print.
+ * @param oneLineNeeded Said when several lines are pasted as an answer.
+ */
+export const questionsOn = (terminal: Terminal, oneLineNeeded: string): Questions => ({
   text: (message, isHidden, check) =>
-    put(terminal, (common) =>
+    putForLine(terminal, oneLineNeeded, (common) =>
       (isHidden ? clack.password : clack.text)({ ...common, message, validate: (answer) => check(answer ?? '') }),
     ),
   pickOne: (message, entries, initialValue) =>

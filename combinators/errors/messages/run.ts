@@ -40,6 +40,8 @@ export const runMessages = {
   yesOrNoNeeded: 'Answer yes or no.',
   /** For an empty answer, where the value is required. */
   answerNeeded: 'An answer is needed.',
+  /** For several lines that were pasted as one answer. The question is then asked again. */
+  oneLineNeeded: 'Several lines were pasted, and none was taken. Answer with one line.',
   /** Stands after the question, where Enter alone gives this default. */
   defaultHint: (value: string): string => `(default: ${value})`,
   /** Stands after the question, where Enter alone gives no value. */

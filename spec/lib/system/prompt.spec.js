@@ -39,6 +39,16 @@ function answered(title, line, turns, expected, options) {
 answered('text is taken as typed', 'text', [[/Your name\?/, `-Zoë "b" ${ENTER}`]], { name: '-Zoë "b" ' })
 
 answered(
+  'a paste of several lines is refused rather than cut short',
+  'text',
+  [
+    [/Your name\?/, `ann${ENTER}bob${ENTER}`],
+    [/Several lines were pasted.*Your name\?/s, `cy${ENTER}`],
+  ],
+  { name: 'cy' },
+)
+
+answered(
   'an empty or refused answer is asked again',
   'text',
   [

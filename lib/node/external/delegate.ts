@@ -10,7 +10,7 @@ import type { Exit } from '../../system/exit-status.js'
 import type { Io } from '../../system/io.js'
 import { PRIMARY_ARGS } from '../builtins.js'
 import { commandFor, declaresPrimary } from './executables.js'
-import { type Delegation, delegationOf } from './first-word.js'
+import { type Delegation, delegationOf, helpOptionOf } from './first-word.js'
 import type { ExternalHooks } from './hooks.js'
 import { outlineOf, withStandIns } from './stand-ins.js'
 
@@ -56,7 +56,7 @@ export async function runExternal<T>(line: ExternalLine<T>): Promise<Either<Pars
   const delegation = await whenLoaded(() => delegationOf(node, line.argv, io.env))
   if (!delegation) return undefined
   const { word, file, before, after } = delegation
-  const onlyAsksForHelp = after.length === 1 && after[0] === '--help'
+  const onlyAsksForHelp = after.length === 1 && after[0] === helpOptionOf(node)
   if (!(hooks?.before || hooks?.after) || onlyAsksForHelp) {
     const fault = await faultBefore(node, delegation)
     return fault ? left(fault) : right(await start(node, delegation, io))

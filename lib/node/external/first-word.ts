@@ -1,5 +1,5 @@
 import { requestIn, rolesIn, scan } from '../../../combinators/engine/index.js'
-import type { ProgramNode } from '../../../combinators/grammar/tree.js'
+import { helpNamesOf, type ProgramNode } from '../../../combinators/grammar/tree.js'
 import type { Env } from '../../system/io.js'
 import { findExecutable } from './executables.js'
 import { declaredBesideExecutables, misfitsIn, outlineOf, standIn, withStandIns } from './stand-ins.js'
@@ -12,6 +12,9 @@ export interface Delegation {
   readonly before: readonly string[]
   readonly after: readonly string[]
 }
+
+/** What asks a subcommand for help: the name that its primary uses. */
+export const helpOptionOf = (node: ProgramNode): string => helpNamesOf(node).option ?? '--help'
 
 const isDashed = (token: string): boolean => /^-./s.test(token)
 
@@ -46,5 +49,5 @@ export function delegationOf(node: ProgramNode, argv: readonly string[], env: En
   const misfits = before.length > 0 ? misfitsIn(withStandIns(node, [command]), command, [...before, word]) : []
   // The word itself is a misfit where an option before it entered the default command.
   if (misfits.some(({ index }) => index !== at)) return undefined
-  return { word, file, before, after: asksForHelp ? [...argv.slice(at + 2), '--help'] : argv.slice(at + 1) }
+  return { word, file, before, after: asksForHelp ? [...argv.slice(at + 2), helpOptionOf(node)] : argv.slice(at + 1) }
 }

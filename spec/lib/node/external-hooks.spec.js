@@ -147,4 +147,11 @@ test("a hook that throws stops the subcommand, but neither its help nor the prog
   }
 })
 
+test("'help WORD' passes the primary's name for help, and runs no hook", async () => {
+  const tool = program('tool', oneOf(command('list')), { helpOption: '-?, --usage' })
+  const before = () => Promise.reject(new CliError('The hook ran.'))
+  const { stdout, stderr } = await runInProcess(tool, 'help post', () => {}, { env, external: { before } })
+  deepStrictEqual([stdout, stderr], ['post --usage\n', ''])
+})
+
 test.run()

@@ -130,9 +130,18 @@ export function commandName(task: Task, siblings: readonly Task[]): string {
   return isShared ? task.name : kebab(task.name)
 }
 
+const canBeCommand = (name: string): boolean => typeof attempt(() => command(name)) !== 'string'
+
+/** The tasks, at any depth, whose names no command can have. */
+export const namelessAmong = (tasks: readonly Task[]): Task[] =>
+  tasks.flatMap((task) => {
+    if (!canBeCommand(commandName(task, tasks))) return [task]
+    return 'tasks' in task ? namelessAmong(task.tasks) : []
+  })
+
 function commandFor(task: Task, siblings: readonly Task[]): CommandGrammar<Call>[] {
   const name = commandName(task, siblings)
-  if (typeof attempt(() => command(name)) === 'string') return []
+  if (!canBeCommand(name)) return []
   const body = 'tasks' in task ? grammarFor(task.tasks) : callOf(task.keys, task.parameters)
   if (!body) return []
   const plain = documented(

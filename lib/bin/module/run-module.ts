@@ -1,3 +1,4 @@
+import { quote } from '../../../combinators/errors/text.js'
 import { program } from '../../core/index.js'
 import { run } from '../../node/run.js'
 import { CliError } from '../../system/cli-error.js'
@@ -5,7 +6,7 @@ import { lineAt, placeIn } from '../../system/text-file.js'
 import { docOfFile, NO_DOC } from './docs.js'
 import { moduleNamed } from './files.js'
 import { whyUnread } from './follow.js'
-import { type Call, commandName, grammarFor, kebab } from './grammar.js'
+import { type Call, commandName, grammarFor, kebab, namelessAmong } from './grammar.js'
 import { loadModule } from './load.js'
 import { ANY_ARGUMENTS } from './parameters.js'
 import { print } from './print.js'
@@ -60,8 +61,13 @@ export async function runModule(name: string, argv: readonly string[]): Promise<
   const all = guessed ? [...tasks, guessAt(guessed)] : tasks
   const grammar = grammarFor(all)
   const [gap] = grammar ? unread.filter((each) => each.name === undefined) : unread
-  if (!grammar) throw new CliError(gap ? explain(gap) : `${placeIn(name)} exports no functions.`, { exitCode: 2 })
   const meant = all.find((task) => task.name === word) ?? all.find(isMeant)
+  const wantsList = (isOpen && !meant) || argv.includes('--help') || argv.includes('-h')
+  for (const { keys } of wantsList ? namelessAmong(all) : []) {
+    const problem = `${quote(keys.join('.'))} is left out, since a command's name is one word with no leading dash.`
+    process.stderr.write(`warning: ${placeIn(name)}: ${problem}\n`)
+  }
+  if (!grammar) throw new CliError(gap ? explain(gap) : `${placeIn(name)} exports no functions.`, { exitCode: 2 })
   if (gap && isOpen && !meant) process.stderr.write(`warning: ${explain(gap)}\n`)
   const line = meant && isOpen ? [commandName(meant, all), ...rest] : argv
   const { summary = '', details } = docOfFile(place.source)

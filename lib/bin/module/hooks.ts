@@ -1,7 +1,8 @@
 // Teaches `import` what TypeScript and bundlers allow. Before version 26, Node runs this file on a thread of its own.
-import type { InitializeHook, LoadHook, ResolveHook } from 'node:module'
+import Module, { createRequire, type InitializeHook, type LoadHook, type ResolveHook } from 'node:module'
 import { dirname } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
+import { placeIn } from '../../system/text-file.js'
 import { compile, isCommonJs, isOwn } from './compile.js'
 import { installedIn, isCode, isRelative, locate, manifestOf, readText } from './files.js'
 import { membersOf, trailOf } from './follow.js'
@@ -80,13 +81,34 @@ function exporting(code: string, names: readonly string[], interop = false): str
   ].join('\n')
 }
 
-function sourceFor(file: string, wishes: URLSearchParams): string | undefined {
+/** Has `require` give an ES module that has just run, rather than run it again with a state of its own. */
+export function share(file: string, namespace: Record<string, unknown>): void {
+  const { cache } = createRequire(file)
+  if (cache[file]) {
+    process.stderr.write(`warning: ${placeIn(file)} ran twice, since it was required before it was imported.\n`)
+    return
+  }
+  const exports = Object.defineProperty({}, '__esModule', { value: true })
+  for (const key of Object.keys(namespace)) {
+    if (key !== '__esModule') Object.defineProperty(exports, key, { enumerable: true, get: () => namespace[key] })
+  }
+  cache[file] = Object.assign(new Module(file), { filename: file, exports, loaded: true })
+}
+
+/** The code that ends an ES module by sharing it. */
+const sharing = (file: string, url: string): string => `
+import * as __ownExports from ${JSON.stringify(url)}
+import { share as __share } from ${JSON.stringify(hooksUrl)}
+__share(${JSON.stringify(file)}, __ownExports)`
+
+function sourceFor(file: string, url: string): string | undefined {
+  const { search, searchParams: wishes } = new URL(url)
   const required = `process.getBuiltinModule('node:module').createRequire(import.meta.url)(${JSON.stringify(file)})`
   if (file.endsWith('.txt')) return exporting(JSON.stringify(readText(file)), [])
   if (file.endsWith('.css')) return exporting('{}', [])
   if (file.endsWith('.json')) return exporting(required, keysOfJson(readText(file)))
   if (!isModule(file)) return undefined
-  if (!isCommonJs(file)) return compile(file, 'esm')
+  if (!isCommonJs(file)) return compile(file, 'esm') + (search ? '' : sharing(file, url))
   const place = placeOf(file)
   const names = membersOf(trailOf(place, place.source.program)).flatMap(([name]) => name ?? [])
   return exporting(required, [...names, ...wishes.getAll('export')], wishes.has('interop'))
@@ -105,6 +127,6 @@ function keysOfJson(text: string): string[] {
 /** Compiles the project's own files one at a time. */
 export const load: LoadHook = (url, context, next) => {
   const file = ownFile(url)
-  const source = file && !isRequire(context) ? sourceFor(file, new URL(url).searchParams) : undefined
+  const source = file && !isRequire(context) ? sourceFor(file, url) : undefined
   return source === undefined ? next(url, context) : { format: 'module', source, shortCircuit: true }
 }

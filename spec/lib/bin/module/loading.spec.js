@@ -48,6 +48,12 @@ const cwd = scratch({
   'cjs/package.json': '{ "type": "commonjs" }',
   'cjs/new.js': "export const go = () => 'new'",
   'mixed.cts': "import { sep } from 'node:path'\nexport = { go: (): string => sep }",
+  'state.ts': 'export let count = 0\nexport default () => ++count',
+  'bump.cjs': "const state = require('./state')\nexports.bump = () => [state.default(), state.count]",
+  'shared.ts':
+    "import { count } from './state'\nimport { bump } from './bump.cjs'\nexport const go = () => [bump(), count]",
+  'twice.ts': "import './bump.cjs'\nimport './state'\nexport const go = () => {}",
+  'odd.cjs': "module.exports = { '-': () => 1, go: () => 2 }",
   'lacks.ts': "import { a } from './gone'\nexport const go = () => a",
   'spoilt.ts': "import { a } from './src/broken'\nexport const go = () => a",
   'src/broken.ts': '\nexport const a = (',
@@ -57,6 +63,7 @@ const LINES = [
   ['place.ts where ./plugin.cjs near', ['src/plugin.cjs', 'src/plugin.cjs', 'src/where.ts', 'plugin', 'typed', 'near']],
   ['sloppy.js go', [8, true, false]],
   ['bundled.ts all', [3, 3, 'text', 'default', 1, 'typed', 'typed', ['b']]],
+  ['shared.ts go', [[1, 1], 1]],
   ['aliased.ts half 3', 1.5],
   ['aliased.cjs half 3', 1.5],
   ['view.js view', 'b\n'],
@@ -68,9 +75,11 @@ const LINES = [
 
 printing(test, cwd, LINES)
 // Its hooks are of another kind.
-printing(needing(test, newestNode), cwd, LINES.slice(0, 7), newestNode)
+printing(needing(test, newestNode), cwd, LINES.slice(0, 8), newestNode)
 
 failing(test, cwd, [
+  ['twice.ts go', 0, /^warning: \S*state\.ts ran twice/],
+  ['odd.cjs --help', 0, /^warning: odd\.cjs: '-' is left out/],
   ['lacks.ts go', 1, /^Cannot find module '.*gone' imported from .*lacks\.ts\n/],
   ['spoilt.ts go', 1, /^\S*broken\.ts, line 2: [^\n]*\n$/],
 ])

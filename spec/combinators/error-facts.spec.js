@@ -43,7 +43,13 @@ cases(test, 'suggestions', object({ v: flag('-v'), action: oneOf(command('rm'), 
 
 const show = command('show', { id: positional('id', string()).optional() }).asDefault()
 cases(test, 'a default command', oneOf(show, command('list', { long: flag('--long') })), [
-  ['lsit --long', fault('unknown-option', { suggestions: ['list'], message: /'lsit' went to the default command/ })],
+  [
+    'lsit --long',
+    fault('unknown-option', {
+      suggestions: ['list'],
+      message: /'lsit' was read as an argument of the default command/,
+    }),
+  ],
   ['other --long', fault('unknown-option', { suggestions: [] })],
 ])
 

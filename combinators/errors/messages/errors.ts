@@ -112,7 +112,7 @@ export const errorMessages = {
 
   /** Sentences that follow another. */
   takenByDefault: ({ word, command, nearest }: { word: string; command: string; nearest: string }): string =>
-    `${word} went to the default command ${command}, but may be a slip for ${nearest}.`,
+    `${word} was read as an argument of the default command ${command}; the command ${nearest} may have been meant.`,
   goesAfterDashes: ({ name }: { name: string }): string => `${name} goes after '--'.`,
   hiddenByDashes: ({ word }: { word: string }): string =>
     `The '--' before ${word} makes it a plain word; leave the '--' out.`,

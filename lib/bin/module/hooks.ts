@@ -89,7 +89,8 @@ export function share(file: string, namespace: Record<string, unknown>): void {
     return
   }
   const exports = Object.defineProperty({}, '__esModule', { value: true })
-  for (const key of Object.keys(namespace)) {
+  // `Object.keys` would read each export, and in a cycle some have no value yet.
+  for (const key of Object.getOwnPropertyNames(namespace)) {
     if (key !== '__esModule') Object.defineProperty(exports, key, { enumerable: true, get: () => namespace[key] })
   }
   cache[file] = Object.assign(new Module(file), { filename: file, exports, loaded: true })

@@ -378,7 +378,7 @@ inBothLanguages('configuration and response files', (messages) => {
     'foo: 1\nfoo: 2',
     'foo: !zip 1',
     'foo: *zip',
-    'foo: &zip',
+    'zip2: &zip',
     'foo: &zip [*zip]',
     '<<: 1',
     '// zip',

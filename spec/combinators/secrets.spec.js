@@ -137,6 +137,21 @@ for (const [grammar, lines] of [
   for (const line of lines) test(`no secret is shown: ${line}`, () => doesNotMatch(shown(grammar, line), /unter1|'-H'/))
 }
 
+test('a slip for an open name may be meant for a command that has not loaded', () => {
+  const mixed = program(
+    'app',
+    object({
+      to: flag('--to'),
+      words: word('word').many(),
+      deploy: command(
+        'deploy',
+        lazy(async () => object({ password })),
+      ),
+    }),
+  )
+  doesNotMatch(shown(mixed, '--tok Hunter1'), /Hunter1/)
+})
+
 test('what is plainly no secret is still shown', () => {
   match(shown(app, 'paswd 1 x'), /Unknown command 'paswd'/)
   match(shown(app, 'passwd 1 x --verbos'), /Unknown option '--verbos'/)

@@ -87,8 +87,7 @@ function secretNameEnd(token: string, { secret, open }: Survey, mayBeBare: boole
 function unknownNameEnd(token: string, survey: Survey): number {
   const name = nameIn(token)
   // A slip for an open name may be nearer still to one that has not loaded.
-  const mayBeUnloaded = survey.isPartial && name !== token
-  if (survey.open.has(name) || (name.length > 2 && !mayBeUnloaded && isSlip(name, survey))) return -1
+  if (survey.open.has(name) || (name.length > 2 && !survey.isPartial && isSlip(name, survey))) return -1
   if (!DASHED.test(token)) return survey.isPartial && token[name.length] === '=' ? name.length : -1
   return token[0] === '-' && !hasTwoDashes(token) && !isSlip(name, survey) ? 2 : name.length
 }

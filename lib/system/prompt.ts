@@ -3,6 +3,7 @@ import type { Question } from '../../combinators/engine/index.js'
 import type { RunMessages } from '../../combinators/errors/messages/run.js'
 import { printable } from '../../combinators/errors/text.js'
 import { labelOf } from '../../combinators/grammar/tree.js'
+import { dedent } from '../core/dedent.js'
 import { displayable, painter } from '../core/display.js'
 import type { Questions } from './question.js'
 import type { Terminal } from './terminal.js'
@@ -94,7 +95,7 @@ export async function promptFor(
   const texts: string[] = []
   for (const [at, wanted] of parts.entries()) {
     const fallback = (wanted.isFlag ? messages.askForFlag : messages.askForValue)(labelOf(node))
-    const question = displayable(node.prompt?.question ?? node.notes.summary ?? fallback, terminal.color)
+    const question = displayable(dedent(node.prompt?.question ?? node.notes.summary ?? fallback), terminal.color)
     const place = parts.length > 1 ? [messages.partHint(at + 1, parts.length)] : []
     const answer = await askFor(wanted, {
       ask,

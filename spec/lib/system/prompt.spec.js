@@ -238,4 +238,14 @@ test('an answer may come as the question is written', async () => {
   deepStrictEqual(results, [{ a: 'a', b: 'b' }])
 })
 
+test('a question in an indented template string is dedented', async () => {
+  const stdin = Object.assign(new PassThrough(), { isTTY: true, setRawMode() {} })
+  let screen = ''
+  const stderr = { isTTY: true, write: (text) => (screen += text) }
+  stdin.write(`a${ENTER}`)
+  const app = program('app', option('-a', string()).prompt('\n      Who?\n    '))
+  await runInProcess(app, '', () => {}, { stdin, stderr, color: false })
+  match(screen, /\S {2}Who\?\n/)
+})
+
 test.run()

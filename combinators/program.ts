@@ -28,7 +28,7 @@ export function program<T>(
   grammar: Expected<AGrammar, T>,
   settings?: ProgramSettings & { primary?: never },
 ): Program<T>
-/** A git-style subcommand of `primary`, as a program of its own. It inherits the primary's options, version and messages. */
+/** A git-style subcommand of `primary`, as a program of its own. It inherits the primary's options, version, messages and names for the built-ins. */
 export function program<T extends object, P extends object>(
   name: string,
   grammar: Expected<AGrammar, T>,
@@ -43,8 +43,9 @@ export function program(
     rejectGrammar("Give program() a name, such as 'git'.")
   }
   const parent = primary && programNode(primary, 'primary')
-  const { version, messages } = parent?.settings ?? {}
-  const settings = { version, messages, ...own }
+  const { version, messages, helpOption, versionOption, helpCommand } = parent?.settings ?? {}
+  // A primary without a help option still asks its subcommands for help, with the usual one.
+  const settings = { version, messages, helpOption: helpOption || undefined, versionOption, helpCommand, ...own }
   const builtinNames = [settings.helpOption ?? HELP_OPTION, settings.versionOption].flatMap((names) =>
     names ? readOptionNames(names).names : [],
   )

@@ -154,4 +154,11 @@ test("'help WORD' passes the primary's name for help, and runs no hook", async (
   deepStrictEqual([stdout, stderr], ['post --usage\n', ''])
 })
 
+test("a subcommand answers to its primary's names for the built-ins", async () => {
+  const primary = program('tool', object({}), { version: '1.2', helpOption: '--usage', versionOption: '-V' })
+  const post = program('tool-post', object({}), { primary })
+  match((await runInProcess(post, '--usage')).stdout, /^Usage: tool-post/m)
+  strictEqual((await runInProcess(post, '-V')).stdout, '1.2\n')
+})
+
 test.run()

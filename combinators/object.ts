@@ -5,7 +5,6 @@ import { anyOrder } from './engine/ordered/any-order.js'
 import { takenIn } from './engine/ordered/matches.js'
 import { checkConstraints, firstGiven, isOff, overruleConflicts } from './engine/read/constraints.js'
 import { readLeaf } from './engine/read/leaf-values.js'
-import { copierFor, type Result } from './engine/read/templates.js'
 import { compilePart, newPart } from './engine/scope.js'
 import { inTurn } from './engine/settle/dealing.js'
 import { rejectGrammar } from './errors/errors.js'
@@ -15,6 +14,8 @@ import { type GrammarNode, NO_NOTES, NOTHING, type ObjectNode } from './grammar/
 import type { AGrammar, Expected, ObjectGrammar } from './grammar/types.js'
 import { repeated } from './repeat.js'
 import { isPending } from './values/eventually.js'
+
+type Result = Record<string, unknown>
 
 /** Grammars by key. */
 export type Fields = Readonly<Record<string, Expected<AGrammar>>>
@@ -83,9 +84,6 @@ function valueWhenAbsent(node: GrammarNode): unknown {
   return node.arity === 'flag' ? false : node.arity === 'counter' ? 0 : VARIES
 }
 
-// A program that parses once should not pay for a template.
-const READS_BEFORE_TEMPLATE = 3
-
 function objectReader(node: ObjectNode, members: readonly Part[]): Reader {
   if (node.keys.includes(undefined)) {
     return (frame) => {
@@ -106,28 +104,20 @@ function objectReader(node: ObjectNode, members: readonly Part[]): Reader {
   // For each field, the slot whose emptiness settles it, or -1. Most fields are then skipped without being fetched.
   const settledBy = fields.map(({ slot, absent }) => (absent === VARIES ? -1 : slot))
   const isConstrained = node.constraints.length > 0
-  let reads = 0
-  let template: Result = {}
-  let copy: ((template: Result) => Result) | undefined
+  // Copying a whole object is quicker than adding its keys one by one.
+  const template: Result = Object.fromEntries(
+    fields.map(({ key, absent }) => [key, absent === VARIES ? undefined : absent]),
+  )
   return (frame) => {
-    if (reads < READS_BEFORE_TEMPLATE && ++reads === READS_BEFORE_TEMPLATE) {
-      copy = copierFor(fields.map(({ key }) => key))
-      if (copy)
-        template = Object.fromEntries(fields.map(({ key, absent }) => [key, absent === VARIES ? undefined : absent]))
-    }
-    // Read once, because a value type may parse with this very grammar and bring the template about.
-    const isCopy = copy !== undefined
-    const result: Result = copy?.(template) ?? {}
+    const result: Result = { ...template }
     const { slots } = frame
     let failed = false
     for (let at = 0; at < settledBy.length; at++) {
       const slot = settledBy[at] ?? -1
-      const isSettled = slot >= 0 && slots[slot] === undefined
-      const field = isSettled && isCopy ? undefined : fields[at]
+      const field = slot >= 0 && slots[slot] === undefined ? undefined : fields[at]
       if (field === undefined) continue
       const last = slots[field.slot]
-      let value = field.absent
-      if (!isSettled) value = last && field.leaf ? readLeaf(frame, last, field.leaf) : field.read(frame)
+      const value = last && field.leaf ? readLeaf(frame, last, field.leaf) : field.read(frame)
       if (isFailed(value)) failed = true
       result[field.key] = value
     }

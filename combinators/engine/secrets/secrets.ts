@@ -38,7 +38,7 @@ const isNeededValue = (role: Role | undefined): boolean =>
   !role.holders.some((node) => node.kind === 'option' && (node.arity === 'variadic' || node.arity === 'detached'))
 
 /** Whether the name is a slip for one that has no secret, and so says nothing secret itself. */
-const isSlip = (name: string, { open }: Survey): boolean => suggest(name, open).length > 0
+const isSlip = (name: string, { open }: Survey): boolean => suggest(name, [...open]).length > 0
 
 function mask({ secrets, reading }: Search, index: number, from: number): void {
   if (from < (reading.argv[index]?.length ?? 0)) secrets.set(index, Math.min(from, secrets.get(index) ?? from))

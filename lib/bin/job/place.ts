@@ -26,7 +26,7 @@ const MOST_REMARKS = 21
 
 /** The end of a message that proposes the names near a mistyped one. */
 export function hint(typed: string, names: Iterable<string>): string {
-  const near = suggest(typed, names)
+  const near = suggest(typed, [...names])
   return near.length > 0 ? `; did you mean ${enumerate(near.map(quote), 'or')}?` : ''
 }
 

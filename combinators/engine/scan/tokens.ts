@@ -11,7 +11,7 @@ import { attachedTo } from './occurrences.js'
 import { lex } from './pieces.js'
 import { positionOf } from './positions.js'
 import { refusal } from './stray-tokens.js'
-import { endOptions, positionalWord, startOfStep } from './words.js'
+import { endOptions, positionalWords, startOfStep } from './words.js'
 
 function readPiece(reading: Reading, index: number): Reply {
   const piece = lex(reading, positionOf(index, reading.ended))
@@ -20,7 +20,7 @@ function readPiece(reading: Reading, index: number): Reply {
     case 'literal':
       return continueAt(readNamed(reading, piece))
     case 'word':
-      return wordInOrder(reading, piece) ?? positionalWord(reading, index)
+      return wordInOrder(reading, piece) ?? positionalWords(reading, index)
     case 'dashes':
       return continueAt(endOptions(reading, index))
     default:
@@ -52,7 +52,7 @@ function joinedOptions(reading: Reading, token: string, index: number): Reply | 
 function declared(reading: Reading, index: number): Reply {
   const token = reading.argv[index] ?? ''
   if (!reading.frame.isPlain) return readPiece(reading, index)
-  if (reading.ended) return positionalWord(reading, index)
+  if (reading.ended) return positionalWords(reading, index)
   if (token.length > 1 && token.charCodeAt(0) === DASH)
     return (
       findOption(reading, token)?.parser._(reading, index) ??
@@ -61,7 +61,7 @@ function declared(reading: Reading, index: number): Reply {
     )
   const command = findCommand(reading, token)
   if (command !== undefined) return command.parser._(reading, index)
-  return pastedOption(reading, token) ? declineAt(index) : positionalWord(reading, index)
+  return pastedOption(reading, token) ? declineAt(index) : positionalWords(reading, index)
 }
 
 /** Records a step in the frame that declares its command. */

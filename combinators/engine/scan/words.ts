@@ -1,6 +1,7 @@
 // Hands a word to the step that has room for it, and tokens to `rest`.
 import { continueAt, declineAt, type Reply } from '../../grammar/parsimmon.js'
 import type { Frame, Reading } from '../model.js'
+import { DASH, findCommand, pastedOption } from './lookup.js'
 
 /** Reads the `--` at `index`, and gives the index after it. */
 export function endOptions(reading: Reading, index: number): number {
@@ -28,14 +29,20 @@ export function frameWithRoom(step: Frame): Frame | undefined {
   return frame
 }
 
+/** The words with those from `start` up to `end` added. The first run gets an array of just its size. */
+function withRun(words: number[] | undefined, start: number, end: number): number[] {
+  const all = words ?? new Array<number>(end - start)
+  for (let index = start, at = words?.length ?? 0; index < end; index++, at++) all[at] = index
+  return all
+}
+
 /** Gives `rest` the tokens from `start` on, untouched, and gives the index of the first that it leaves. */
 function takeRest(frame: Frame, start: number): number {
   const { reading, scope } = frame
   const { argv } = reading
   const dashes = scope.splitsAtDashes ? argv.indexOf('--', start) : -1
   const end = dashes < 0 ? argv.length : dashes
-  frame.words ??= []
-  for (let at = start; at < end; at++) frame.words.push(at)
+  frame.words = withRun(frame.words, start, end)
   if (end > start) frame.bare = false
   reading.ended = true
   return dashes < 0 ? end : endOptions(reading, dashes)
@@ -45,19 +52,30 @@ function takeRest(frame: Frame, start: number): number {
 export const startOfStep = (step: Frame, index: number): number =>
   step.scope.rest === 'verbatim' && step.scope.room === 0 ? takeRest(step, index) : index
 
-/** Reads a word, if a positional has room for it. */
-export function positionalWord(reading: Reading, index: number): Reply {
+/** Where the run of words ends that starts at `index`, taking at most `room` and only what can be nothing else. */
+function endOfRun(reading: Reading, index: number, room: number): number {
+  const { argv, ended, frame } = reading
+  const limit = frame.isPlain ? Math.min(argv.length, index + room) : index
+  let end = index + 1
+  for (; end < limit; end++) {
+    const token = argv[end] ?? ''
+    if (!ended && (token.charCodeAt(0) === DASH || findCommand(reading, token) || pastedOption(reading, token))) break
+  }
+  return end
+}
+
+/** Reads a word and those straight after it, as far as one step's positionals have room for them. */
+export function positionalWords(reading: Reading, index: number): Reply {
   const frame = frameWithRoom(reading.frame)
   if (frame === undefined) return declineAt(index)
   reading.frame.bare = false
   if (isAfterDashes(frame)) {
-    frame.wordsAfterDashes ??= []
-    frame.wordsAfterDashes.push(index)
+    frame.wordsAfterDashes = withRun(frame.wordsAfterDashes, index, index + 1)
     return continueAt(index + 1)
   }
-  if (frame.words === undefined) frame.words = [index]
-  else frame.words.push(index)
   const { rest, room } = frame.scope
+  const end = endOfRun(reading, index, room - (frame.words?.length ?? 0))
+  frame.words = withRun(frame.words, index, end)
   const hasBegun = rest !== undefined && frame.words.length + Number(rest === 'verbatim') > room
-  return continueAt(hasBegun ? takeRest(frame, index + 1) : index + 1)
+  return continueAt(hasBegun ? takeRest(frame, end) : end)
 }

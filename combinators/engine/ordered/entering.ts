@@ -15,7 +15,7 @@ import { furthestOf, reportFailure } from './failures.js'
 import { takenIn } from './matches.js'
 import { expectationsIn, passOf } from './replies.js'
 import { begins } from './starts.js'
-import { lexSpeltOut, replay } from './stream.js'
+import { lexSpeltOut, pieceAt, replay } from './stream.js'
 
 /** The ordered parts of a step that can still be given. */
 export const openParts = ({ scope, slots }: Frame): OrderedPart[] =>
@@ -119,7 +119,7 @@ export function readNamed(reading: Reading, first: Piece): number {
 
 /** How the tables read a name that belongs to ordered parts. */
 export const enterByName: OptionEntry['take'] = (reading, _, index) =>
-  readNamed(reading, lexSpeltOut(reading, positionOf(index, false)))
+  readNamed(reading, pieceAt(reading, positionOf(index, false)))
 
 const resumeAt = (reading: Reading, position: number): Reply =>
   continueAt(isInCluster(position) ? readNamed(reading, lex(reading, position)) : indexAt(position))

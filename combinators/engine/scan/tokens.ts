@@ -2,6 +2,7 @@
 
 import { rejectGrammar } from '../../errors/errors.js'
 import { alt, continueAt, declineAt, type Reply, rawParser } from '../../grammar/parsimmon.js'
+import { hasTwoDashes } from '../../grammar/tree.js'
 import { framesAround, newFrame, newHit, record } from '../frames.js'
 import type { CommandEntry, Frame, Reading, TokenParser } from '../model.js'
 import { readNamed, strayAmongOrdered, wordInOrder } from '../ordered/entering.js'
@@ -9,7 +10,7 @@ import { scopeOfCommand } from '../scope.js'
 import { DASH, findCommand, findLetter, findOption, isCluster, openDefaults, pastedOption } from './lookup.js'
 import { attachedTo } from './occurrences.js'
 import { lex } from './pieces.js'
-import { positionOf } from './positions.js'
+import { positionInCluster, positionOf } from './positions.js'
 import { refusal } from './stray-tokens.js'
 import { endOptions, positionalWords, startOfStep } from './words.js'
 
@@ -33,13 +34,17 @@ function joinedOptions(reading: Reading, token: string, index: number): Reply | 
   const equals = token.indexOf('=')
   const named = equals < 0 ? undefined : findOption(reading, token.slice(0, equals))
   if (named !== undefined) return continueAt(named.take(reading, named, index, attachedTo(named, token, equals)))
-  // An ordered part may begin or end at any letter.
-  if (reading.frame.hasOrdered || !isCluster(reading, token)) return undefined
+  if (!isCluster(reading, token)) return undefined
   for (
     let at = 1, entry = findLetter(reading, token, at);
     entry !== undefined;
     entry = findLetter(reading, token, at)
   ) {
+    // An ordered part may begin at any letter.
+    if (entry.inOrder !== undefined) {
+      const position = at === 1 ? positionOf(index, false) : positionInCluster(index, token, at)
+      return continueAt(readNamed(reading, lex(reading, position)))
+    }
     at += entry.name.length - 1
     const attached = attachedTo(entry, token, at)
     const next = entry.take(reading, entry, index, attached)
@@ -57,7 +62,7 @@ function declared(reading: Reading, index: number): Reply {
     return (
       findOption(reading, token)?.parser._(reading, index) ??
       joinedOptions(reading, token, index) ??
-      readPiece(reading, index)
+      (hasTwoDashes(token) && token !== '--' ? declineAt(index) : readPiece(reading, index))
     )
   const command = findCommand(reading, token)
   if (command !== undefined) return command.parser._(reading, index)

@@ -1,6 +1,6 @@
 import type { Compiler, Order } from './engine/compiler.js'
-import { FAILED, type Match, type OrderedParser } from './engine/model.js'
-import { newMatch, readAll } from './engine/ordered/matches.js'
+import type { Match, OrderedParser } from './engine/model.js'
+import { newMatch, readAll, readMembers } from './engine/ordered/matches.js'
 import { parserOf } from './engine/ordered/parsers.js'
 import { compileOrdered } from './engine/ordered/part.js'
 import { rejectGrammar } from './errors/errors.js'
@@ -44,13 +44,21 @@ const combinator: Compiler<SequenceNode> = { compile: compileOrdered, compileInO
 
 function compileInOrder(node: SequenceNode, order: Order): OrderedParser {
   const members = node.members.map((member) => parserOf(member, order))
+  const read = readerOf(node)
   return seq(...members).map((matches) => newMatch(node, read, matches))
 }
 
-const read: Match['read'] = (frame, { members }) => {
-  const values = readAll(
-    frame,
-    members.filter(({ node }) => !isSilent(node)),
-  )
-  return values !== FAILED && values.length === 1 ? values[0] : values
+/** Reads the members that are not plain strings: as a tuple, unless there is just one. */
+function readerOf(node: SequenceNode): Match['read'] {
+  const shown = node.members.flatMap((member, at) => (isSilent(member) ? [] : at))
+  if (shown.length === 1) {
+    const [only = 0] = shown
+    return (frame, { members }) => members[only]?.read(frame, members[only])
+  }
+  if (shown.length === node.members.length) return readMembers
+  return (frame, { members }) =>
+    readAll(
+      frame,
+      members.filter((member) => !isSilent(member.node)),
+    )
 }

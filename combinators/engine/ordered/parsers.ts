@@ -1,7 +1,7 @@
 // The general parsers that ordered combinators are built from.
 
 import { alt, type Reply, rawParser } from '../../grammar/parsimmon.js'
-import { absenceOf, type GrammarNode, NOTHING } from '../../grammar/tree.js'
+import { absenceOf, type GrammarNode, isAbsence, NOTHING } from '../../grammar/tree.js'
 import { compilerOf, type Order } from '../compiler.js'
 import type { Match, OrderedParser, Piece, Reading, Start } from '../model.js'
 import { reportInvalid } from '../read/invalid-values.js'
@@ -144,13 +144,13 @@ export const readStaged: Match['read'] = (frame, match) => {
 
 /** The match with its node's `stages` around it. Without `own`, the node is absent. */
 export const staged = (node: GrammarNode, own: Match | undefined): Match =>
-  own && node.stages.length === 0 ? own : newMatch(node, readStaged, own ? [own] : NOTHING)
+  own && node.stages.every(isAbsence) ? own : newMatch(node, readStaged, own ? [own] : NOTHING)
 
 /** The node's parser inside an ordered part. */
 export function parserOf(node: GrammarNode, order: Order): OrderedParser {
   const own = ownParserOf(node, order)
-  if (node.stages.length === 0) return own
   const absence = absenceOf(node)
-  const given = (absence ? nonEmpty(own) : own).map((match) => staged(node, match))
+  const present = absence ? nonEmpty(own) : own
+  const given = node.stages.every(isAbsence) ? present : present.map((match) => staged(node, match))
   return absence?.kind === 'default' ? alt(given, nothing(staged(node, undefined))) : given
 }

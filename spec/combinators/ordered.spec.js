@@ -314,6 +314,13 @@ test('origins lead into ordered parts', () => {
   )
 })
 
+test('a line is read the same whatever the grammar read before it', () => {
+  const target = oneOf(sequence(rest('words', { until: [';'] }), ';'), literal('all'))
+  const grammar = object({ kill: sequence('-k', target), action: command('go').optional() })
+  deepStrictEqual(parse(grammar, argvOf('-k all')).right.kill, 'all')
+  deepStrictEqual(parse(grammar, argvOf('go -k all but ;')).right.kill, ['all', 'but'])
+})
+
 test('completion offers what may come next', async () => {
   const kind = option('-type', choice(['f', 'd']))
   const one = oneOf(

@@ -39,17 +39,17 @@ export function byStart<Picked>(
   make: (members: number[]) => Picked,
 ): (piece: Piece) => Picked {
   const { names } = eitherStart(starts, false)
-  const known = new Map<string | boolean, Picked>()
+  // A literal of the command around is a word inside a subcommand, and then begins more.
+  const forWords = new Map<string | undefined, Picked>()
+  const forOthers = new Map<string | undefined, Picked>()
   return (piece) => {
+    const known = piece.kind === 'word' ? forWords : forOthers
     const name = nameAt(piece)
-    const byName = name === undefined ? undefined : known.get(name)
+    const byName = known.get(name)
     if (byName !== undefined) return byName
-    const key = name !== undefined && names.has(name) ? name : piece.kind === 'word'
-    let picked = known.get(key)
-    if (picked === undefined) {
-      picked = make(starts.flatMap((start, at) => (begins(start, piece) ? at : [])))
-      known.set(key, picked)
-    }
+    const key = name !== undefined && names.has(name) ? name : undefined
+    const picked = known.get(key) ?? make(starts.flatMap((start, at) => (begins(start, piece) ? at : [])))
+    known.set(key, picked)
     return picked
   }
 }

@@ -22,7 +22,8 @@ function unrepresentable(line: Line, { path }: Borrowing, index: number, text = 
 
 /**
  * The line with all that its steps borrow written out, so `clean build all` gives `clean all build all`.
- * Parsing that gives the same result. It is `unrepresentable` where a borrowed word could stand only after `--`.
+ * Parsing that gives the same result. It is `unrepresentable` where a borrowed word would be read differently in its
+ * new place, as one that needs a `--` before it or that begins a verbatim `rest`.
  */
 export function expand(grammar: Parsable, argv: readonly string[], sources?: Sources): Either<ParseError, string[]> {
   const { line, result } = outcomeOf(grammar, argv, sources)

@@ -11,6 +11,8 @@ import {
   oneOf,
   option,
   positional,
+  rest,
+  sequence,
   string,
 } from 'argweave'
 import { test } from 'uvu'
@@ -127,6 +129,9 @@ cases(test, 'limits', wide, [
 ])
 
 const rows = option('--row', string()).variadic().optional()
+const script = word('script').optional()
+const beforeRun = (first) => chain(command('first', first), command('run', { script }))
+const numbers = sequence(positional('n', integer())).many()
 for (const [grammar, line, expected] of [
   [app, 'clean build all -p x', 'clean all build all -p x'],
   [app, 'clean -p x build -ct a iso', 'clean iso --tag=a --cache -p x build -ct a iso'],
@@ -135,6 +140,10 @@ for (const [grammar, line, expected] of [
   [app, 'pack deploy -- -x', fault('unrepresentable')],
   [app, 'pack', fault('missing-argument')],
   [chain(command('a', { rows }), command('b', { rows })), 'a b --row -x y', 'a --row=-x y b --row -x y'],
+  [beforeRun({ script, args: rest().verbatim() }), 'first run x', fault('unrepresentable', { index: 2 })],
+  [beforeRun({ script, args: rest() }), 'first run y', 'first y run y'],
+  [beforeRun({ numbers, script }), 'first run 1', fault('unrepresentable', { index: 2 })],
+  [beforeRun({ script, numbers }), 'first run 2', 'first 2 run 2'],
 ]) {
   test(`expand: ${line}`, () =>
     expectResult(expand(grammar, argvOf(line)), typeof expected === 'string' ? argvOf(expected) : expected))

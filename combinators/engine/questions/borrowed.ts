@@ -55,6 +55,15 @@ function firstMisread(step: Frame, words: readonly Hit[], values: readonly Hit[]
 
 const firstAt = (frame: Frame, slot: number): number => inOrder(frame.slots[slot])[0]?.at ?? -1
 
+/** The first of the words that an ordered part could take instead, or after which a verbatim `rest` would begin. */
+function firstDiverted({ scope }: Frame, words: readonly Hit[]): Hit | undefined {
+  const earliest = Math.min(
+    scope.rest === 'verbatim' ? scope.room - 1 : words.length,
+    ...scope.ordered.flatMap(({ start, wordsBefore }) => (start.takesWord ? wordsBefore : [])),
+  )
+  return words[earliest]
+}
+
 function borrowingOf(step: Frame): Borrowing {
   const words = step.words?.map((index) => wordHit(step.reading.argv, index, undefined)) ?? []
   const options = borrowedOptions(step)
@@ -63,7 +72,7 @@ function borrowingOf(step: Frame): Borrowing {
       ({ hit, entry }) =>
         (entry.arity === arity && !(arity === 'tuple' && entry.isVerbatim) && hit.words?.slice(1)) || [],
     )
-  const misread = firstMisread(step, [...words, ...further('variadic')], further('tuple'))
+  const misread = firstMisread(step, [...words, ...further('variadic')], further('tuple')) ?? firstDiverted(step, words)
   const written = options.flatMap(({ hit, entry }) => tokensOf(hit, entry))
   return { at: step.at, path: pathOf(step), tokens: [...words.map(({ text }) => text ?? ''), ...written], misread }
 }

@@ -121,7 +121,7 @@ export const errorMessages = {
   nestedTooDeeply: ({ limit }: { limit: number }): string => `The line nests more than ${limit} levels deep.`,
   notStrings: 'The arguments must be an array of strings.',
   cannotWriteOut: ({ command, word }: { command: string; word: string }): string =>
-    `${command} borrows ${word}, which could stand only after '--'.`,
+    `${command} borrows ${word}, which would be read differently straight after its name.`,
   helpRequested: 'Help was requested.',
   versionRequested: 'The version was requested.',
 

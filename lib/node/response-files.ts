@@ -163,7 +163,7 @@ class Expander implements Expanded {
     // A file's path is made from its parent's.
     if (parent && this.#isSecret(parent)) return true
     try {
-      reference.isSecret ??= secretsIn(scan(node, this.argv.toSpliced(start, end - start, token))).has(start)
+      reference.isSecret ??= secretsIn(scan(node, this.argv.toSpliced(start, end - start, token)), true).has(start)
     } catch {
       // Without the file's words the line enters a command that is not loaded, so nothing can be ruled out.
       reference.isSecret = true

@@ -1,5 +1,6 @@
 import { deepStrictEqual, doesNotMatch, match } from 'node:assert/strict'
 import {
+  choice,
   command,
   flag,
   integer,
@@ -128,6 +129,31 @@ for (const [grammar, lines] of [
       }),
     ),
     ['Hunter1 --bad', 'ada x -Hunter1', 'ada --tag=a Hunter1'],
+  ],
+  [
+    object({
+      colours: option('--colour', choice(['red', 'blue']))
+        .variadic()
+        .optional(),
+      user: word('user'),
+      pin: positional('pin', integer()).secret(),
+    }),
+    ['Hunter1 ada', 'ada 1 --colour=red Hunter1'],
+  ],
+  [
+    object({ host: word('host'), quiet: flag('-q'), login: option('-p', string(), string()).secret() }).many(),
+    ['a -p x y -qpHunter1'],
+  ],
+  [object({ host: word('host'), pin: word('pin').secret() }).many(), ['a x Hunter1 y --bad']],
+  [
+    object({
+      files: word('file').many().afterDashes(),
+      action: command(
+        'go',
+        lazy(async () => password),
+      ),
+    }),
+    ['og -- --password=Hunter1'],
   ],
   [
     large,

@@ -2,6 +2,8 @@
 
 import { suggest } from '../../errors/suggest.js'
 import { type GrammarNode, hasTwoDashes, isLong, knownItemsOf, namesOf } from '../../grammar/tree.js'
+import { declaredInScope } from '../declared.js'
+import { OFF_THE_LINE } from '../fault-list.js'
 import { framesWithin } from '../frames.js'
 import type { Fault } from '../model.js'
 import { type Frame, type Line, type Reading, readingOf, type Secrets } from '../model.js'
@@ -16,6 +18,7 @@ interface Search {
   readonly survey: Survey
   readonly frames: readonly Frame[]
   readonly roles: readonly (Role | undefined)[]
+  readonly isRefused: boolean
   readonly secrets: Map<number, number>
 }
 
@@ -97,7 +100,9 @@ function maskUnreadValues(search: Search): void {
   const { reading, survey, roles, secrets } = search
   reading.argv.forEach((token, index) => {
     const role = roles[index]
-    if (isNamedOption(role) || index === reading.request?.index || token === '--') return
+    // An ordered part that failed may have left the end of a cluster unread.
+    const mayBeHalfRead = reading.unreadFrom >= 0 && index >= reading.unreadFrom && role?.valueFrom === undefined
+    if ((isNamedOption(role) && !mayBeHalfRead) || index === reading.request?.index || token === '--') return
     // A stray token after a secret is most likely the rest of it, left unquoted.
     const isName = (): boolean => survey.open.has(token) || (hasTwoDashes(token) && isSlip(nameIn(token), survey))
     if (!role && secrets.has(index - 1) && !isName()) mask(search, index, 0)
@@ -117,7 +122,7 @@ function maskUnreadValues(search: Search): void {
  */
 function maskAfterLikelyNames(search: Search): void {
   const { reading, survey, roles } = search
-  const refused = new Set(reading.faults.flatMap(refusedWordIn))
+  const refused = new Set(reading.faults.flatMap((fault) => refusedWordIn(fault, roles)))
   reading.argv.forEach((token, index) => {
     const name = reading.argv[index - 1] ?? ''
     if ((roles[index] && !refused.has(index)) || survey.open.has(token) || token === '--') return
@@ -127,10 +132,16 @@ function maskAfterLikelyNames(search: Search): void {
   })
 }
 
-/** Whether a step has a secret positional that it did not get, which may thus have been read as another thing. */
-function lacksSecretWord({ scope, slots, reading }: Frame): boolean {
+/** Whether a step's secret positional may have missed its word, which may thus have been read as another thing. */
+function lacksSecretWord(frame: Frame, isRefused: boolean): boolean {
+  const { scope, slots, reading } = frame
+  const gotWrongWord = ({ frame: place, rank, refused }: Fault): boolean =>
+    place === frame && rank < OFF_THE_LINE && !!refused && isSecretWord(refused.node)
+  // An ordered part may hold it any number of times, so one word says nothing about the others.
+  const mayLackInOrder = isRefused && [...declaredInScope(scope).ordered].some(isSecretWord)
+  if (mayLackInOrder || reading.faults.some(gotWrongWord)) return true
   // A line is judged without the environment until it has been refused.
-  const mayFollow = (node: GrammarNode): boolean => 'prompt' in node || ('env' in node && reading.faults.length === 0)
+  const mayFollow = (node: GrammarNode): boolean => 'prompt' in node || ('env' in node && !isRefused)
   return scope.slots.some(({ node }, slot) => isSecretWord(node) && !slots[slot] && !mayFollow(node))
 }
 
@@ -146,21 +157,24 @@ function firstSuspectWord({ reading, survey, frames }: Search): number {
 }
 
 /** The index of a word that a type refused and that is no slip for a choice, as when two words are swapped. */
-function refusedWordIn({ refused }: Fault): number[] {
+function refusedWordIn({ refused }: Fault, roles: Search['roles']): number[] {
   const { node, hit } = refused ?? {}
   if (!node || !('type' in node) || !hit) return []
   // A word that starts with a dash or a prefix is read as an option with its value attached.
   const isAttached = hit.index === hit.at && !hasTwoDashes(hit.name)
-  if (hit.name && hit.index <= hit.at + 1 && !isAttached) return []
+  const firstValueAt = roles[hit.at]?.valueFrom === undefined ? hit.at + 1 : hit.at
+  if (hit.name && hit.index <= firstValueAt && !isAttached) return []
   return node.type.suggest?.(hit.text ?? '')?.length ? [] : [hit.index]
 }
 
 /** Masks the tokens that fit nowhere, or fit only by chance, in a line that should have had a secret word. */
 function maskSuspectWords(search: Search): void {
-  const { reading, survey, frames, roles } = search
+  const { reading, survey, frames, roles, isRefused } = search
   const { argv, lostAt, request } = reading
-  const shiftedFrom = Math.min(...frames.filter(lacksSecretWord).map(({ at }) => at + 1))
-  const refused = new Set(reading.faults.flatMap(refusedWordIn))
+  const lacking = frames.filter((frame) => lacksSecretWord(frame, isRefused))
+  // After an unknown command, too, whatever took a token took it by chance.
+  const shiftedFrom = lacking.reduce((least, { at }) => Math.min(least, at + 1), lostAt < 0 ? argv.length : lostAt + 1)
+  const refused = new Set(reading.faults.flatMap((fault) => refusedWordIn(fault, roles)))
   for (let index = firstSuspectWord(search); index < argv.length; index++) {
     const [token = '', role] = [argv[index], roles[index]]
     const name = nameIn(token)
@@ -172,8 +186,11 @@ function maskSuspectWords(search: Search): void {
   }
 }
 
-/** For each token that holds a secret, or may, the character at which it starts. It settles the line. */
-export function secretsIn(line: Line): Secrets {
+/**
+ * For each token that holds a secret, or may, the character at which it starts. It settles the line.
+ * @param isRefused Set where the line fails for a reason that the engine does not know of.
+ */
+export function secretsIn(line: Line, isRefused = false): Secrets {
   const survey = surveyOf(line.node)
   const mayHaveOptions = survey.secret.length > 0 || survey.isPartial
   if (!mayHaveOptions && !survey.hasSecretWord) return NONE
@@ -183,6 +200,7 @@ export function secretsIn(line: Line): Secrets {
     survey,
     frames: [...framesWithin(reading.root)],
     roles: rolesIn(line),
+    isRefused: isRefused || reading.faults.length > 0,
     secrets: new Map(),
   }
   search.roles.forEach((role, index) => {

@@ -34,6 +34,16 @@ for (const [line, files, message] of [
   })
 }
 
+test('nor after a word that a secret positional missed, though a variable could stand in for it', async () => {
+  const password = positional('password', string()).secret().env('PASSWORD')
+  const refusal = await refusalAmong(
+    {},
+    program('app', object({ user: positional('user', string()), password })),
+    '@zq7',
+  )
+  match(refusal, /@\*\*\*: there is no such file/)
+})
+
 test('a secret can still come from a response file', async () =>
   deepStrictEqual(await resultAmong({ vault: 'abc\n' }, app, '--token @vault'), { token: 'abc' }))
 

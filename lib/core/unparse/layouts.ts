@@ -73,6 +73,16 @@ function escaped(draft: Draft, order: Order, from: number, kept: number): [front
 
 const MOST_KEPT = 16
 
+/** The lines in which the root's leftovers, but for `kept` of them, follow the words after `--`, which leave them no room. */
+function* withLateLeftovers(draft: Draft, order: Order, late: readonly string[]): Generator<string[]> {
+  const leftovers = tokensOf(draft.units, 'leftover')
+  const others = draft.units.filter(({ role }) => role !== 'leftover')
+  for (let kept = Math.min(leftovers.length - 1, MOST_KEPT); kept >= 0; kept--) {
+    const units = [...others, ...draftOf('leftover', leftovers.slice(0, kept)).units]
+    yield [...plainly({ ...draft, units }, order), '--', ...late, ...leftovers.slice(kept)]
+  }
+}
+
 const hasOrderWithin = (draft: Draft): boolean =>
   draft.hasOrder || draft.steps.some((step) => hasOrderWithin(step.draft))
 
@@ -97,4 +107,5 @@ export function* layouts(draft: Draft): Generator<string[]> {
       }
     }
   }
+  if (late.length > 0) for (const order of orders) yield* withLateLeftovers(draft, order, late)
 }

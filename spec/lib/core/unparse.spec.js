@@ -169,6 +169,11 @@ for (const [title, grammar, lines] of [
     ['-c end', '-c=on w end'],
   ],
   ['leftovers after --', object({ x: x.afterDashes(), others: leftovers() }), ['a -- b', '-- a --']],
+  [
+    'leftovers that follow the words on both sides of --',
+    object({ words: x.some(), late: x.afterDashes(), others: leftovers() }),
+    ['a b -- c d', 'a --e -- c d'],
+  ],
   ['a wrapper', object({ i: flag('-i'), call: sequence(x, rest()) }), ['-i ls -i --', '-- -ls -i']],
   ['commands in order', sequence(command('a', { number }), literal('then', 'and'), command('b')), ['a -n 1 then b']],
   [

@@ -147,13 +147,14 @@ for (const [grammar, lines] of [
   [object({ host: word('host'), pin: word('pin').secret() }).many(), ['a x Hunter1 y --bad']],
   [
     object({
+      move: sequence('from', word('here'), 'to', word('there')).optional(),
       files: word('file').many().afterDashes(),
       action: command(
         'go',
         lazy(async () => password),
       ),
     }),
-    ['og -- --password=Hunter1'],
+    ['og -- --password=Hunter1', 'from a b -- c --password=Hunter1'],
   ],
   [
     large,

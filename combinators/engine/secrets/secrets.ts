@@ -106,8 +106,10 @@ function maskUnreadValues(search: Search): void {
     // A stray token after a secret is most likely the rest of it, left unquoted.
     const isName = (): boolean => survey.open.has(token) || (hasTwoDashes(token) && isSlip(nameIn(token), survey))
     if (!role && secrets.has(index - 1) && !isName()) mask(search, index, 0)
-    const known = secretNameEnd(token, survey, isStray(role))
-    const end = known < 0 && isStray(role) ? unknownNameEnd(token, survey) : known
+    // Once the line is lost, a positional takes a word only by chance.
+    const isUnread = isStray(role) || (reading.lostAt >= 0 && index >= reading.lostAt && role?.kind === 'word')
+    const known = secretNameEnd(token, survey, isUnread)
+    const end = known < 0 && isUnread ? unknownNameEnd(token, survey) : known
     if (end < 0) return
     const from = SEPARATOR.test(token.charAt(end)) ? end + 1 : end
     mask(search, index, from)

@@ -128,6 +128,13 @@ cases(test, 'a repeated object', server.some(), [
   ['', fault('missing-option', { name: '--host' })],
 ])
 
+cases(
+  test,
+  'an ordered part that is needed',
+  object({ force: flag('-f'), move: move.optional() }).requires('force', 'move'),
+  [['-f', fault('unmet-dependency', { message: "-f needs 'from'.", names: ['-f', 'from'] })]],
+)
+
 const outputs = oneOf(
   object({ format: option('--format', choice(['json'])), pretty: flag('--pretty') }),
   object({ format: option('--format', choice(['csv'])), delim: option('--delim', text) }),

@@ -8,7 +8,8 @@ import type { FAILED, Frame } from '../model.js'
 import { neededAmong, startOf } from '../ordered/starts.js'
 import { asValueHint, commandOf } from '../wording.js'
 
-function shownItemsOf(node: GrammarNode): ItemNode[] {
+/** The items to name for a node that is absent: of an ordered part, those that begin it. */
+export function shownItemsOf(node: GrammarNode): ItemNode[] {
   const all = partsOf(node).flatMap((part): readonly ItemNode[] =>
     isOrdered(part) ? neededAmong(startOf(part).items) : itemsOf(part),
   )
@@ -16,7 +17,8 @@ function shownItemsOf(node: GrammarNode): ItemNode[] {
   return visible.length > 0 ? visible : all
 }
 
-const anyOfItems = (items: readonly ItemNode[], messages: ErrorMessages): string =>
+/** The items as a choice, each named once. */
+export const anyOfItems = (items: readonly ItemNode[], messages: ErrorMessages): string =>
   messages.anyOf([...new Set(items.map(labelOf))])
 
 function explain(frame: Frame, items: readonly ItemNode[], messages: ErrorMessages): FaultDetails {

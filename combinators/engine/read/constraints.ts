@@ -17,6 +17,7 @@ import type { FAILED, Frame, Hit, Part } from '../model.js'
 import { takenIn } from '../ordered/matches.js'
 import { isSecret } from '../secrets/survey.js'
 import { withProvenance } from '../wording.js'
+import { anyOfItems, shownItemsOf } from './absent-items.js'
 
 /** An occurrence, and the node that it was given to. */
 export type Given = readonly [Hit, GrammarNode]
@@ -62,13 +63,13 @@ export const reportConflict = (frame: Frame, blamed: Given, other: Given, isByVa
 
 const reportUnmet = (frame: Frame, given: Given, absent: readonly GrammarNode[]): typeof FAILED =>
   report(frame, given[0].at, ({ messages }) => {
-    const needed = messages.allOf(absent.map((node) => messages.anyOf(itemsOf(node).map(labelOf))))
+    const needed = messages.allOf(absent.map((node) => anyOfItems(shownItemsOf(node), messages)))
     const message = messages.unmetDependency({ name: labelOfGiven(given, messages), needed })
     const name = nameOfGiven(given)
     return {
       kind: 'unmet-dependency',
       name,
-      names: [name, ...absent.flatMap((node) => itemsOf(node).map(nameOf))],
+      names: [name, ...new Set(absent.flatMap(shownItemsOf).map(nameOf))],
       message,
     }
   })

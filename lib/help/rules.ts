@@ -22,11 +22,18 @@ function labelsOf(node: GrammarNode, texts: Texts): string[] {
   return [...new Set(visibleItemsOf(node).map(label))]
 }
 
-function constraintsOf(node: ObjectNode, texts: Texts): string[] {
-  const { help, errors } = texts
+/** The ways to give a member. A sequence has just one, which is shown as in the usage line. */
+function waysToGive(member: GrammarNode, { usage, texts }: Subject): string[] {
+  const labels = labelsOf(member, texts)
+  const core = coreOf(member)
+  return core.kind === 'sequence' && labels.length > 1 ? [usage.termOf(core) ?? usage.inTurn(core.members)] : labels
+}
+
+function constraintsOf(node: ObjectNode, subject: Subject): string[] {
+  const { help, errors } = subject.texts
   return node.constraints.flatMap(({ kind, keys }) => {
     const members = keys.flatMap((key) => node.members[node.keys.indexOf(key)] ?? [])
-    const each = members.map((member) => labelsOf(member, texts))
+    const each = members.map((member) => waysToGive(member, subject))
     const labels = each.filter(({ length }) => length > 0).map((names) => errors.anyOf(names))
     if (labels.length < 2) return []
     if (kind !== 'requires') return help[kind](errors.allOf(labels))
@@ -66,7 +73,7 @@ export function rulesOf(body: GrammarNode, outermost: readonly GrammarNode[], su
   const { help } = subject.texts
   const rules = [...nodesIn(body)].flatMap(([node, inOrder]) => [
     ...(outermost.includes(node) ? [] : aboutGroup(node, subject)),
-    ...(node.kind === 'object' ? constraintsOf(node, subject.texts) : []),
+    ...(node.kind === 'object' ? constraintsOf(node, subject) : []),
     ...(node.kind === 'chain' && !inOrder ? [node.isolated ? help.chained : help.chainedWithBorrowing] : []),
   ])
   return [...new Set([...rules, ...aboutUnloaded(subject)])]

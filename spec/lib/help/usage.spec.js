@@ -168,6 +168,12 @@ test('the members of a merge keep their groups, constraints and descriptions', (
   ])
 })
 
+test('a constraint names a sequence as the usage line does', () => {
+  const move = sequence('from', word('source'), 'to', word('target')).optional()
+  const { rules } = helpPage(program('app', object({ force: flag('-f'), move }).requires('force', 'move')))
+  deepStrictEqual(rules, ['-f needs from <source> to <target>.'])
+})
+
 test('a recursive part is shown once: by its name, else its key, else a plain word', () => {
   const nested = (naming) => {
     const item = oneOf(word('x'), sequence('(', lazy(() => item, naming).some(), ')'))

@@ -15,7 +15,7 @@ import { choicesOf, type HelpEntry, leafEntry, plainEntry } from './entries.js'
 import { literalTerm, looksLikeOption, valuesOf } from './terms.js'
 import type { Texts } from './texts.js'
 import type { Usage } from './usage/usage.js'
-import { isLeaf, mayBeAbsent, nodesIn, requiredKeys, visibleItemsOf } from './walk.js'
+import { isLeaf, mayBeAbsent, nodesBesideCommands, nodesIn, requiredKeys, visibleItemsOf } from './walk.js'
 
 /** An entry, with the item that decides where it is listed. */
 export interface Row {
@@ -124,11 +124,11 @@ function leafRows({ body, declared, answers }: Level, nodes: readonly GrammarNod
 }
 
 /** Rows for commands inside ordered parts, and for literals that are dashed, described or have several spellings. */
-function literalRows({ answers, usage }: Level, nodes: ReadonlyMap<GrammarNode, boolean>, texts: Texts): Row[] {
-  const notesOf = notesAmong([...nodes.keys()])
+function literalRows({ answers, usage }: Level, nodes: readonly GrammarNode[], texts: Texts): Row[] {
+  const notesOf = notesAmong(nodes)
   const leading = new Set<LiteralNode>()
-  return [...nodes].flatMap(([node, inOrder]) => {
-    const [item, sequel = []] = (node.kind === 'command' && !inOrder ? undefined : leadOf(node)) ?? []
+  return nodes.flatMap((node) => {
+    const [item, sequel = []] = leadOf(node) ?? []
     if (!item || item.notes.hidden || (node === item && leading.has(item))) return []
     leading.add(item)
     const notes = { ...item.notes, ...notesOf(node) }
@@ -144,10 +144,10 @@ function literalRows({ answers, usage }: Level, nodes: ReadonlyMap<GrammarNode, 
 
 /** The rows for all in a body but the commands that have pages of their own, in declared order. */
 export function rowsOf(level: Level, texts: Texts): Row[] {
-  const nodes = nodesIn(level.body)
+  const nodes = nodesBesideCommands(level.body)
   const places = new Map(level.declared.items.map((item, at) => [item, at]))
   const placeOf = ({ item }: Row): number => places.get(item) ?? 0
-  return [...leafRows(level, [...nodes.keys()], texts), ...literalRows(level, nodes, texts)].sort(
+  return [...leafRows(level, nodes, texts), ...literalRows(level, nodes, texts)].sort(
     (one, other) => placeOf(one) - placeOf(other),
   )
 }

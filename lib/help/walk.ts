@@ -1,4 +1,5 @@
 // Questions about one command's body. Each visits a shared or recursive part once.
+// Answers are kept, since each command's page asks again about the commands around it.
 import { resolved } from '../../combinators/grammar/resolution.js'
 import {
   absenceOf,
@@ -8,6 +9,7 @@ import {
   type LeafNode,
   literalOf,
 } from '../../combinators/grammar/tree.js'
+import { oncePerNode } from '../core/once-per-node.js'
 
 /** Whether the node is an option or a positional. */
 export const isLeaf = (node: GrammarNode): node is LeafNode => 'type' in node
@@ -21,13 +23,8 @@ function childrenOf(node: GrammarNode, inOrder: boolean): readonly GrammarNode[]
   return 'members' in node ? node.members : []
 }
 
-// Each command's page asks again about the commands around it.
-const walked = new WeakMap<GrammarNode, ReadonlyMap<GrammarNode, boolean>>()
-
 /** Every node of one scope that is not hidden, parents first, each with whether it lies inside an ordered part. */
-export function nodesIn(root: GrammarNode): ReadonlyMap<GrammarNode, boolean> {
-  const known = walked.get(root)
-  if (known) return known
+export const nodesIn = oncePerNode((root): ReadonlyMap<GrammarNode, boolean> => {
   const found = new Map<GrammarNode, boolean>()
   function visit(node: GrammarNode, inOrder: boolean): void {
     if (node.notes.hidden || (found.has(node) && (found.get(node) || !inOrder))) return
@@ -36,15 +33,20 @@ export function nodesIn(root: GrammarNode): ReadonlyMap<GrammarNode, boolean> {
     for (const child of childrenOf(node, inOrder)) visit(child, ordersChildren)
   }
   visit(root, false)
-  walked.set(root, found)
   return found
-}
+})
+
+/** The same without the commands that have pages of their own, of which there may be thousands. */
+export const nodesBesideCommands = oncePerNode((root): readonly GrammarNode[] =>
+  [...nodesIn(root)].flatMap(([node, inOrder]) => (node.kind === 'command' && !inOrder ? [] : node)),
+)
 
 /** What can be typed for the node, hidden items left out. */
-export const visibleItemsOf = (root: GrammarNode): ItemNode[] =>
+export const visibleItemsOf = oncePerNode((root): readonly ItemNode[] =>
   [...nodesIn(root)].flatMap(([node, inOrder]) =>
     isLeaf(node) || node.kind === 'literal' || (node.kind === 'command' && !inOrder) ? node : [],
-  )
+  ),
+)
 
 const optionalNodes = new WeakMap<GrammarNode, boolean>()
 
@@ -72,10 +74,12 @@ export function requiredKeys<Key>(root: GrammarNode, keyOf: (item: LeafNode) => 
   function gather(node: GrammarNode): Key[] {
     if (mayBeAbsent(node)) return []
     if (isLeaf(node)) return [keyOf(node)]
-    const each = childrenOf(node, false).map(keysOf)
-    if (node.kind === 'program') return [...(each[0] ?? [])]
-    const all = each.flatMap((keys) => [...keys])
-    return node.kind === 'oneOf' ? all.filter((key) => each.every((keys) => keys.has(key))) : all
+    if (node.kind === 'program') return [...keysOf(node.body)]
+    if (node.kind === 'chain') return []
+    const children = childrenOf(node, false)
+    if (node.kind !== 'oneOf') return children.flatMap((child) => [...keysOf(child)])
+    const [first] = children
+    return first ? [...keysOf(first)].filter((key) => children.every((child) => keysOf(child).has(key))) : []
   }
   function keysOf(node: GrammarNode): Set<Key> {
     // Marked before it is entered, so that a recursive part adds nothing to itself.

@@ -16,10 +16,11 @@ import {
 } from '../../../combinators/grammar/tree.js'
 import type { Parsable } from '../../../combinators/grammar/types.js'
 import { sequence } from '../../../combinators/sequence.js'
+import { oncePerNode } from '../once-per-node.js'
 import { asOrdered, BLANK, type Draft, draftOf, isBlank, joinDrafts, tokensOf } from './draft.js'
 import { isEqual } from './equal.js'
 import { type Choices, choicesOf, firstGuess, objectChoices, picksNear, shortestOf } from './members.js'
-import { asArray, field, oncePerNode, type Search, take, throughStages, withoutStages, works } from './search.js'
+import { asArray, field, type Search, take, throughStages, withoutStages, works } from './search.js'
 import { leafDrafts } from './spell-leaf.js'
 
 // Bounds on a careful search: how many ways are kept for each piece, and how many are tried to find those.

@@ -1,9 +1,11 @@
 // What all drafting shares: the parser's verdict on a draft, and the undoing of a node's modifiers.
+
 import { commandNode } from '../../../combinators/command.js'
 import { conclude, scan } from '../../../combinators/engine/index.js'
 import { isGrammarError } from '../../../combinators/errors/errors.js'
 import { type GrammarNode, labelOf, NOTHING, type Stage } from '../../../combinators/grammar/tree.js'
 import { objectNode } from '../../../combinators/object.js'
+import { oncePerNode } from '../once-per-node.js'
 import { BLANK, type Draft, isBlank } from './draft.js'
 import { isEqual } from './equal.js'
 import { layouts } from './layouts.js'
@@ -47,17 +49,7 @@ export function take(drafts: Iterable<Draft>, most: number): Draft[] {
   return taken
 }
 
-/** Makes something once for each node. The engine then compiles a node that is made only once too. */
-export function oncePerNode<Made>(make: (node: GrammarNode) => Made): (node: GrammarNode) => Made {
-  const known = new WeakMap<GrammarNode, Made>()
-  return (node) => {
-    const made = known.get(node) ?? make(node)
-    known.set(node, made)
-    return made
-  }
-}
-
-/** The node without its modifiers. */
+/** The node without its modifiers. Made once, so that the engine compiles it only once too. */
 export const withoutStages = /* @__PURE__ */ oncePerNode((node): GrammarNode => ({ ...node, stages: NOTHING }))
 
 /** The first layout of the draft that parses to the value. */

@@ -31,6 +31,11 @@ test('parse never throws, and leaves its arguments and the prototypes alone', ()
   deepStrictEqual(prototypeKeys(), before)
 })
 
+test('a grammar that has read other lines reads the next as a fresh one does', () =>
+  forEachLine(100, (grammar, line, { rebuilt }) =>
+    deepStrictEqual(parse(grammar, line), parse(rebuilt({}).validate(), line)),
+  ))
+
 test('the order of distinct options does not matter', () => {
   const grammar = object({
     a: flag('-a'),

@@ -82,37 +82,25 @@ function compile(node: ChainNode, scope: Scope, branch: Branch): Part {
 // From the last step to the first, so that a lender has dealt its words before anything borrows them.
 function settleSteps(frame: Frame, slot: number, shares: boolean): void {
   const { reading } = frame
-  const borrowers: { step: Frame; loan: Loan }[] = []
   let lender: Frame | undefined
   // What that lender has lent, one loan for each command.
-  let loans: Loan[] = []
+  let loans: Loan | undefined
   for (let hit = frame.slots[slot]; hit?.step && reading.tokens <= MAX_TOKENS; hit = hit.previous) {
     const { step } = hit
     if (!step.bare) {
       lender = step
-      if (loans.length > 0) loans = []
+      loans = undefined
     }
     // A step that alternatives share is settled by the first of them.
     if (step.command?.slots[0] !== slot) continue
     if (step.bare && lender && shares && !step.command.node.isolated) {
-      const loan = loanAmong(loans, lender, step.scope)
-      reading.tokens += loan.tokens
-      borrowers.push({ step, loan })
-    } else settle(step)
-  }
-  // Everything is counted before any borrower deals its words, so that a line past the limit is refused at once.
-  if (reading.tokens > MAX_TOKENS) return
-  for (const { step, loan } of borrowers) {
-    lend(loan, step)
+      let loan = loans
+      while (loan !== undefined && loan.borrower !== step.scope) loan = loan.previous
+      if (loan === undefined) loan = loans = loanFrom(lender, step.scope, loans)
+      lend(loan, step)
+    }
     settle(step)
   }
-}
-
-function loanAmong(loans: Loan[], lender: Frame, borrower: Scope): Loan {
-  for (const loan of loans) if (loan.borrower === borrower) return loan
-  const loan = loanFrom(lender, borrower)
-  loans.push(loan)
-  return loan
 }
 
 /** Inside an ordered part, a chain is its commands repeated; nothing there is borrowed. */

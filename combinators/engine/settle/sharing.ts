@@ -52,13 +52,15 @@ export interface Loan {
   readonly origin: HitOrigin
   /** How many tokens it would take to write out. */
   tokens: number
+  /** The same step's loan to another command. */
+  readonly previous: Loan | undefined
 }
 
 /** Copies what a settled step lends to a command, which reads the texts with its own types. */
-export function loanFrom(lender: Frame, borrower: Scope): Loan {
+export function loanFrom(lender: Frame, borrower: Scope, previous: Loan | undefined): Loan {
   const { options, positionals } = termsBetween(borrower, lender.scope)
   const origin: HitOrigin = { source: 'argv', lender }
-  const loan: Loan = { borrower, slots: new Array(borrower.slots.length), words: [], origin, tokens: 0 }
+  const loan: Loan = { borrower, slots: new Array(borrower.slots.length), words: [], origin, tokens: 0, previous }
   for (const { from, to, negation } of options) {
     const last = lender.slots[from]
     // Without a negation of its own, the step follows `--no-x` by leaving `--x` out.
@@ -86,7 +88,8 @@ export function loanFrom(lender: Frame, borrower: Scope): Loan {
 }
 
 /** Fills a bare step from a loan to its command. */
-export function lend({ slots, words, origin }: Loan, step: Frame): void {
+export function lend({ slots, words, origin, tokens }: Loan, step: Frame): void {
+  step.reading.tokens += tokens
   for (let slot = 0; slot < slots.length; slot++) step.slots[slot] = slots[slot]
   if (words.length > 0) step.words = words
   step.wordsOrigin = origin

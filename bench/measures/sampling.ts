@@ -10,7 +10,8 @@ export interface Batch {
   prepare?(): void
 }
 
-const ROUNDS = 7
+// Turns are short, since a shared machine changes speed from one second to the next.
+const ROUNDS = 21
 const WEIGHINGS = 3
 
 /** The processor time of this process in milliseconds, which other work on the machine does not lengthen. */

@@ -16,7 +16,6 @@ export function newFrame(reading: Reading, scope: Scope, at: number, parent?: Fr
     wordsAfterDashes: undefined,
     wordsOrigin: undefined,
     isPlain: scope.isPlain && (parent === undefined || parent.isPlain),
-    hasOrdered: scope.ordered.length > 0 || parent?.hasOrdered === true,
     chosen: undefined,
     bare: true,
     endedAt: -1,

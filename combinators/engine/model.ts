@@ -234,8 +234,6 @@ export interface Frame {
   wordsOrigin: HitOrigin | undefined
   /** Whether its scope and all those around it are plain. */
   readonly isPlain: boolean
-  /** Whether one of those scopes has an ordered part. */
-  readonly hasOrdered: boolean
   /** The distinct commands chosen here. */
   chosen: CommandEntry[] | undefined
   /** Whether nothing has followed the name but options of enclosing commands. */

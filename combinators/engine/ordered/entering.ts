@@ -133,13 +133,8 @@ export function wordInOrder(reading: Reading, piece: Piece): Reply | undefined {
 /** Explains a word that fits nowhere by what ordered parts expected, unless a command was more likely meant. */
 export const strayAmongOrdered: TokenParser = rawParser((reading: Reading, index) => {
   const { frame, tracking } = reading
-  const piece = !frame.hasOrdered ? undefined : lex(reading, positionOf(index, reading.ended))
-  if (
-    piece?.kind !== 'word' ||
-    frame.scope.ordered.length === 0 ||
-    (reading.unknownAt >= 0 && reading.unknownAt === index - 1)
-  )
-    return declineAt(index)
+  const piece = frame.scope.ordered.length === 0 ? undefined : lex(reading, positionOf(index, reading.ended))
+  if (piece?.kind !== 'word' || (reading.unknownAt >= 0 && reading.unknownAt === index - 1)) return declineAt(index)
   const isCommand =
     tracking && (tracking.furthest?.position ?? 0) <= piece.start && !reading.ended && awaitsCommand(frame)
   return isCommand ? declineAt(index) : resumeAt(reading, refuse(reading, piece))

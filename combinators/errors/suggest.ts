@@ -1,5 +1,8 @@
 const LONGEST_TYPO = 64
 
+/** They are gone through twice, so an iterator will not do. */
+type Names = readonly string[] | ReadonlySet<string>
+
 /** Edits from `one` at `at` to `other` at `to`, a swap of neighbours counting as one; anything above `limit` if more. */
 function distance(one: string, at: number, other: string, to: number, limit: number): number {
   const difference = Math.abs(one.length - at - (other.length - to))
@@ -36,7 +39,7 @@ function dashesIn(name: string): number {
 const stem = (name: string): string => name.slice(dashesIn(name)).toLowerCase()
 
 /** The names that are the fewest edits from what was typed, if those are few for its length. */
-function nearestTo(typed: string, names: readonly string[]): string[] {
+function nearestTo(typed: string, names: Names): string[] {
   const wanted = stem(typed)
   let limit = wanted.length >= 4 ? 2 : Math.min(1, wanted.length)
   let nearest: string[] = []
@@ -57,13 +60,13 @@ function nearestTo(typed: string, names: readonly string[]): string[] {
   return nearest
 }
 
-function startingWith(typed: string, names: readonly string[]): string[] {
+function startingWith(typed: string, names: Names): string[] {
   const wanted = stem(typed)
-  return wanted.length > 1 ? names.filter((name) => stem(name).startsWith(wanted)) : []
+  return wanted.length > 1 ? [...names].filter((name) => stem(name).startsWith(wanted)) : []
 }
 
 /** The names nearest to what was typed, or else those that it begins: at most three, and none when nothing is close. */
-export function suggest(typed: string, names: readonly string[]): string[] {
+export function suggest(typed: string, names: Names): string[] {
   if (typed.length > LONGEST_TYPO) return []
   const nearest = nearestTo(typed, names)
   const found = nearest.length > 0 ? nearest : startingWith(typed, names)

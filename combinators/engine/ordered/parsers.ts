@@ -48,8 +48,11 @@ export function byStart<Picked>(
     const byName = known.get(name)
     if (byName !== undefined) return byName
     const key = name !== undefined && names.has(name) ? name : undefined
-    const picked = known.get(key) ?? make(starts.flatMap((start, at) => (begins(start, piece) ? at : [])))
-    known.set(key, picked)
+    let picked = known.get(key)
+    if (picked === undefined) {
+      picked = make(starts.flatMap((start, at) => (begins(start, piece) ? at : [])))
+      known.set(key, picked)
+    }
     return picked
   }
 }

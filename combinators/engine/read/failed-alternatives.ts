@@ -82,7 +82,7 @@ export function refusedByAll(
       telling.messages.anyOf(expected.map((text) => (choices.has(text) ? quote(text) : text))),
     )
     const details = explainInvalid(fault.frame, first, hit, { reason, fixed: true }, telling)
-    return { ...details, expected, suggestions: details.text === undefined ? [] : suggest(details.text, [...choices]) }
+    return { ...details, expected, suggestions: details.text === undefined ? [] : suggest(details.text, choices) }
   }
   return { ...fault, explain }
 }

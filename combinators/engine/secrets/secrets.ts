@@ -19,6 +19,8 @@ interface Search {
   readonly frames: readonly Frame[]
   readonly roles: readonly (Role | undefined)[]
   readonly isRefused: boolean
+  /** The indexes of the words that a type refused. */
+  readonly refused: ReadonlySet<number>
   readonly secrets: Map<number, number>
 }
 
@@ -41,7 +43,7 @@ const isNeededValue = (role: Role | undefined): boolean =>
   !role.holders.some((node) => node.kind === 'option' && (node.arity === 'variadic' || node.arity === 'detached'))
 
 /** Whether the name is a slip for one that has no secret, and so says nothing secret itself. */
-const isSlip = (name: string, { open }: Survey): boolean => suggest(name, [...open]).length > 0
+const isSlip = (name: string, { open }: Survey): boolean => suggest(name, open).length > 0
 
 function mask({ secrets, reading }: Search, index: number, from: number): void {
   if (from < (reading.argv[index]?.length ?? 0)) secrets.set(index, Math.min(from, secrets.get(index) ?? from))
@@ -123,8 +125,7 @@ function maskUnreadValues(search: Search): void {
  * is also a slip for an open one: `-token abc` beside `prefixed('-', …)`, `--tok abc` before its command has loaded.
  */
 function maskAfterLikelyNames(search: Search): void {
-  const { reading, survey, roles } = search
-  const refused = new Set(reading.faults.flatMap((fault) => refusedWordIn(fault, roles)))
+  const { reading, survey, roles, refused } = search
   reading.argv.forEach((token, index) => {
     const name = reading.argv[index - 1] ?? ''
     if ((roles[index] && !refused.has(index)) || survey.open.has(token) || token === '--') return
@@ -171,12 +172,11 @@ function refusedWordIn({ refused }: Fault, roles: Search['roles']): number[] {
 
 /** Masks the tokens that fit nowhere, or fit only by chance, in a line that should have had a secret word. */
 function maskSuspectWords(search: Search): void {
-  const { reading, survey, frames, roles, isRefused } = search
+  const { reading, survey, frames, roles, isRefused, refused } = search
   const { argv, lostAt, request } = reading
   const lacking = frames.filter((frame) => lacksSecretWord(frame, isRefused))
   // After an unknown command, too, whatever took a token took it by chance.
   const shiftedFrom = lacking.reduce((least, { at }) => Math.min(least, at + 1), lostAt < 0 ? argv.length : lostAt + 1)
-  const refused = new Set(reading.faults.flatMap((fault) => refusedWordIn(fault, roles)))
   for (let index = firstSuspectWord(search); index < argv.length; index++) {
     const [token = '', role] = [argv[index], roles[index]]
     const name = nameIn(token)
@@ -197,15 +197,17 @@ export function secretsIn(line: Line, isRefused = false): Secrets {
   const mayHaveOptions = survey.secret.length > 0 || survey.isPartial
   if (!mayHaveOptions && !survey.hasSecretWord) return NONE
   const reading = settled(readingOf(line))
+  const roles = rolesIn(line)
   const search: Search = {
     reading,
     survey,
     frames: [...framesWithin(reading.root)],
-    roles: rolesIn(line),
+    roles,
     isRefused: isRefused || reading.faults.length > 0,
+    refused: new Set(reading.faults.flatMap((fault) => refusedWordIn(fault, roles))),
     secrets: new Map(),
   }
-  search.roles.forEach((role, index) => {
+  roles.forEach((role, index) => {
     if (role?.valueFrom !== undefined && role.holders.some(isSecret)) mask(search, index, role.valueFrom)
   })
   maskMissedValues(search)

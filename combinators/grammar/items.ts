@@ -1,5 +1,7 @@
 // Walks one scope of the tree: the root, or a command's body.
+
 import type { CommandNode, GrammarNode, ItemNode, LazySource, LiteralNode, OneOfNode } from './nodes.js'
+import { oncePerNode } from './once-per-node.js'
 import { checkUnfolding, ifResolved, mapLazily, resolved } from './resolution.js'
 
 /** The tokens that name an option or a literal. */
@@ -8,22 +10,17 @@ export function namesOf(node: GrammarNode): readonly string[] {
   return node.kind === 'literal' ? node.spellings : []
 }
 
-const literals = new WeakMap<CommandNode, LiteralNode>()
-
 /** Inside an ordered part a command opens no scope: it is this literal, followed by its body. */
-export function literalOf(command: CommandNode): LiteralNode {
-  const { name, aliases, notes, combinator } = command
-  const literal = literals.get(command) ?? {
+export const literalOf = /* @__PURE__ */ oncePerNode(
+  ({ name, aliases, notes, combinator }: CommandNode): LiteralNode => ({
     kind: 'literal',
     spellings: [name, ...aliases],
     isSilent: true,
     stages: [],
     notes,
     combinator,
-  }
-  literals.set(command, literal)
-  return literal
-}
+  }),
+)
 
 interface Walk {
   readonly items: ItemNode[]

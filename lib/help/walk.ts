@@ -1,5 +1,7 @@
 // Questions about one command's body. Each visits a shared or recursive part once.
 // Answers are kept, since each command's page asks again about the commands around it.
+
+import { oncePerNode } from '../../combinators/grammar/once-per-node.js'
 import { resolved } from '../../combinators/grammar/resolution.js'
 import {
   absenceOf,
@@ -9,7 +11,6 @@ import {
   type LeafNode,
   literalOf,
 } from '../../combinators/grammar/tree.js'
-import { oncePerNode } from '../core/once-per-node.js'
 
 /** Whether the node is an option or a positional. */
 export const isLeaf = (node: GrammarNode): node is LeafNode => 'type' in node
@@ -48,8 +49,6 @@ export const visibleItemsOf = oncePerNode((root): readonly ItemNode[] =>
   ),
 )
 
-const optionalNodes = new WeakMap<GrammarNode, boolean>()
-
 function needsNothing(node: GrammarNode): boolean {
   if (node.kind === 'command') return !!node.isDefault
   if (node.kind === 'program') return mayBeAbsent(node.body)
@@ -61,12 +60,10 @@ function needsNothing(node: GrammarNode): boolean {
 }
 
 /** Whether the node, taken alone, gives a result when the line holds nothing of it. */
-export function mayBeAbsent(node: GrammarNode): boolean {
+export const mayBeAbsent = oncePerNode((node): boolean => {
   const absence = absenceOf(node)
-  const answer = optionalNodes.get(node) ?? (absence ? absence.kind === 'default' : needsNothing(node))
-  optionalNodes.set(node, answer)
-  return answer
-}
+  return absence ? absence.kind === 'default' : needsNothing(node)
+})
 
 /** The keys of the items that every line must give. Items that share a key can stand in for one another. */
 export function requiredKeys<Key>(root: GrammarNode, keyOf: (item: LeafNode) => Key): Set<Key> {

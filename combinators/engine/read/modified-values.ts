@@ -1,7 +1,7 @@
 // Applies the modifiers that act on a result: absence, `map` and `refine`.
 
 import { messageOf } from '../../errors/text.js'
-import type { GrammarNode } from '../../grammar/tree.js'
+import { oncePerNode } from '../../grammar/once-per-node.js'
 import { absenceOf, errorMessagesOf, isAbsence, type LeafNode, type Stage, type Transform } from '../../grammar/tree.js'
 import { isPending } from '../../values/eventually.js'
 import { hitsIn, isGiven } from '../frames.js'
@@ -46,20 +46,13 @@ export function transform(
   return value
 }
 
-const whenAbsent = new WeakMap<GrammarNode, readonly Stage[]>()
-
 /** What gives the value of a node that has a default and is absent: the default, and the stages after it. */
-export function stagesWhenAbsent(node: GrammarNode): readonly Stage[] {
-  let stages = whenAbsent.get(node)
-  if (!stages) {
-    const absence = absenceOf(node)
-    const value = absence?.kind === 'default' ? absence.value : undefined
-    const forward = (): unknown => (typeof value === 'function' ? value() : value)
-    stages = [{ kind: 'map', forward }, ...node.stages.slice(node.stages.findLastIndex(isAbsence) + 1)]
-    whenAbsent.set(node, stages)
-  }
-  return stages
-}
+export const stagesWhenAbsent = /* @__PURE__ */ oncePerNode((node): readonly Stage[] => {
+  const absence = absenceOf(node)
+  const value = absence?.kind === 'default' ? absence.value : undefined
+  const forward = (): unknown => (typeof value === 'function' ? value() : value)
+  return [{ kind: 'map', forward }, ...node.stages.slice(node.stages.findLastIndex(isAbsence) + 1)]
+})
 
 /** A single option or positional is known by its token, which alternatives share. */
 function placeOfWhole({ slots }: Frame, part: Part): unknown {

@@ -1,6 +1,7 @@
 // Drafts for ordered parts. Each piece of the value is written from the inside out, so the time is linear in its size.
 
 import { asGrammar } from '../../../combinators/grammar/modifiers.js'
+import { oncePerNode } from '../../../combinators/grammar/once-per-node.js'
 import { MAX_NESTING, resolved } from '../../../combinators/grammar/resolution.js'
 import {
   type ChainNode,
@@ -16,7 +17,6 @@ import {
 } from '../../../combinators/grammar/tree.js'
 import type { Parsable } from '../../../combinators/grammar/types.js'
 import { sequence } from '../../../combinators/sequence.js'
-import { oncePerNode } from '../once-per-node.js'
 import { asOrdered, BLANK, type Draft, draftOf, isBlank, joinDrafts, tokensOf } from './draft.js'
 import { isEqual } from './equal.js'
 import { type Choices, choicesOf, firstGuess, objectChoices, picksNear, shortestOf } from './members.js'

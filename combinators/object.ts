@@ -1,6 +1,6 @@
 import type { Compiler, Order } from './engine/compiler.js'
-import type { Frame, Hit, Match, OrderedParser } from './engine/model.js'
-import { type Branch, FAILED, isFailed, type Part, type Reader, type Scope } from './engine/model.js'
+import { FAILED, isFailed } from './engine/failed.js'
+import type { Branch, Frame, Hit, Match, OrderedParser, Part, Reader, Scope } from './engine/model.js'
 import { anyOrder } from './engine/ordered/any-order.js'
 import { takenIn } from './engine/ordered/matches.js'
 import { checkConstraints, firstGiven, isOff, overruleConflicts } from './engine/read/constraints.js'

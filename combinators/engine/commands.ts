@@ -4,19 +4,10 @@ import { rejectGrammar } from '../errors/errors.js'
 import { continueAt, rawParser } from '../grammar/parsimmon.js'
 import { MAX_NESTING } from '../grammar/resolution.js'
 import { type CommandNode, dropsOption, type GrammarNode, isAbsence } from '../grammar/tree.js'
+import { FAILED, isFailed } from './failed.js'
 import { addFault, giveUp } from './fault-list.js'
 import { framesAround, newFrame, newHit } from './frames.js'
-import {
-  type Branch,
-  type CommandEntry,
-  FAILED,
-  type Frame,
-  type Hit,
-  isFailed,
-  type Part,
-  type Reading,
-  type Scope,
-} from './model.js'
+import type { Branch, CommandEntry, Frame, Hit, Part, Reading, Scope } from './model.js'
 import { occurrencesIn } from './ordered/matches.js'
 import { reportMissing } from './read/absent-items.js'
 import { attempt } from './read/attempts.js'

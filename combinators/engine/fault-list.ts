@@ -2,8 +2,8 @@
 
 import { MAX_TOKENS } from '../errors/errors.js'
 import { continueAt, type Reply } from '../grammar/parsimmon.js'
-import type { Reading } from './model.js'
-import { FAILED, type Fault, type Frame } from './model.js'
+import { FAILED } from './failed.js'
+import type { Fault, Frame, Reading } from './model.js'
 
 const MOST_FAULTS = 21
 

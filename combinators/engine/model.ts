@@ -18,18 +18,13 @@ import type {
 } from '../grammar/tree.js'
 import type { ValueType } from '../values/value-type.js'
 import type { Setting } from './setting.js'
+import type { Telling } from './telling.js'
 
 /** A Parsimmon parser whose positions are indexes into the argv of a `Reading`. */
 export type TokenParser = RawParser<Reading>
 
 /** Gives a node's result from a frame's slots, or reports a fault and gives `FAILED`. */
 export type Reader = (frame: Frame) => unknown
-
-/** Stands in for a result once its fault is reported. Registered, so that two copies of the package agree. */
-export const FAILED: unique symbol = Symbol.for('argweave.failed')
-
-/** Whether a result is `FAILED`. Asking for its type first spares V8 a general comparison. */
-export const isFailed = (value: unknown): boolean => typeof value === 'symbol' && value === FAILED
 
 /** The innermost alternative around a node, if there is one. */
 export type Branch = Alternative | undefined
@@ -277,13 +272,6 @@ export interface Waiting {
   readonly asks: (gap: Gap) => boolean
 }
 
-/** What a fault needs to put itself into words. */
-export interface Telling {
-  readonly messages: ErrorMessages
-  readonly valueMessages: ValueMessages
-  readonly secrets: Secrets
-}
-
 /** A fault whose words are written only if it is shown. */
 export interface Fault {
   /** The token's index, or a rank after all tokens. */
@@ -295,9 +283,6 @@ export interface Fault {
   /** What refused a value, and the occurrence that is to blame, when that is the fault. */
   readonly refused?: { readonly node: GrammarNode; readonly hit: Hit | undefined; readonly isLate: boolean }
 }
-
-/** For each token that holds a secret, the character at which it starts. */
-export type Secrets = ReadonlyMap<number, number>
 
 /** A scanned line, as the engine's users hold it. The functions in `index.ts` answer questions about it. */
 export interface Line {

@@ -5,7 +5,8 @@ import type { ValueMessages } from '../errors/messages/values.js'
 import { quote } from '../errors/text.js'
 import type { ValueType } from '../values/value-type.js'
 import { wordingOf } from '../values/value-type.js'
-import type { Frame, Hit, Telling } from './model.js'
+import type { Frame, Hit } from './model.js'
+import type { Telling } from './telling.js'
 
 /** The command that a message is about; none at the root. */
 export const commandOf = ({ command }: Frame): string | undefined => command && `'${command.node.name}'`

@@ -5,22 +5,15 @@ import { suggest } from '../../errors/suggest.js'
 import { masked, quote } from '../../errors/text.js'
 import type { LeafNode } from '../../grammar/tree.js'
 import { labelOf, nameOf, namesOf } from '../../grammar/tree.js'
+import { FAILED } from '../failed.js'
 import { addFault, MISSING, report } from '../fault-list.js'
-import {
-  type Expectation,
-  FAILED,
-  type Failure,
-  type Fault,
-  type Frame,
-  type Hit,
-  type Piece,
-  type Telling,
-} from '../model.js'
+import type { Expectation, Failure, Fault, Frame, Hit, Piece } from '../model.js'
 import { refusedByAll } from '../read/failed-alternatives.js'
 import { explainInvalid } from '../read/invalid-values.js'
 import { verdictOn } from '../read/leaf-values.js'
 import { pastedOption } from '../scan/lookup.js'
 import { reportUnknownOption } from '../scan/stray-tokens.js'
+import type { Telling } from '../telling.js'
 import { commandOf, textField } from '../wording.js'
 import { neededAmong } from './starts.js'
 import { lexSpeltOut } from './stream.js'

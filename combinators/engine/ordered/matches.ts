@@ -1,7 +1,8 @@
 // What ordered parts matched, and the occurrences in it.
 import { type GrammarNode, NOTHING } from '../../grammar/tree.js'
+import { FAILED, isFailed } from '../failed.js'
 import { inOrder, newHit } from '../frames.js'
-import { FAILED, type Frame, type Hit, isFailed, type Match, type Piece } from '../model.js'
+import type { Frame, Hit, Match, Piece } from '../model.js'
 
 /** A match with every field set, so that all have one shape. */
 export const newMatch = (

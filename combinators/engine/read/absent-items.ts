@@ -3,8 +3,9 @@
 import type { FaultDetails } from '../../errors/errors.js'
 import type { ErrorMessages } from '../../errors/messages/errors.js'
 import { type GrammarNode, type ItemNode, isOrdered, itemsOf, labelOf, nameOf, partsOf } from '../../grammar/tree.js'
+import type { FAILED } from '../failed.js'
 import { addFault, MISSING } from '../fault-list.js'
-import type { FAILED, Frame } from '../model.js'
+import type { Frame } from '../model.js'
 import { neededAmong, startOf } from '../ordered/starts.js'
 import { asValueHint, commandOf } from '../wording.js'
 

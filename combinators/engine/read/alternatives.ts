@@ -1,8 +1,9 @@
 // Chooses among the alternatives of a `oneOf`, all of which were given the tokens that they know.
 
+import { FAILED, isFailed } from '../failed.js'
 import { addFault } from '../fault-list.js'
 import { distanceOf, hitsIn, inOrder, isGiven } from '../frames.js'
-import { FAILED, type Fault, type Frame, type Gap, isFailed, type Part } from '../model.js'
+import type { Fault, Frame, Gap, Part } from '../model.js'
 import { attempt, keyOf } from './attempts.js'
 import { isOff } from './constraints.js'
 import { reportClash, reportNearest } from './failed-alternatives.js'

@@ -3,7 +3,8 @@
 import { rejectGrammar } from '../../errors/errors.js'
 import { USE_ASYNC } from '../../grammar/resolution.js'
 import { isPending } from '../../values/eventually.js'
-import { type Call, FAILED, type Frame, type Hit } from '../model.js'
+import { FAILED } from '../failed.js'
+import type { Call, Frame, Hit } from '../model.js'
 
 /** What stands for an occurrence in every alternative that was given it, and in every reading. */
 export const placeOf = (hit: Hit): unknown => (hit.index >= 0 ? hit.index : hit.origin)

@@ -11,9 +11,10 @@ import {
   nameOf,
   type ObjectNode,
 } from '../../grammar/tree.js'
+import type { FAILED } from '../failed.js'
 import { report } from '../fault-list.js'
 import { distanceOf, hitsIn } from '../frames.js'
-import type { FAILED, Frame, Hit, Part } from '../model.js'
+import type { Frame, Hit, Part } from '../model.js'
 import { takenIn } from '../ordered/matches.js'
 import { isSecret } from '../secrets/survey.js'
 import { withProvenance } from '../wording.js'

@@ -5,9 +5,10 @@ import type { ErrorMessages } from '../../errors/messages/errors.js'
 import { errorMessagesOf, helpNamesOf, type ProgramNode } from '../../grammar/tree.js'
 import { OFF_THE_LINE } from '../fault-list.js'
 import { pathOf } from '../frames.js'
-import type { Fault, Reading, Telling } from '../model.js'
+import type { Fault, Reading } from '../model.js'
 import { scopeAt } from '../scope.js'
 import { secretsIn } from '../secrets/secrets.js'
+import type { Telling } from '../telling.js'
 import { addHints } from './hints.js'
 
 const LONGEST_TEXT = 200

@@ -4,8 +4,9 @@ import type { ParseError } from '../../errors/errors.js'
 import { suggest } from '../../errors/suggest.js'
 import { quote } from '../../errors/text.js'
 import { itemsOf, labelOf, nameOf } from '../../grammar/tree.js'
-import type { Frame, Reading, Telling } from '../model.js'
+import type { Frame, Reading } from '../model.js'
 import { nameIn } from '../scan/lookup.js'
+import type { Telling } from '../telling.js'
 import { commandOf } from '../wording.js'
 
 function addSentence(error: ParseError, sentence: string): void {

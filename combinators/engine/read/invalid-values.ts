@@ -5,9 +5,11 @@ import { endSentence, quote } from '../../errors/text.js'
 import { type GrammarNode, labelOf, nameOf } from '../../grammar/tree.js'
 import type { ValueType } from '../../values/value-type.js'
 import { wordingOf } from '../../values/value-type.js'
+import type { FAILED } from '../failed.js'
 import { addFault, OFF_THE_LINE } from '../fault-list.js'
-import type { FAILED, Frame, Hit, Telling } from '../model.js'
+import type { Frame, Hit } from '../model.js'
 import { hasSecrets, isSecret } from '../secrets/survey.js'
+import type { Telling } from '../telling.js'
 import { commandOf, expectedOf, provenance } from '../wording.js'
 
 /** Why a value was refused. Unless the words are `fixed` by the grammar, they may repeat the value. */

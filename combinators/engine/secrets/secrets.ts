@@ -6,10 +6,11 @@ import { declaredInScope } from '../declared.js'
 import { OFF_THE_LINE } from '../fault-list.js'
 import { framesWithin } from '../frames.js'
 import type { Fault } from '../model.js'
-import { type Frame, type Line, type Reading, readingOf, type Secrets } from '../model.js'
+import { type Frame, type Line, type Reading, readingOf } from '../model.js'
 import { occurrencesIn } from '../ordered/matches.js'
 import { type Role, rolesIn } from '../questions/given.js'
 import { settled } from '../settle/settle.js'
+import type { Secrets } from '../telling.js'
 import { isSecret, isSecretWord, type Survey, surveyOf } from './survey.js'
 
 /** A line under examination, and what has been masked so far. */

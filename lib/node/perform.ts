@@ -7,12 +7,17 @@ import { styleOf } from '../system/io.js'
 import type { Call } from './call.js'
 import { deprecationsIn } from './deprecations.js'
 
+/** Runs a task and throws for a `Left`. Most functions give nothing back, and then nothing more is loaded. */
+async function heed(returned: unknown): Promise<void> {
+  if (Object(returned) === returned) await (await import('../system/outcome.js')).valueFrom(returned)
+}
+
 /** Warns of what is deprecated, calls `main` between its hooks, and gives the exit code. */
 export async function perform<T>({ node, main, settings, io }: Call<T>, line: Line, result: T): Promise<number> {
   for (const message of deprecationsIn(line)) (await import('./report.js')).warn(message, io, node.settings.messages)
   async function callMain(signal?: AbortSignal): Promise<void> {
-    await settings.before?.(result)
-    await main(result, {
+    await heed(await settings.before?.(result))
+    const returned = await main(result, {
       originOf: originsOf(line),
       get color() {
         return styleOf(io.stdout, io.env, io.color).color
@@ -21,7 +26,8 @@ export async function perform<T>({ node, main, settings, io }: Call<T>, line: Li
         return signal ?? closedPipeSignal()
       },
     })
-    await settings.after?.(result)
+    await heed(returned)
+    await heed(await settings.after?.(result))
   }
   if (settings.abortOnInterrupt && !settings.embedded) {
     return (await import('../system/interrupt.js')).interruptible(callMain)

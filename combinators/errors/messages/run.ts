@@ -51,9 +51,13 @@ export const runMessages = {
   /** Stands after the question for each value of an option that has several types. */
   partHint: (number: number, count: number): string => `(${number} of ${count})`,
   /** Stands after the question for a list of choices. */
-  pickOneHint: '(↑/↓, then Enter)',
+  pickOneHint: '(type or ↑/↓, then Enter)',
   /** The same, where several may be picked. */
-  pickSeveralHint: '(↑/↓, Space to pick, then Enter)',
+  pickSeveralHint: '(type or ↑/↓, Space to pick, then Enter)',
+  /** Stands in place of a list when no entry holds what was typed. */
+  nothingMatches: 'Nothing matches.',
+  /** Stands after the question, where an item offers candidates. */
+  candidatesHint: '(Tab completes)',
   /** The entry in a list of choices that gives no value. */
   skipChoice: '(skip)',
   /** Stands for the answer when nothing was picked from a list. */

@@ -11,13 +11,39 @@ const NAME = new RegExp(`^[^-\\s${CONTROL}][^${CONTROL}]*$`)
 /** Whether the text can name a program or a positional: it starts with no dash or space, and can be printed. */
 export const isName = (name: unknown): name is string => typeof name === 'string' && NAME.test(name)
 
-/** Reads a declaration such as `'-p, --port=PORT'` or `'--[no-]milk'`. */
+// Other libraries say in the names that a value may repeat or be left out: `<x...>`, `<x>...`, `[x]`, `=[x]`, `[=x]`.
+const REPEATED = /^([^=<]+?)(?:\s*|=)<([^<>]+?)(?:\.\.\.>|>\.\.\.)$/
+const OPTIONAL = /^([^=<]+?)(\s+\[|=\[|\[=)<?([^[\]]+?)>?(\.\.\.)?\](\.\.\.)?$/
+
+/** Here a modifier says those things, so such a declaration is answered with the call to write. */
+function rejectNotation(text: string): void {
+  const advise = (names: string | undefined, value: string | undefined, modifiers: string): never =>
+    rejectGrammar(`In place of ${quote(text)}, write option('${names} <${value}>', …)${modifiers}.`)
+  const variadic = '.variadic({ append: true })'
+  const repeated = REPEATED.exec(text)
+  if (repeated) advise(repeated[1], repeated[2], variadic)
+  const [, names, opening = '', value, dotsInside, dotsAfter] = OPTIONAL.exec(text) ?? []
+  if (dotsInside || dotsAfter) advise(names, value, `${variadic}.implicit(true)`)
+  if (names) advise(names, value, opening.includes('=') ? '.implicit(true)' : '.implicit(true, { detached: true })')
+}
+
+/** The names, and what follows them: `=PORT`, or `<port>` as help prints it. */
+function splitAtValue(text: string): [names: string, placeholder: string | undefined] {
+  if (/[<[]/.test(text)) {
+    rejectNotation(text.trim())
+    const [, names, values] = /^([^=<]+)=?((?:<[^<>]+>\s*)+)$/.exec(text) ?? []
+    if (names && values) return [names, values.trim().slice(1, -1).replace(/>\s*</g, ' ')]
+  }
+  const equals = text.indexOf('=')
+  return equals < 0 ? [text, undefined] : [text.slice(0, equals), text.slice(equals + 1)]
+}
+
+/** Reads a declaration such as `'-p, --port <port>'`, `'-p, --port=PORT'` or `'--[no-]milk'`. */
 export function readOptionNames(declaration: string): Pick<OptionNode, 'names' | 'negations' | 'placeholder'> {
   const text = String(declaration)
-  const equals = text.indexOf('=')
-  const placeholder = equals < 0 ? undefined : text.slice(equals + 1)
+  const [listed, placeholder] = splitAtValue(text)
   let negations: readonly string[] = NOTHING
-  const names = (equals < 0 ? text : text.slice(0, equals)).split(/[,|]/).map((written) => {
+  const names = listed.split(/[,|]/).map((written) => {
     const name = written.trim()
     if (!OPTION_NAME.test(name) || placeholder === '' || (placeholder && /[,|]\s*-/.test(placeholder))) {
       rejectGrammar(`Write the names in ${quote(text)} like '-p, --port=PORT', each with its dashes.`)

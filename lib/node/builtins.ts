@@ -37,7 +37,7 @@ export function answersTo(item: ItemNode, name: string): boolean {
 
 /** An option that takes a value if it has a placeholder, in its names or given here, and is otherwise a flag. */
 function builtinOption(names: string, type: ValueType<unknown>, summary: string, placeholder?: string): OptionNode {
-  const isValued = placeholder !== undefined || names.includes('=')
+  const isValued = placeholder !== undefined || /[=<]/.test(names)
   const node = isValued ? optionNode(names, 'value', type, undefined) : optionNode(names, 'flag', boolean(), true)
   const stages = [{ kind: 'default', value: undefined }] as const
   return { ...node, placeholder: node.placeholder ?? placeholder, stages, notes: { summary } }

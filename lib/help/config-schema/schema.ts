@@ -11,7 +11,7 @@ const UNSET = { type: 'null' }
 
 const notArrays = (schemas: readonly JsonSchema[]): JsonSchema[] => schemas.filter(({ type }) => type !== 'array')
 
-/** The forms of an option's value, as lib/core/sources.ts reads them. */
+/** The forms of an option's value, as lib/core/config reads them. */
 function optionSchemas(node: OptionNode): JsonSchema[] {
   const { type, types, arity, repeat, secret } = node
   // A schema is published, and a secret's choices or pattern would help to guess it.

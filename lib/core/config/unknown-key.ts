@@ -1,12 +1,12 @@
 // Says why a key of the configuration sets nothing.
-import type { Declared, Entered } from '../../combinators/engine/index.js'
-import type { SourceMessages } from '../../combinators/errors/messages/sources.js'
-import { suggest } from '../../combinators/errors/suggest.js'
-import { masked, quote } from '../../combinators/errors/text.js'
-import { type ItemNode, knownItemsOf, nameOf, type OptionNode } from '../../combinators/grammar/tree.js'
-import { isMap } from '../../combinators/values/data.js'
-import { commandByKey, itemsWithin, keysOf, optionsByKey } from './config-names.js'
-import { oddSpaceIn } from './odd-spaces.js'
+import type { Declared, Entered } from '../../../combinators/engine/index.js'
+import type { SourceMessages } from '../../../combinators/errors/messages/sources.js'
+import { suggest } from '../../../combinators/errors/suggest.js'
+import { masked, quote } from '../../../combinators/errors/text.js'
+import { type ItemNode, knownItemsOf, nameOf, type OptionNode } from '../../../combinators/grammar/tree.js'
+import { isMap } from '../../../combinators/values/data.js'
+import { commandByKey, itemsWithin, keysOf, optionsByKey } from '../config-names.js'
+import { oddSpaceIn } from '../odd-spaces.js'
 
 type Section = Readonly<Record<string, unknown>>
 

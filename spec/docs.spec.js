@@ -1,14 +1,14 @@
 // Runs the examples in the README and docs/. docs/internals.md has the conventions.
 import { deepStrictEqual, ok, strictEqual } from 'node:assert/strict'
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { test } from 'uvu'
+import { pages } from './support/pages.js'
 import { exec, root, scratch } from './support/system.js'
 
-const pages = [
-  'README.md',
-  ...readdirSync(join(root, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
-]
+// The runner gives each page a process of its own, and one more, with no page, to the checks of the whole manual.
+const { SPEC_PAGE } = process.env
+const ownPages = pages.filter((page) => (SPEC_PAGE ?? page) === page)
 const BLOCK = /^```(\w+)\n(.*?)^```$/gms
 const FILE_NAME = /^(?:\/\/|#) (\S+\.\w+)\n/
 
@@ -49,7 +49,7 @@ function projectFor(text) {
   }
 }
 
-for (const page of pages) {
+for (const page of ownPages) {
   const file = join(root, page)
   const text = readFileSync(file, 'utf8')
 
@@ -69,17 +69,19 @@ for (const page of pages) {
   })
 }
 
-test('the README lists every page', () => {
-  const readme = readFileSync(join(root, 'README.md'), 'utf8')
-  for (const page of pages.slice(1)) ok(readme.includes(`](${page}) |`), page)
-})
+if (!SPEC_PAGE) {
+  test('the README lists every page', () => {
+    const readme = readFileSync(join(root, 'README.md'), 'utf8')
+    for (const page of pages.slice(1)) ok(readme.includes(`](${page}) |`), page)
+  })
 
-test('every export is documented', async () => {
-  const manual = pages.map((page) => readFileSync(join(root, page), 'utf8')).join('\n')
-  for (const entry of ['', '/help', '/completion', '/node', '/console']) {
-    for (const name of Object.keys(await import(`argweave${entry}`)))
-      ok(new RegExp(`\`(?:new )?${name}[\`(]`).test(manual), name)
-  }
-})
+  test('every export is documented', async () => {
+    const manual = pages.map((page) => readFileSync(join(root, page), 'utf8')).join('\n')
+    for (const entry of ['', '/help', '/completion', '/node', '/console']) {
+      for (const name of Object.keys(await import(`argweave${entry}`)))
+        ok(new RegExp(`\`(?:new )?${name}[\`(]`).test(manual), name)
+    }
+  })
+}
 
 test.run()

@@ -13,8 +13,8 @@ const scratchRoot = mkdtempSync(join(tmpdir(), 'argweave-spec-'))
 process.on('exit', () => rmSync(scratchRoot, { recursive: true, force: true }))
 
 /** A fresh folder with these files. One that starts with `#!` is executable. */
-export function scratch(files = {}) {
-  const folder = mkdtempSync(join(scratchRoot, 'case-'))
+export function scratch(files = {}, parent = scratchRoot) {
+  const folder = mkdtempSync(join(parent, 'case-'))
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true })
     writeFileSync(join(folder, name), content, { mode: String(content).startsWith('#!') ? 0o755 : 0o644 })

@@ -82,7 +82,7 @@ function wayToHelp(
 export function layOutError(
   error: ParseError,
   argv: readonly string[],
-  style: Style & { readonly inConsole?: boolean },
+  style: Style & { readonly inConsole?: boolean; readonly isBeforeHelp?: boolean | undefined },
   program: ProgramNode | undefined,
 ): string {
   if (error.kind === 'help' || error.kind === 'version') return `${error.message}\n`
@@ -91,7 +91,7 @@ export function layOutError(
   const texts = textsFor(program?.settings.messages)
   const { errorLabel, alsoLabel, tryHelp } = texts.help
   const lead = style.inConsole ? '' : (error.program ?? '')
-  const way = error.program ? wayToHelp(error, program, !!style.inConsole) : []
+  const way = error.program && !style.isBeforeHelp ? wayToHelp(error, program, !!style.inConsole) : []
   // Sentences are not wrapped, so that each can be searched for and copied whole.
   const lines = [
     `${paint('error', errorLabel)} ${printable(error.message)}`,

@@ -15,6 +15,8 @@ inBothLanguages('prompts', (messages) => {
     [option('--foo', text, text), ['--foo', '1\r'], [say.partHint(2, 2), '2\r']],
     [foo, ['--foo', '?\r'], [say.yesOrNoNeeded, `\u0015${say.yes}\r`]],
     [valued('--foo', choice(['foo', 'bar'])).optional(), ['--foo', '\r']],
+    [valued('--foo', choice(['foo', 'bar'])), ['--foo', '?\r'], [say.nothingMatches, '\u0015\r']],
+    [valued('--foo').complete(() => ['zip']), ['--foo', '1\r2\r'], [say.oneLineNeeded, '\t\r']],
     [valued('--foo', choice(['foo', 'bar'])).many(), ['--foo', '\r']],
   ]
   return inTurn(cases, async ([grammar, ...exchanges]) => {

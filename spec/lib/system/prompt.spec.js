@@ -1,4 +1,4 @@
-import { deepStrictEqual, doesNotMatch, match, strictEqual } from 'node:assert/strict'
+import { deepStrictEqual, doesNotMatch, match, ok, strictEqual } from 'node:assert/strict'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { PassThrough } from 'node:stream'
@@ -43,7 +43,7 @@ answered(
   'text',
   [
     [/Your name\?/, `ann${ENTER}bob${ENTER}`],
-    [/Several lines were pasted.*Your name\?/s, `cy${ENTER}`],
+    [/Your name\?.*Several lines were pasted/s, `cy${ENTER}`],
   ],
   { name: 'cy' },
 )
@@ -166,6 +166,79 @@ withTmux('after Ctrl-Z and fg, the question is put again', () => {
     await terminal.waitFor(/\{"port":8\}\n\[ended 0/)
   })
 })
+
+withTmux('Ctrl-Z stops a parent such as npm too, and a password stays hidden after fg', () => {
+  const script = `"$0" -e "child_process.spawnSync(process.execPath, process.argv.slice(1), { stdio: 'inherit' })" "$1" secret`
+  return inTerminal(
+    ['bash', '-mc', `${script}; echo back; fg >/dev/null`, process.execPath, fixture('asking.js')],
+    {},
+    async (terminal) => {
+      await terminal.waitFor(/for --pin/)
+      terminal.type(`47${CTRL_Z}`)
+      await terminal.waitFor(/\nback.*for --pin\n +\*\*/s)
+      terminal.type('11')
+      await terminal.waitFor(/\*{4}/)
+      terminal.type(ENTER)
+      await terminal.waitFor(/\n +\*{4}\n\{"pin":4711\}\n\[ended 0/)
+    },
+  )
+})
+
+/** Runs the command of the fixture, and sends it a signal once the cue shows. */
+const signalled = (command, cue, signal, env, steps) =>
+  inTerminal(
+    [
+      'sh',
+      '-c',
+      `sh -c 'echo "pid $$"; exec "$@"' sh "$@"; echo "code $?"; stty -a | grep -o '.icanon'`,
+      'sh',
+      process.execPath,
+      fixture('asking.js'),
+      command,
+    ],
+    { env },
+    async (terminal) => {
+      await terminal.waitFor(cue)
+      process.kill(Number(/pid (\d+)/.exec(terminal.screen())[1]), signal)
+      await steps(terminal)
+    },
+  )
+
+withTmux('SIGTERM ends the program, and leaves the terminal as it was', () =>
+  signalled('size', /large/, 'SIGTERM', {}, async (terminal) => {
+    await terminal.waitFor(/code 143\n icanon\n\[ended 0/)
+    doesNotMatch(terminal.screen(), /large/)
+    terminal.paste('pasted')
+    await terminal.waitFor(/\npasted$/)
+  }),
+)
+
+withTmux("the question goes on after a program's own handler for a signal", () =>
+  signalled('port', /--port/, 'SIGTERM', { SURVIVES: '1' }, async (terminal) => {
+    await terminal.waitFor(/--port\nsurvived\n.*--port/)
+    terminal.type(`8${ENTER}`)
+    await terminal.waitFor(/\{"port":8\}/)
+  }),
+)
+
+withTmux('a long paste arrives whole, and one of several lines is refused whole', () =>
+  inTerminal([process.execPath, fixture('asking.js'), 'text'], {}, async (terminal) => {
+    await terminal.waitFor(/Your name/)
+    terminal.paste(`${'a'.repeat(5000)}\n${'b'.repeat(5000)}\n`)
+    await terminal.waitFor(/Several lines/)
+    terminal.paste(`${'c'.repeat(9000)}\n`)
+    await terminal.waitFor(/…c+$/)
+    terminal.type(ENTER)
+    await terminal.waitFor(/\{"name":"c{9000}"\}/)
+  }),
+)
+
+withTmux('a question keeps its colour when only standard output is redirected', () =>
+  inTerminal(['sh', '-c', '"$@" size >out', 'sh', process.execPath, fixture('asking.js')], {}, async (terminal) => {
+    await terminal.waitFor(/large/)
+    ok(terminal.coloured().includes('\u001b[36m>  small'), terminal.coloured())
+  }),
+)
 
 withTmux('redirected output gets only the result', async () => {
   const cwd = scratch()

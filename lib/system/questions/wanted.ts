@@ -1,11 +1,13 @@
 // What a prompt has to know of an item.
-import { type Absence, absenceOf, isAbsence, type LeafNode } from '../../combinators/grammar/tree.js'
-import type { ValueType } from '../../combinators/values/value-type.js'
+import { type Absence, absenceOf, isAbsence, type LeafNode } from '../../../combinators/grammar/tree.js'
+import type { ValueType } from '../../../combinators/values/value-type.js'
 
 /** The value, or the values, that one question asks for. */
 export interface Wanted {
   readonly type: ValueType<unknown>
   readonly isFlag: boolean
+  /** Whether the answer is picked from the type's choices, rather than typed. */
+  readonly isList: boolean
   readonly isSecret: boolean
   readonly takesSeveral: boolean
   readonly mayBeAbsent: boolean
@@ -44,9 +46,11 @@ export function wantedFor(node: LeafNode): Wanted[] {
   const isFlag = arityOf(node) === 'flag'
   const fallback = absence?.kind === 'default' ? absence : undefined
   const preset = isFlag && !absence ? ['false'] : presetOf(node, fallback?.value)
+  const isList = ({ choices }: ValueType<unknown>): boolean => !!choices && !node.secret && !node.completer
   const whole: Wanted = {
     type: node.type,
     isFlag,
+    isList: isList(node.type),
     isSecret: !!node.secret,
     takesSeveral: takesSeveral(node),
     mayBeAbsent: mayBeAbsent(node, absence),
@@ -58,6 +62,7 @@ export function wantedFor(node: LeafNode): Wanted[] {
   return node.types.map((type, at) => ({
     ...whole,
     type,
+    isList: isList(type),
     takesSeveral: false,
     mayBeAbsent: at === 0 && whole.mayBeAbsent,
     preset: [],

@@ -1,0 +1,3 @@
+export { codec } from './codec.js'
+export { Alt, Applicative, alt, apS, Do, Functor, map, URI } from './instances.js'
+export { parseTask } from './parse-task.js'

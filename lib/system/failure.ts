@@ -22,5 +22,8 @@ export interface UsageFailure extends Failure {
 /** Whether this is a `UsageError`. */
 export const isUsageError = (thrown: unknown): thrown is UsageFailure => Object(thrown)[USAGE_ERROR] === true
 
-/** The code if a process can end with it, and otherwise 1. The system keeps only the low byte, so 256 would be 0. */
-export const validExitCode = (code: number): number => (Number.isInteger(code) && code >= 0 && code <= 255 ? code : 1)
+/** The code if a process can end with it, and otherwise 1. Windows keeps 32 bits; others keep 8, so 256 would be 0. */
+export function validExitCode(code: number): number {
+  const [least, most] = process.platform === 'win32' ? [-(2 ** 31), 2 ** 32 - 1] : [0, 255]
+  return Number.isInteger(code) && code >= least && code <= most ? code : 1
+}

@@ -8,6 +8,7 @@ import { compilePart, nextAlternative } from './engine/scope.js'
 import { loadCommands, validateTree } from './engine/whole-tree.js'
 import { rejectGrammar } from './errors/errors.js'
 import { withShortNames } from './grammar/auto-short.js'
+import { withEnvPrefix } from './grammar/env-prefix.js'
 import { asGrammar, memberNode } from './grammar/modifiers.js'
 import { isName, readOptionNames } from './grammar/names.js'
 import { alt } from './grammar/parsimmon.js'
@@ -50,7 +51,7 @@ export function program(
     names ? readOptionNames(names).names : [],
   )
   const declared = memberNode(grammar, 'program()')
-  const whole = parent ? inheritOptions(parent, declared) : declared
+  const whole = withEnvPrefix(parent ? inheritOptions(parent, declared) : declared, settings.envPrefix)
   const body = settings.autoShort ? withShortNames(whole, builtinNames) : whole
   const base = { stages: NOTHING, notes: NO_NOTES, combinator, builtins: NOTHING }
   return asGrammar({ kind: 'program', ...base, name, body, settings, primary: parent?.name })

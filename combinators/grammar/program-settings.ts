@@ -17,6 +17,11 @@ export interface ProgramSettings extends HelpSettings {
   readonly abbreviate?: boolean
   /** Give each option without a short name the first free letter of its long one. */
   readonly autoShort?: boolean
+  /**
+   * Lets a variable stand in for every long option, after those of its own `.env()`. With `'APP'`, `--dry-run` falls
+   * back to `APP_DRY_RUN`, and the `--port` of the command `serve` to `APP_SERVE_PORT`.
+   */
+  readonly envPrefix?: string | undefined
   /** Set to false to refuse `-abc` and `-xvalue`, so that an unknown `-codec` is not read as `-c odec`. */
   readonly clusters?: boolean
 }

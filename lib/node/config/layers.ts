@@ -1,56 +1,29 @@
-// Finds the configuration files of a line, and reads them.
-import { existsSync, realpathSync } from 'node:fs'
-import { isAbsolute, join } from 'node:path'
+// Reads the configuration files of a line, and puts them in order.
+import { realpathSync } from 'node:fs'
 import { type Either, right } from 'fp-ts/lib/Either.js'
 import { type Line, typedFor } from '../../../combinators/engine/index.js'
-import type { ParseError } from '../../../combinators/errors/errors.js'
+import { type ParseError, rejectGrammar } from '../../../combinators/errors/errors.js'
 import type { SourceMessages } from '../../../combinators/errors/messages/sources.js'
-import { absenceOf, type OptionNode } from '../../../combinators/grammar/tree.js'
+import type { OptionNode } from '../../../combinators/grammar/tree.js'
+import { boolean } from '../../../combinators/values/boolean.js'
 import { isSecretKey, publicNamesIn } from '../../core/config-names.js'
 import type { ConfigLayer } from '../../core/sources.js'
-import { expandHome, homeFolder } from '../../system/home.js'
 import type { Env } from '../../system/io.js'
 import { readConfigFile } from './config-file.js'
+import { defaultFiles, existingFiles, namedFiles, usualFiles, variableOf } from './places.js'
 import type { ConfigSettings } from './settings.js'
 
-/** The settings, with the option that the program has under that name. */
-export type ConfigPlan = Omit<ConfigSettings, 'option'> & { readonly option: OptionNode | undefined }
-
-const EXTENSIONS = ['json', 'yaml', 'yml', 'jsonc', 'toml']
-
-/** The first file of this name in the XDG configuration folder. */
-function usualFile(name: string | undefined, env: Env): string[] {
-  if (name === undefined) return []
-  const { XDG_CONFIG_HOME = '' } = env
-  // The XDG specification says to ignore a relative path.
-  const folder = isAbsolute(XDG_CONFIG_HOME) ? XDG_CONFIG_HOME : join(homeFolder(env), '.config')
-  const file = EXTENSIONS.map((extension) => join(folder, `${name}.${extension}`)).find(existsSync)
-  return file === undefined ? [] : [file]
+/** The settings, with the program's own `--config` and `--no-config` in place of their name. */
+export type ConfigPlan = Omit<ConfigSettings, 'option'> & {
+  readonly option: OptionNode | undefined
+  readonly off?: OptionNode | undefined
 }
 
-const existing = (files: readonly unknown[], env: Env): string[] =>
-  files.flatMap((file) => (typeof file === 'string' ? expandHome(file, env) : [])).filter(existsSync)
-
-/** The files that the line, or else the environment, gives to the option; `undefined` if neither gives it. */
-function namedFiles(line: Line, option: OptionNode, env: Env): string[] | undefined {
-  const typed = typedFor(line, option).slice(option.repeat ? 0 : -1)
-  const onLine = typed.flatMap(({ text, words }) => words ?? text ?? [])
-  const inEnv = option.env?.map((name) => env[name]).find(Boolean)
-  const texts = onLine.length > 0 ? onLine : inEnv ? [inEnv] : undefined
-  const separator = option.type.items?.separator
-  const itemsOf = (text: string): string[] =>
-    separator
-      ? text
-          .split(separator)
-          .map((item) => item.trim())
-          .filter(Boolean)
-      : [text]
-  return texts?.flatMap(itemsOf).map((file) => expandHome(file, env))
-}
-
-function defaultFiles(option: OptionNode | undefined, env: Env): string[] {
-  const absence = option && absenceOf(option)
-  return absence?.kind === 'default' ? existing([absence.value].flat(), env) : []
+/** Whether the line, or else a variable, turns the flag on. */
+function isOn(line: Line, flag: OptionNode, env: Env): boolean {
+  const typed = typedFor(line, flag).at(-1)
+  const value = boolean().read(typed ? (typed.text ?? 'true') : (variableOf(flag, env) ?? 'false'))
+  return value._tag === 'Right' && value.right
 }
 
 function identityOf(file: string): string {
@@ -64,16 +37,18 @@ function identityOf(file: string): string {
 /** The line's configuration files, the nearest first. */
 export async function readLayers(
   line: Line,
-  { option, name, files = [] }: ConfigPlan,
+  { option, off, name, files = [], search }: ConfigPlan,
   env: Env,
   messages: SourceMessages,
 ): Promise<Either<ParseError, ConfigLayer[]>> {
+  if (search && files.length === 0) rejectGrammar("Give config.search the names to look for, as in files: ['.apprc'].")
   // The missing value is the fault to report.
   if (option && typedFor(line, option).some(({ isBroken }) => isBroken)) return right([])
-  const named = option && namedFiles(line, option, env)
-  const chosen = named ?? defaultFiles(option, env)
-  const usual = named || chosen.length > 0 ? [] : usualFile(name, env)
-  const paths = [...usual, ...existing(files, env), ...chosen]
+  const isOff = off && isOn(line, off, env)
+  const named = option && namedFiles(line, option, isOff ? undefined : variableOf(option, env), env)
+  const chosen = named ?? (option && !isOff ? defaultFiles(option, env) : [])
+  const usual = name === undefined || named || chosen.length > 0 ? [] : usualFiles(name, env)
+  const paths = isOff ? chosen : [...usual, ...existingFiles(files, env, search), ...chosen]
   const telling = {
     messages,
     mayShow: (text: string) => publicNamesIn(line.node)?.has(text) ?? true,

@@ -1,7 +1,7 @@
 // Tables of `argweave run` lines.
 import { deepStrictEqual, match, strictEqual } from 'node:assert/strict'
 import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { exec, root } from './system.js'
 
 /** The built `argweave` command. */
@@ -16,7 +16,7 @@ export function argweaveRun(line, cwd, runtime = process.execPath) {
 /** Each line must print this text, text that matches, or the JSON of this value. */
 export function printing(test, cwd, rows, runtime) {
   for (const [line, expected] of rows) {
-    test(runtime ? `${line}, under another Node` : line, () => {
+    test(runtime ? `${line}, under ${basename(runtime)}` : line, () => {
       const { status, stdout, stderr } = argweaveRun(line, cwd, runtime)
       deepStrictEqual([status, stderr], [0, ''])
       if (expected instanceof RegExp) match(stdout, expected)

@@ -1,18 +1,20 @@
 // Turns one file into JavaScript that Node can run in that file's place.
 import { dirname } from 'node:path'
-import { pathToFileURL } from 'node:url'
+import { fileURLToPath, pathToFileURL } from 'node:url'
 import type { BuildFailure } from 'esbuild'
 import { CliError } from '../../system/cli-error.js'
 import { placeIn } from '../../system/text-file.js'
 import { assignedExports, wholeExport } from './commonjs.js'
 import { installedIn, isTypeScript, languageOf, nearest } from './files.js'
 import { follow } from './follow.js'
-import { peer } from './peers.js'
+import { compiler } from './peers.js'
 import { exportedBy, type Place, placeOf } from './source.js'
 
-/** Whether the file may need compiling. The JavaScript of other installed packages is left to Node. */
+const ARGWEAVE = dirname(fileURLToPath(import.meta.url))
+
+/** Whether the file may need compiling. Node is left the JavaScript of other packages, and of a linked argweave. */
 export const isOwn = (file: string, entry: string): boolean =>
-  isTypeScript(file) || [undefined, installedIn(entry)].includes(installedIn(file))
+  isTypeScript(file) || (dirname(file) !== ARGWEAVE && [undefined, installedIn(entry)].includes(installedIn(file)))
 
 /** Whether the file is CommonJS, going by what it holds rather than by its package's `type`. */
 export function isCommonJs(file: string): boolean {
@@ -43,9 +45,12 @@ function borrowed(file: string, format: 'esm' | 'cjs'): { define: Record<string,
     const define = { 'import.meta.url': url, 'import.meta.filename': filename, 'import.meta.dirname': folder }
     return { define, banner: { js: '' } }
   }
+  // A file is never the main module here, so `require.main === module` and `!module.parent` are false.
+  const module = `{ id: ${filename}, filename: ${filename}, path: ${folder}, exports: {}, parent: {} }`
+  const require = `process.getBuiltinModule('node:module').createRequire(${filename})`
   return {
-    define: { __filename: filename, __dirname: folder, require: '__ownRequire' },
-    banner: { js: `const __ownRequire = process.getBuiltinModule('node:module').createRequire(${filename});` },
+    define: { __filename: filename, __dirname: folder, require: '__ownRequire', module: '__ownModule' },
+    banner: { js: `const __ownRequire = ${require}, __ownModule = ${module};` },
   }
 }
 
@@ -53,7 +58,7 @@ function borrowed(file: string, format: 'esm' | 'cjs'): { define: Record<string,
 export function compile(file: string, format: 'esm' | 'cjs'): string {
   const place = placeOf(file)
   const contents = isTypeScript(file) ? withTypesMarked(place) : place.source.text
-  const { buildSync } = peer('esbuild')
+  const { buildSync } = compiler()
   try {
     const { outputFiles } = buildSync({
       stdin: { contents, loader: languageOf(file), sourcefile: file, resolveDir: dirname(file) },

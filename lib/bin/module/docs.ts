@@ -1,7 +1,7 @@
 // Doc comments.
 import { parse, type Spec } from 'comment-parser'
 import type { Node } from 'oxc-parser'
-import { peer } from './peers.js'
+import { parser } from './peers.js'
 import type { Source } from './source.js'
 
 /** A doc comment, taken apart. */
@@ -56,6 +56,6 @@ export const descriptionOf = (tag: Spec | undefined): string | undefined =>
 export function typeOfTag(tag: Spec | undefined): Node | undefined {
   const text = tag?.type.replace(/^(?:\.\.\.|[?!])|=$/g, '').replaceAll('.<', '<')
   if (!text) return undefined
-  const [alias] = peer('oxc-parser').parseSync('tag.ts', `type T = ${text}`).program.body
+  const [alias] = parser().parseSync('tag.ts', `type T = ${text}`).program.body
   return alias?.type === 'TSTypeAliasDeclaration' ? alias.typeAnnotation : undefined
 }

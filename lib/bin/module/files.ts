@@ -4,7 +4,7 @@ import { createRequire, isBuiltin } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
 import { CliError } from '../../system/cli-error.js'
 import { causeOf, decodeWhole, placeIn } from '../../system/text-file.js'
-import { peer } from './peers.js'
+import { compiler } from './peers.js'
 
 /** Whether the file is JavaScript or TypeScript. Here and below, the case of the ending does not matter. */
 export const isCode = (file: string): boolean => /\.[cm]?[jt]sx?$/i.test(file)
@@ -68,7 +68,7 @@ export type Request = 'import' | 'require'
 
 /** Asks esbuild, which knows tsconfig's `paths` and packages' `exports`. The empty loader keeps it from reading on. */
 function bundlersChoice(specifier: string, folder: string, request: Request): string | undefined {
-  const { buildSync } = peer('esbuild')
+  const { buildSync } = compiler()
   try {
     const { metafile } = buildSync({
       stdin: { contents: `${request}(${JSON.stringify(specifier)})`, resolveDir: folder },
@@ -115,6 +115,17 @@ export function locate(specifier: string, folder: string, request: Request): str
   }
   return chosen.get(key)
 }
+
+/** TypeScript writes `./x.js` for `x.ts`. If both exist, the JavaScript is the output of an earlier build. */
+export function sourceBehind(specifier: string, importer: string): string | undefined {
+  if (!isTypeScript(importer) || !isRelative(specifier) || !/\.[cm]?jsx?$/.test(specifier)) return undefined
+  const source = resolve(dirname(importer), specifier).replace(/js(x?)$/, 'ts$1')
+  return [source, `${source}x`].find(isFile)
+}
+
+/** The file that an import in this file names. */
+export const locateFrom = (importer: string, specifier: string, request: Request): string | undefined =>
+  sourceBehind(specifier, importer) ?? locate(specifier, dirname(importer), request)
 
 /** The declaration file that a relative import names. */
 export function locateDeclarations(specifier: string, folder: string): string | undefined {

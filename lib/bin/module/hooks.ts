@@ -1,11 +1,11 @@
-// Teaches `import` what TypeScript and bundlers allow. Before version 26, Node runs this file on a thread of its own.
+// Teaches `import` what TypeScript and bundlers allow. Older releases of Node run this file on a thread of its own.
 import Module, { createRequire, type InitializeHook, type LoadHook, type ResolveHook } from 'node:module'
-import { dirname } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { placeIn } from '../../system/text-file.js'
 import { compile, isCommonJs, isOwn } from './compile.js'
-import { installedIn, isCode, isRelative, locate, manifestOf, readText } from './files.js'
+import { installedIn, isCode, isRelative, locateFrom, manifestOf, readText } from './files.js'
 import { membersOf, trailOf } from './follow.js'
+import { loadParser } from './peers.js'
 import { placeOf } from './source.js'
 
 /** Where this file lies once it is built. */
@@ -14,7 +14,8 @@ export const hooksUrl = import.meta.url
 let entry = ''
 
 /** Receives the path of the module that is being run. */
-export const initialize: InitializeHook<string> = (file) => {
+export const initialize: InitializeHook<string> = async (file) => {
+  await loadParser()
   entry = file
 }
 
@@ -51,9 +52,10 @@ type Resolved = ReturnType<ResolveHook>
 export const resolve: ResolveHook = (specifier, context, next) => {
   const importer = ownFile(context.parentURL)
   if (!importer || isRequire(context) || URL.canParse(specifier)) return next(specifier, context)
-  const located = locate(specifier, dirname(importer), 'import')
+  const located = locateFrom(importer, specifier, 'import')
   const asLocated = located && pathToFileURL(located).href
-  const isAlias = !!located && !isRelative(specifier) && !installedIn(located)
+  // Node goes first for a package, and for a path that is written as a URL.
+  const overrulesNode = !!located && (isRelative(specifier) ? !/[?#%]/.test(specifier) : !installedIn(located))
   const wished = (found: Awaited<Resolved>): Resolved => ({ ...found, url: withWishes(found.url, importer, specifier) })
   function ask(name: string, otherwise?: string): Resolved {
     function retry(cause: unknown): Resolved {
@@ -68,7 +70,7 @@ export const resolve: ResolveHook = (specifier, context, next) => {
       return retry(cause)
     }
   }
-  return ask((isAlias && asLocated) || specifier, asLocated)
+  return ask((overrulesNode && asLocated) || specifier, asLocated)
 }
 
 /** An ES module that exports the value of the code, and these members of it. */
@@ -129,5 +131,8 @@ function keysOfJson(text: string): string[] {
 export const load: LoadHook = (url, context, next) => {
   const file = ownFile(url)
   const source = file && !isRequire(context) ? sourceFor(file, url) : undefined
-  return source === undefined ? next(url, context) : { format: 'module', source, shortCircuit: true }
+  if (source !== undefined) return { format: 'module', source, shortCircuit: true }
+  const loaded = next(url, context)
+  // Deno leaves the format out, and would then run required JSON as a script.
+  return 'then' in loaded || loaded.format || !url.endsWith('.json') ? loaded : { ...loaded, format: 'json' }
 }

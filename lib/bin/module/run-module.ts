@@ -9,6 +9,7 @@ import { whyUnread } from './follow.js'
 import { type Call, commandName, grammarFor, kebab, namelessAmong } from './grammar.js'
 import { loadModule } from './load.js'
 import { ANY_ARGUMENTS } from './parameters.js'
+import { loadParser } from './peers.js'
 import { print } from './print.js'
 import { placeOf } from './source.js'
 import { type Task, tasksOf, type Unread } from './tasks.js'
@@ -49,6 +50,7 @@ const guessAt = (name: string): Task => ({
 
 /** Reads the module's source into a program, and runs that on the arguments. */
 export async function runModule(name: string, argv: readonly string[]): Promise<void> {
+  await loadParser()
   const file = moduleNamed(name)
   const place = placeOf(file)
   const { tasks, unread } = tasksOf(place)

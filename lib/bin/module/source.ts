@@ -4,8 +4,8 @@ import { dirname } from 'node:path'
 import type { Comment, EcmaScriptModule, Node, Program } from 'oxc-parser'
 import { CliError } from '../../system/cli-error.js'
 import { lineAt, placeIn } from '../../system/text-file.js'
-import { isCode, isDeclarations, languageOf, locate, locateDeclarations, type Request, readText } from './files.js'
-import { peer } from './peers.js'
+import { isCode, isDeclarations, languageOf, locateDeclarations, locateFrom, type Request, readText } from './files.js'
+import { parser } from './peers.js'
 import { keyOf, nameOf } from './syntax.js'
 
 /** One parsed file. */
@@ -55,7 +55,7 @@ function parseFile(file: string): Source {
   const text = readText(file)
   const lang = isDeclarations(file) ? 'dts' : languageOf(file)
   const parseAs = (sourceType: 'unambiguous' | 'module' | 'commonjs') =>
-    peer('oxc-parser').parseSync(file, text, { lang, sourceType })
+    parser().parseSync(file, text, { lang, sourceType })
   const first = parseAs('unambiguous')
   const [error] = first.errors
   const parsed = error ? [parseAs('module'), parseAs('commonjs')].find(({ errors }) => errors.length === 0) : first
@@ -71,9 +71,9 @@ export const placeOf = remembered((file: string): Place => {
 
 /** The top level of the file that an import names. Throws as `placeOf` does. */
 export function importedPlace({ file }: Source, specifier: string, request: Request): Place | undefined {
-  const folder = dirname(realpathSync(file))
-  const declared = locateDeclarations(specifier, folder)
-  const found = (isDeclarations(file) && declared) || locate(specifier, folder, request) || declared
+  const importer = realpathSync(file)
+  const declared = locateDeclarations(specifier, dirname(importer))
+  const found = (isDeclarations(file) && declared) || locateFrom(importer, specifier, request) || declared
   return found && isCode(found) ? placeOf(realpathSync(found)) : undefined
 }
 

@@ -53,6 +53,23 @@ const cwd = scratch({
   'shared.ts':
     "import { count } from './state'\nimport { bump } from './bump.cjs'\nexport const go = () => [bump(), count]",
   'twice.ts': "import './bump.cjs'\nimport './state'\nexport const go = () => {}",
+  'stale/x.ts': "export const age = (years: number) => ['fresh', years]",
+  'stale/x.js': "exports.age = () => 'stale'",
+  'stale/imports.ts': "export { age } from './x.js'",
+  'stale/requires.cts': "export = { go: () => [require('./x.js').age(1), require('./x').age(2)] }",
+  'stale/plain.mjs': "import { age } from './x.js'\nexport const go = () => age()",
+  'guarded.ts': "export const go = () => 'called'\nif (require.main === module) console.log('main')",
+  'guarded.cjs': "exports.go = () => 'called'\nif (require.main === module) console.log('main')",
+  'packages.ts': `
+    import { join } from 'node:path'
+    import old from 'old'
+    import { modern } from 'modern'
+    export const go = () => [join('a'), old, modern]`,
+  'node_modules/old/index.js':
+    "module.exports = [typeof require.cache, typeof require.extensions, require('./name'), require('fs') === require('node:fs')]",
+  'node_modules/old/name.json': '"old"',
+  'node_modules/modern/package.json': '{ "type": "module", "exports": "./index.js" }',
+  'node_modules/modern/index.js': "import old from 'old'\nexport const modern = old[2]",
   'odd.cjs': "module.exports = { '-': () => 1, go: () => 2 }",
   'lacks.ts': "import { a } from './gone'\nexport const go = () => a",
   'spoilt.ts': "import { a } from './src/broken'\nexport const go = () => a",
@@ -71,11 +88,31 @@ const LINES = [
   ['esm/old.js go', 'old\n'],
   ['cjs/new.js go', 'new\n'],
   ['mixed.cts go', '/\n'],
+  ['stale/imports.ts age 1.0', ['fresh', 1]],
+  [
+    'stale/requires.cts go',
+    [
+      ['fresh', 1],
+      ['fresh', 2],
+    ],
+  ],
+  ['stale/plain.mjs go', 'stale\n'],
+  ['guarded.ts go', 'called\n'],
+  ['guarded.cjs go', 'called\n'],
+  ['packages.ts go', ['a', ['object', 'object', 'old', true], 'old']],
 ]
 
 printing(test, cwd, LINES)
 // Its hooks are of another kind.
-printing(needing(test, newestNode), cwd, LINES.slice(0, 8), newestNode)
+printing(needing(test, newestNode), cwd, LINES, newestNode)
+// Bun compiles by its own rules.
+const BEYOND_BUN = /^(?:bundled|view|mixed)\./
+printing(
+  needing(test, 'bun'),
+  cwd,
+  LINES.filter(([line]) => !BEYOND_BUN.test(line)),
+  'bun',
+)
 
 failing(test, cwd, [
   ['twice.ts go', 0, /^warning: \S*state\.ts ran twice/],

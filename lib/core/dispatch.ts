@@ -57,24 +57,16 @@ function actionFor(steps: unknown, handlers: object, path: readonly string[]): (
   throw new TypeError(`dispatch() has no handler for the command ${quote([...path, command].join(' '))}.`)
 }
 
+// One signature rather than overloads, so that the compiler's complaint is about the handler that is missing.
 /**
- * Calls each step's handler with its `args`, left to right, awaiting each and stopping at the first that throws.
- * It resolves to what they returned, and does not compile when a command has no handler.
- */
-export function dispatch<S extends Step, H extends Handlers<S>>(
-  steps: readonly S[],
-  handlers: H,
-): Promise<Returned<S, H>[]>
-/**
- * Calls the command's handler with its `args`. It does not compile when a command has no handler.
+ * Calls the command's handler with its `args`, and resolves to what that returned. It does not compile when a command
+ * has no handler. A chain's steps are awaited left to right, up to the first that throws, and give an array. Where an
+ * optional command was not given, it calls nothing and resolves to `undefined`.
  * @example dispatch(step, { deploy, db: { seed, drop } })
  */
-export function dispatch<S extends Step, H extends Handlers<S>>(step: S, handlers: H): Promise<Returned<S, H>>
-/** The same for an optional command or chain. Where none was given, it calls nothing and resolves to `undefined`. */
-export function dispatch<S extends Steps, H extends Handlers<StepIn<S>>>(
+export async function dispatch<S extends Steps, H extends Handlers<StepIn<S>>>(
   steps: S,
   handlers: H,
-): Promise<Dispatched<S, H>>
-export async function dispatch(steps: Steps, handlers: object): Promise<unknown> {
-  return actionFor(steps, handlers, [])()
+): Promise<Dispatched<S, H>> {
+  return actionFor(steps, handlers, [])() as Dispatched<S, H>
 }

@@ -1,8 +1,11 @@
 // The types that users see. Each kind of grammar offers only the modifiers that make sense on it.
+import type { Either } from 'fp-ts/lib/Either.js'
 import type { Completer } from './completer.js'
+import type { HandlerContext, LineContext } from './contexts.js'
 import type { GrammarNode } from './tree.js'
 
 export type { Candidate, Completer, CompletionContext } from './completer.js'
+export type { HandlerContext, LineContext, MainContext } from './contexts.js'
 
 /** The result type of a grammar. */
 export type Infer<G extends Parsable> = G['~result']
@@ -34,6 +37,14 @@ export interface Expected<_What extends string, T = unknown> extends Parsable<T>
 /** What a combinator expects of its members. */
 export type AGrammar = 'a grammar, such as flag(…), option(…) or positional(…)'
 
+/** Any program. `_What` is for the compiler to print when it is given a mere grammar. */
+export interface ExpectedProgram<_What extends string, T> extends Parsable<T> {
+  validate(): unknown
+}
+
+/** What a runner expects. */
+export type AProgram = 'a program: wrap the grammar in program(name, grammar)'
+
 type Scalar = string | number | bigint | boolean | null
 
 interface DefaultSettings {
@@ -63,6 +74,8 @@ interface Modifiers<T, Mapped extends Kind, Settled extends Kind, Repeated exten
   some(): Kinds<T[]>[Repeated]
   /** Transforms the result. `unparse` needs `inverse`. An exception becomes an `invalid-value` error. */
   map<U>(transform: (value: T) => U, inverse?: (value: NoInfer<U>) => T): Kinds<U>[Mapped]
+  /** A `map` that may refuse: the text in a `Left` becomes an `invalid-value` error. */
+  mapEither<U>(transform: (value: T) => Either<string, U>, inverse?: (value: NoInfer<U>) => T): Kinds<U>[Mapped]
   /** Makes a result that fails the guard an `invalid-value` error with this message, and narrows the type. */
   refine<Narrow extends T>(
     test: (value: T) => value is Narrow,
@@ -70,6 +83,12 @@ interface Modifiers<T, Mapped extends Kind, Settled extends Kind, Repeated exten
   ): Kinds<Narrow>[Mapped]
   /** Makes a result that fails the test an `invalid-value` error with this message. An async test needs `parseAsync`. */
   refine(test: (value: T) => boolean | PromiseLike<boolean>, message: string | ((value: T) => string)): this
+  /**
+   * On a program, or the grammar of a command or program, gives it the function that carries it out. `run` and `repl`
+   * call that with this grammar's result. It may be async, or give an `Either` or a task. It changes no result.
+   * @example object({ stage }).handle(({ stage }, { resultOf }) => deploy(stage, resultOf(verbose)))
+   */
+  handle<Context extends HandlerContext = HandlerContext>(handler: (args: T, context: Context) => unknown): this
   /** Sets the one-line summary for help, and the longer text below it. */
   describe(summary: string, details?: string): this
   /** Lists it, or all that it holds, under this title in help. */
@@ -82,11 +101,24 @@ interface Modifiers<T, Mapped extends Kind, Settled extends Kind, Repeated exten
   example(line: string, note?: string): this
 }
 
+interface PromptSettings {
+  /**
+   * Asks only if this holds. Its `resultOf` sees earlier answers.
+   * @example ({ resultOf }) => resultOf(stage) === 'live'
+   */
+  readonly when?: (context: LineContext) => boolean
+}
+
+interface VariadicSettings {
+  /** Has a repeat add to the list, as in commander and yargs. Without it, the last occurrence counts. */
+  readonly append?: boolean
+}
+
 interface FromEnvironment {
   /** Falls back to the first of these environment variables that is set, when the line gives no value. */
   env(name: string, ...more: string[]): this
   /** Has `run` and `repl` ask for the value on a terminal, when no source gives one. */
-  prompt(question?: string): this
+  prompt(question?: string, settings?: PromptSettings): this
 }
 
 interface Valued extends FromEnvironment {
@@ -132,7 +164,7 @@ export interface FlagGrammar<T> extends Modifiers<T, 'flag', 'flag'>, Named, Fro
 /** An `option`. */
 export interface OptionGrammar<T> extends Modifiers<T, 'option', 'settledOption', 'settledOption'>, ValuedOption {
   /** Takes words up to the next option, `--` or command: `--suit hearts clubs`. */
-  variadic(): VariadicOptionGrammar<T[]>
+  variadic(settings?: VariadicSettings): VariadicOptionGrammar<T[]>
   /**
    * Lets the value be left out, which gives `value`. A value then binds only when attached (`--color=never`),
    * or with `detached` also as the next word.
@@ -154,7 +186,7 @@ export interface VariadicOptionGrammar<T> extends RepeatableOptionGrammar<T> {
 /** An `option` after `.implicit()`. */
 export interface ImplicitOptionGrammar<T> extends RepeatableOptionGrammar<T> {
   /** Takes any number of words. With none, the implicit value is the only item. */
-  variadic(): RepeatableOptionGrammar<T[]>
+  variadic(settings?: VariadicSettings): RepeatableOptionGrammar<T[]>
 }
 
 /** An `option` whose number of values is decided. */
@@ -193,8 +225,18 @@ export interface ObjectGrammar<T> extends Modifiers<T, 'grammar', 'grammar'> {
   requires(key: Key<T>, needed: Key<T>, ...more: Key<T>[]): this
 }
 
+type ArgsOf<Step> = Step extends { readonly args: infer Args } ? Args : unknown
+
 /** A `command`. */
 export interface CommandGrammar<T> extends Modifiers<T, 'command', 'grammar'>, Isolable {
+  /**
+   * Gives the command the function that carries it out. `run` and `repl` call that with the command's `args`. It may be
+   * async, or give an `Either` or a task. It changes no result.
+   * @example command('push', { stage }).handle(({ stage }, { resultOf }) => deploy(stage, resultOf(verbose)))
+   */
+  handle<Context extends HandlerContext = HandlerContext>(handler: (args: ArgsOf<T>, context: Context) => unknown): this
+  /** Throws, for want of a handler. This form keeps a command assignable to `Grammar<T>`. */
+  handle(): never
   /** Adds other names. The result always carries the first name. */
   alias(...names: string[]): this
   /** Refuses these options of the commands around it, under all their names, and leaves them out of its help. */

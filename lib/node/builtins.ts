@@ -1,6 +1,7 @@
 // The options and commands that `run` adds to a program.
 import { commandNode, UNWRAP_ARGS } from '../../combinators/command.js'
 import type { RunMessages } from '../../combinators/errors/messages/run.js'
+import { withVariable } from '../../combinators/grammar/env-prefix.js'
 import {
   type CommandNode,
   type ItemNode,
@@ -26,6 +27,7 @@ export interface Equipped {
   readonly node: ProgramNode
   readonly completion: OptionNode | CommandNode | undefined
   readonly config: OptionNode | undefined
+  readonly noConfig: OptionNode | undefined
   readonly color: OptionNode | undefined
 }
 
@@ -69,19 +71,24 @@ export function equip(
   function declaredOrAdded(wanted: OptionNode): OptionNode {
     const names = [...wanted.names, ...wanted.negations]
     const declared = items.find((item): item is OptionNode => names.some((name) => answersTo(item, name)))
-    if (!declared) added.push(wanted)
-    return declared ?? wanted
+    const option = declared ?? withVariable(wanted, program.settings.envPrefix)
+    if (!declared) added.push(option)
+    return option
   }
-  const configNames = settings.config?.option
+  const configNames = settings.config?.option?.replace('[no-]', '')
   const config = configNames
     ? declaredOrAdded(
         builtinOption(configNames, path({ kind: 'file' }), messages.configSummary, messages.filePlaceholder),
       )
+    : undefined
+  const negatable = settings.config?.option?.match(/--\[no-\]([^\s,|=<]+)/)?.[1]
+  const noConfig = negatable
+    ? declaredOrAdded(builtinOption(`--no-${negatable}`, boolean(), messages.noConfigSummary))
     : undefined
   const colorNames = typeof settings.color === 'object' && settings.color.option
   const color = colorNames ? declaredOrAdded(colorOption(colorNames, messages)) : undefined
   const completion = settings.completion === false ? undefined : completionNode(items, !!settings.external, messages)
   if (completion) added.push(completion)
   const node = added.length > 0 ? { ...program, builtins: [...program.builtins, ...added] } : program
-  return { node, completion, config, color }
+  return { node, completion, config, noConfig, color }
 }

@@ -6,6 +6,7 @@ export const runMessages = {
   shellPlaceholder: 'shell',
   /** What help says of the option that names the configuration file. */
   configSummary: 'Read options from this file',
+  noConfigSummary: 'Ignore the usual configuration files',
   /** What help calls its value. */
   filePlaceholder: 'FILE',
   /** What help says of the option that chooses colour. */

@@ -8,10 +8,12 @@ import { itemsOf, type ProgramNode } from '../../../combinators/grammar/tree.js'
 import { object } from '../../../combinators/object.js'
 import type { Exit } from '../../system/exit-status.js'
 import type { Io } from '../../system/io.js'
+import { valueFrom } from '../../system/outcome.js'
 import { PRIMARY_ARGS } from '../builtins.js'
 import { commandFor, declaresPrimary } from './executables.js'
-import { type Delegation, delegationOf, helpOptionOf } from './first-word.js'
+import { type Delegation, delegationOf } from './first-word.js'
 import type { ExternalHooks } from './hooks.js'
+import { isRequest } from './request.js'
 import { outlineOf, withStandIns } from './stand-ins.js'
 
 /** A line, and what its program does with it. */
@@ -56,8 +58,7 @@ export async function runExternal<T>(line: ExternalLine<T>): Promise<Either<Pars
   const delegation = await whenLoaded(() => delegationOf(node, line.argv, io.env))
   if (!delegation) return undefined
   const { word, file, before, after } = delegation
-  const onlyAsksForHelp = after.length === 1 && after[0] === helpOptionOf(node)
-  if (!(hooks?.before || hooks?.after) || onlyAsksForHelp) {
+  if (!(hooks?.before || hooks?.after) || (await isRequest(node, delegation, io.env))) {
     const fault = await faultBefore(node, delegation)
     return fault ? left(fault) : right(await start(node, delegation, io))
   }
@@ -65,8 +66,8 @@ export async function runExternal<T>(line: ExternalLine<T>): Promise<Either<Pars
   if (result._tag === 'Left') return result
   const options = result.right as Parameters<NonNullable<typeof hooks.before>>[0]
   const call = { command: word, file, args: after }
-  await hooks.before?.(options, call)
+  await valueFrom(hooks.before?.(options, call))
   const exit = await start(node, delegation, io)
-  await hooks.after?.(options, { ...call, status: exit.status })
+  await valueFrom(hooks.after?.(options, { ...call, status: exit.status }))
   return right(exit)
 }

@@ -14,7 +14,7 @@ export interface Delegation {
 }
 
 /** What asks a subcommand for help: the name that its primary uses. */
-export const helpOptionOf = (node: ProgramNode): string => helpNamesOf(node).option ?? '--help'
+const helpOptionOf = (node: ProgramNode): string => helpNamesOf(node).option ?? '--help'
 
 const isDashed = (token: string): boolean => /^-./s.test(token)
 

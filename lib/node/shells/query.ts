@@ -1,5 +1,6 @@
 // Answers the questions that the completion scripts, and a primary, ask through `PROGRAM __complete …`.
 
+import { requestIn, scanAsync } from '../../../combinators/engine/index.js'
 import type { ProgramNode } from '../../../combinators/grammar/tree.js'
 import { MARKER, VERSION } from '../../completion/protocol.js'
 import type { Io } from '../../system/io.js'
@@ -23,11 +24,15 @@ async function answer(asked: Asked, argv: readonly string[]): Promise<string[]> 
   if (asker === 'zsh') return answerZsh(lookUp, question)
   if (asker === 'fish') return answerFish(lookUp, question)
   if (asker === 'nu') return answerNu(lookUp, question)
+  if (asker === 'request') return [JSON.stringify(!!requestIn(await scanAsync(asked.node, question)))]
   return asker === 'json' ? [JSON.stringify(await lookUp(question.slice(1), question[0] ?? ''))] : []
 }
 
 /** A completer that hung may hold the process open, and the shell with it. Shells say nothing about SIGPIPE. */
-const giveUp = async (): Promise<void> => (await import('../../system/signals.js')).raise('SIGPIPE')
+async function giveUp(): Promise<void> {
+  if (process.platform === 'win32') process.exit(0)
+  else (await import('../../system/signals.js')).raise('SIGPIPE')
+}
 
 /** Prints the answer after a marker line, so that nothing which the program printed before is taken for a candidate. */
 export async function answerQuery(

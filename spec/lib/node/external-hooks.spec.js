@@ -1,10 +1,10 @@
-import { deepStrictEqual, match, strictEqual } from 'node:assert/strict'
+import { deepStrictEqual, match, ok, strictEqual } from 'node:assert/strict'
 import { join } from 'node:path'
-import { command, flag, integer, lazy, merge, object, oneOf, option, program, string } from 'argweave'
+import { command, flag, integer, lazy, left, merge, object, oneOf, option, program, string } from 'argweave'
 import { CliError } from 'argweave/node'
 import { test } from 'uvu'
 import { runInProcess } from '../../support/in-process.js'
-import { scratch } from '../../support/system.js'
+import { root, scratch } from '../../support/system.js'
 
 const folder = scratch({
   'tool-post': '#!/bin/sh\necho "post $*"; exit 3',
@@ -152,6 +152,64 @@ test("'help WORD' passes the primary's name for help, and runs no hook", async (
   const before = () => Promise.reject(new CliError('The hook ran.'))
   const { stdout, stderr } = await runInProcess(tool, 'help post', () => {}, { env, external: { before } })
   deepStrictEqual([stdout, stderr], ['post --usage\n', ''])
+})
+
+/** The hooks that a line runs. */
+async function hooksRunBy(app, line, PATH = folder) {
+  const ran = []
+  const external = { before: () => ran.push('before'), after: () => ran.push('after') }
+  const { stdout, stderr } = await runInProcess(app, line, undefined, { env: { PATH }, external })
+  ok(stdout, stderr)
+  return ran
+}
+
+const BOTH = ['before', 'after']
+
+for (const [line, expected] of [
+  ['post -h', []],
+  ['post --version', []],
+  ['-v post Hello --help', []],
+  ['post --help Hello', []],
+  ['post --version --json', []],
+  ['help post Hello', []],
+  ['--help post', []],
+  ['-h post', []],
+  ['post -- --help', BOTH],
+  ['post --title=--help', BOTH],
+  ['post -h db', BOTH],
+  ['post --version 2', BOTH],
+  ['post help', BOTH],
+]) {
+  test(`'${line}' runs ${expected.length} hooks`, async () => deepStrictEqual(await hooksRunBy(tool, line), expected))
+}
+
+test("the primary's own -h is no request for help, and its own name for the version is one", async () => {
+  const app = program('tool', object({ human: flag('-h') }), { version: '1', versionOption: '-V' })
+  deepStrictEqual([await hooksRunBy(app, 'post -h'), await hooksRunBy(app, 'post -V')], [BOTH, []])
+})
+
+const OURS = `#!${process.execPath}
+// argweave-primary: tool
+import { flag, object, option, program, rest, string } from '${join(root, 'dist/index.js')}'
+import { run } from '${join(root, 'dist/node.js')}'
+const grammar = object({ all: flag('-a'), text: option('-t', string()).optional(), words: rest('words') })
+await run(program('tool-say', grammar, { primary: program('tool', object({}), { version: '1' }) }), console.log)`
+
+for (const [line, expected] of [
+  ['say -ah', []],
+  ['say --version word', []],
+  ['say -th', BOTH],
+  ['say word --help', BOTH],
+]) {
+  test(`a subcommand of ours says itself whether '${line}' is a request`, async () => {
+    deepStrictEqual(await hooksRunBy(tool, line, scratch({ 'tool-say.mjs': OURS })), expected)
+  })
+}
+
+test('a hook that gives a Left stops the subcommand', async () => {
+  const external = { before: () => left('Log in first.') }
+  const outcome = await runInProcess(tool, 'post', undefined, { env, external })
+  deepStrictEqual(outcome, { status: 1, stdout: '', stderr: 'Log in first.\n' })
 })
 
 test("a subcommand answers to its primary's names for the built-ins", async () => {

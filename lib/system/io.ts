@@ -47,7 +47,7 @@ export function ioOf(settings: Surroundings): Io {
 function colorIn(env: Env): boolean | undefined {
   const isOn = (value: string): boolean => !/^(?:0|false)$/.test(value)
   if (env.FORCE_COLOR) return isOn(env.FORCE_COLOR)
-  if (env.NO_COLOR) return false
+  if (env.NO_COLOR || env.NODE_DISABLE_COLORS) return false
   if (env.CLICOLOR_FORCE && isOn(env.CLICOLOR_FORCE)) return true
   return env.CLICOLOR === '0' || env.TERM === 'dumb' ? false : undefined
 }

@@ -33,6 +33,9 @@ for (const [expected, env, isTTY] of [
   [true, { CLICOLOR_FORCE: '0' }, true],
   [false, { CLICOLOR_FORCE: '1', NO_COLOR: '1' }, true],
   [false, { CLICOLOR: '0' }, true],
+  [false, { NODE_DISABLE_COLORS: '1' }, true],
+  [true, { NODE_DISABLE_COLORS: '' }, true],
+  [true, { NODE_DISABLE_COLORS: '1', FORCE_COLOR: '1' }, false],
   [false, { TERM: 'dumb' }, true],
 ]) {
   test(`${JSON.stringify(env)} ${isTTY ? 'on a terminal' : 'in a pipe'}`, () => expectColor(expected, { env, isTTY }))

@@ -39,6 +39,8 @@ function projectFor(text) {
   for (const [name, target] of [
     ['node_modules/argweave', ''],
     ['node_modules/@types', 'node_modules/@types'],
+    ['node_modules/fp-ts', 'node_modules/fp-ts'],
+    ['node_modules/io-ts', 'node_modules/io-ts'],
     ['docs', 'docs'],
   ]) {
     symlinkSync(join(root, target), join(cwd, name))
@@ -77,8 +79,9 @@ if (!SPEC_PAGE) {
 
   test('every export is documented', async () => {
     const manual = pages.map((page) => readFileSync(join(root, page), 'utf8')).join('\n')
-    for (const entry of ['', '/help', '/completion', '/node', '/console']) {
-      for (const name of Object.keys(await import(`argweave${entry}`)))
+    const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+    for (const entry of Object.keys(exports).filter((name) => name !== './package.json')) {
+      for (const name of Object.keys(await import(join('argweave', entry))))
         ok(new RegExp(`\`(?:new )?${name}[\`(]`).test(manual), name)
     }
   })

@@ -1,7 +1,13 @@
 // How a child ended.
 import type { ChildProcess, StdioOptions } from 'node:child_process'
 import type { Readable } from 'node:stream'
-import type { Signal } from './signals.js'
+
+/** A signal's name. A real-time signal has none in Node, and goes by its number: `SIG34`. */
+export type Signal = NodeJS.Signals | `SIG${number}`
+
+/** The exit code that a shell would report after this signal. */
+export const statusOf = (signal: NodeJS.Signals): number =>
+  128 + process.getBuiltinModule('node:os').constants.signals[signal]
 
 /** How a child ended. */
 export interface Exit {
@@ -10,9 +16,8 @@ export interface Exit {
   readonly signal: Signal | null
 }
 
-/** The exit code that a shell would report after this signal. */
-export const statusOf = (signal: NodeJS.Signals): number =>
-  128 + process.getBuiltinModule('node:os').constants.signals[signal]
+/** Windows has no signals. A program that Ctrl-C ends there has this exit code, STATUS_CONTROL_C_EXIT. */
+const ENDED_BY_CTRL_C = 0xc000013a
 
 // Node reports a child that a real-time signal killed as having exited with 0. Linux shows the truth in /proc until
 // Node collects the child, and a pipe that only the child holds closes just before that.
@@ -51,7 +56,8 @@ export function exitOf(child: ChildProcess): Promise<Exit> {
   child.on('exit', () => lifeline?.destroy())
   return new Promise((resolve, reject) => {
     child.on('error', reject)
-    child.on('close', (code, signal) => {
+    child.on('close', (code, named) => {
+      const signal = code === ENDED_BY_CTRL_C ? 'SIGINT' : named
       if (signal) resolve({ status: statusOf(signal), signal })
       else if (unnamed >= FIRST_REAL_TIME_SIGNAL) resolve({ status: 128 + unnamed, signal: `SIG${unnamed}` })
       else resolve({ status: code ?? 1, signal: null })

@@ -1,8 +1,10 @@
 // Finds the executables that are a program's git-style subcommands.
-import { accessSync, constants, readdirSync, realpathSync, statSync } from 'node:fs'
-import { delimiter, dirname, extname, resolve } from 'node:path'
+import { accessSync, constants, readdirSync, statSync } from 'node:fs'
+import { delimiter, extname, resolve } from 'node:path'
 import { headOf, orElse } from '../../system/file-head.js'
 import type { Env } from '../../system/io.js'
+import { ownFolders, scriptRuntime } from '../../system/own-program.js'
+import { onlyStartsNode, scriptBehind } from './shims.js'
 
 const IS_WINDOWS = process.platform === 'win32'
 const JAVASCRIPT = ['.js', '.mjs', '.cjs']
@@ -20,12 +22,6 @@ function windowsEndings(env: Env): string[] {
 
 /** What may follow the word in a file's name, the best first. */
 const endingsOf = (env: Env): string[] => [...windowsEndings(env), '', ...JAVASCRIPT, ...OTHER_SCRIPTS]
-
-/** The program's folder as it was called, and where that links to. */
-function ownFolders(): string[] {
-  const script = process.argv[1]
-  return script ? [dirname(script), dirname(orElse(script, () => realpathSync(script)))] : []
-}
 
 /** Beside the program, then `PATH`. An empty entry is not the current folder. */
 const foldersOf = (env: Env): string[] => [
@@ -71,20 +67,31 @@ export function listExecutables(program: string, env: Env): [word: string, file:
     .map((name) =>
       endings.includes(extname(name).toLowerCase()) ? name.slice(0, name.length - extname(name).length) : name,
     )
+  // On Windows, npm writes a command's shim three times: for sh, cmd.exe and PowerShell.
+  const isTwin = (word: string): boolean => /\.(?:ps1|cmd)$/i.test(word) && words.includes(word.slice(0, -4))
   return [...new Set(words)].sort().flatMap((word) => {
-    const file = findExecutable(program, word, env)
+    const file = isTwin(word) ? undefined : findExecutable(program, word, env)
     // A file with none of these signs may be just a module of the program.
     const isCommand = file && (isExecutable(file, env) || namesInterpreter(file) || declaresPrimary(file, program))
     return isCommand ? [[word, file]] : []
   })
 }
 
-/** The program and arguments that run a file: JavaScript that cannot start by itself is given to our own runtime. */
+/** The program and arguments that run a file: JavaScript that cannot start by itself is given to a runtime. */
 export function commandFor(file: string, args: readonly string[], env: Env): [file: string, args: readonly string[]] {
+  // Doing the shim's work ourselves spares cmd.exe, which takes no line break and asks a question after Ctrl-C.
+  const script = IS_WINDOWS && onlyStartsNode(file) && scriptBehind(file)
+  if (script) return [[resolve(file, '../node.exe')].find(isFile) ?? 'node', [script, ...args]]
   const needsRuntime = isJavaScript(file) && (IS_WINDOWS || !isExecutable(file, env) || !namesInterpreter(file))
-  return needsRuntime ? [process.execPath, [file, ...args]] : [file, args]
+  return needsRuntime ? [scriptRuntime(), [file, ...args]] : [file, args]
 }
 
-/** Whether the file's first 4 KiB hold the comment `argweave-primary: PROGRAM`, which makes it safe to question. */
+const hasMarker = (file: string | undefined, program: string): boolean =>
+  !!file && [...headOf(file).matchAll(/^\W*argweave-primary: *(\S+)/gm)].some(([, name]) => name === program)
+
+/**
+ * Whether the first 4 KiB of the file, or of the script that it is a shim for, hold the comment
+ * `argweave-primary: PROGRAM`, which makes it safe to question.
+ */
 export const declaresPrimary = (file: string, program: string): boolean =>
-  [...headOf(file).matchAll(/^\W*argweave-primary: *(\S+)/gm)].some(([, name]) => name === program)
+  hasMarker(file, program) || hasMarker(scriptBehind(file), program)

@@ -5,7 +5,7 @@ import type { BuildFailure } from 'esbuild'
 import { CliError } from '../../system/cli-error.js'
 import { placeIn } from '../../system/text-file.js'
 import { assignedExports, wholeExport } from './commonjs.js'
-import { installedIn, isTypeScript, languageOf, nearest } from './files.js'
+import { installedIn, isTypeScript, nearest } from './files.js'
 import { follow } from './follow.js'
 import { compiler } from './peers.js'
 import { exportedBy, type Place, placeOf } from './source.js'
@@ -57,11 +57,11 @@ function borrowed(file: string, format: 'esm' | 'cjs'): { define: Record<string,
 /** The file's code in this format, with a source map, under the nearest tsconfig.json. */
 export function compile(file: string, format: 'esm' | 'cjs'): string {
   const place = placeOf(file)
-  const contents = isTypeScript(file) ? withTypesMarked(place) : place.source.text
+  const contents = place.source.language === 'jsx' ? place.source.text : withTypesMarked(place)
   const { buildSync } = compiler()
   try {
     const { outputFiles } = buildSync({
-      stdin: { contents, loader: languageOf(file), sourcefile: file, resolveDir: dirname(file) },
+      stdin: { contents, loader: place.source.language, sourcefile: file, resolveDir: dirname(file) },
       absWorkingDir: dirname(file),
       tsconfig: installedIn(file) ? undefined : nearest('tsconfig.json', file),
       // Told to write ESM, esbuild would wrap a file that merely mentions `module`.

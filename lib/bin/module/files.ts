@@ -1,5 +1,5 @@
 // Which file a name stands for.
-import { readFileSync, statSync } from 'node:fs'
+import { readFileSync, realpathSync, statSync } from 'node:fs'
 import { createRequire, isBuiltin } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
 import { CliError } from '../../system/cli-error.js'
@@ -150,7 +150,8 @@ export function declarationsFor(file: string): string | undefined {
 
 /** The file for the name on the command line: a file, a folder or an installed package. */
 export function moduleNamed(name: string): string {
-  if (isFile(name)) return name
+  // A link such as `bin/tasks` has no ending that would tell its language.
+  if (isFile(name)) return isCode(name) || !isCode(realpathSync(name)) ? name : realpathSync(name)
   const manifest = resolve(name, 'package.json')
   // A package's `exports` apply only when it is asked for by name, which it may do itself.
   const itself = isFile(manifest) ? locate(String(manifestOf(manifest).fields.name), name, 'import') : undefined

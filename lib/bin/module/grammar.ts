@@ -10,8 +10,10 @@ import {
   option,
   positional,
   program,
+  type ValueType,
 } from '../../core/index.js'
 import { type Doc, descriptionOf } from './docs.js'
+import { AS_OPTIONS, AS_WORDS, listFrom } from './lists.js'
 import type { Parameter } from './parameters.js'
 import { type Field, fieldsOf } from './shape.js'
 import { remembered } from './source.js'
@@ -35,26 +37,24 @@ export const kebab = remembered((name: string): string => {
 const described = <G extends Grammar<unknown>>(grammar: G, { summary }: Field): G =>
   summary ? grammar.describe(summary) : grammar
 
-// Lists may be given in several parts, which are joined.
-const flatten = (parts: unknown[]): unknown => parts.flat()
-const unflatten = (whole: unknown): unknown[] => [whole]
+/** The words on the line, without their values. A name's own spelling is added only if typed, to keep it out of help. */
+export type Typed = ReadonlySet<string>
 
-function optionFor(field: Field): Grammar<unknown> {
+function optionFor(field: Field, typed: Typed): Grammar<unknown> {
   const { shape, optional, fallback } = field
   const name = kebab(field.name)
-  if (shape.kind === 'boolean' && !shape.isDerived) {
-    const grammar: Grammar<unknown> = flag(
-      fallback === false || name.startsWith('no-') ? `--${name}` : `--[no-]${name}`,
-    )
-    return described(optional ? grammar.default(fallback) : grammar, field)
-  }
-  const one = option(`--${name}`, typeOf(shape))
-  const grammar: Grammar<unknown> = isList(shape) ? one.some().map(flatten, unflatten) : one
+  const isOwnTyped = field.name !== name && (typed.has(`--${field.name}`) || typed.has(`--no-${field.name}`))
+  const names = (dashes: string): string => (isOwnTyped ? `${dashes}${name}, ${dashes}${field.name}` : dashes + name)
+  let grammar: Grammar<unknown>
+  if (shape.kind === 'boolean' && !shape.isDerived)
+    grammar = flag(names(fallback === false || name.startsWith('no-') ? '--' : '--[no-]'))
+  else if (isList(shape)) grammar = listFrom(shape, AS_OPTIONS, (type) => option(names('--'), type).some())
+  else grammar = option(names('--'), typeOf(shape))
   return described(optional ? grammar.default(fallback) : grammar, field)
 }
 
-function optionsObject(parameter: Parameter, fields: readonly Field[]): Grammar<unknown> {
-  const options = fields.map(optionFor)
+function optionsObject(parameter: Parameter, fields: readonly Field[], typed: Typed): Grammar<unknown> {
+  const options = fields.map((field) => optionFor(field, typed))
   const grammar = object(Object.fromEntries(options.entries())).map((values) =>
     Object.fromEntries(fields.flatMap(({ name }, at) => (values[at] === undefined ? [] : [[name, values[at]]]))),
   )
@@ -62,7 +62,7 @@ function optionsObject(parameter: Parameter, fields: readonly Field[]): Grammar<
   return parameter.optional && !parameter.isDestructured ? grammar.optional() : grammar
 }
 
-function argumentsOf(parameters: readonly Parameter[], withExtras: boolean): Grammar<unknown[]> {
+function argumentsOf(parameters: readonly Parameter[], withExtras: boolean, typed: Typed): Grammar<unknown[]> {
   const objects = parameters.filter(({ shape, isRest }) => shape.kind === 'object' && !shape.isDerived && !isRest)
   const isOptions = (parameter: Parameter): boolean =>
     objects.includes(parameter) &&
@@ -73,17 +73,17 @@ function argumentsOf(parameters: readonly Parameter[], withExtras: boolean): Gra
   const lastWord = parameters.findLast((parameter) => !isOptions(parameter))
   function grammarOf(parameter: Parameter): Grammar<unknown> {
     const { shape, isRest, optional, extraFields = [] } = parameter
-    if (isOptions(parameter)) return optionsObject(parameter, fieldsOf(shape))
-    const word = described(
-      positional(kebab(parameter.name), typeOf(isRest && shape.kind === 'array' ? shape.item : shape)),
-      parameter,
-    )
-    if (isRest) return word.many()
-    const words: Grammar<unknown> = isList(shape) && parameter === lastWord ? word.some().map(flatten) : word
-    const whole = optional ? [optionFor(parameter), words] : [words]
+    if (isOptions(parameter)) return optionsObject(parameter, fieldsOf(shape), typed)
+    const word = <T>(type: ValueType<T>) => described(positional(kebab(parameter.name), type), parameter)
+    if (isRest) return word(typeOf(shape.kind === 'array' ? shape.item : shape)).many()
+    const words: Grammar<unknown> =
+      isList(shape) && parameter === lastWord
+        ? listFrom(shape, AS_WORDS, (type) => word(type).some())
+        : word(typeOf(shape))
+    const whole = optional ? [optionFor(parameter, typed), words] : [words]
     const fields = extraFields.filter((field) => field.shape.kind !== 'alien')
     if (parameter !== extended || fields.length === 0) return optional ? oneOf(...whole) : words
-    return oneOf(...whole, optionsObject(parameter, fields))
+    return oneOf(...whole, optionsObject(parameter, fields, typed))
   }
   return object(Object.fromEntries(parameters.map((parameter, at) => [at, grammarOf(parameter)]))).map((values) => {
     const args = parameters.flatMap((parameter, at) => {
@@ -107,9 +107,9 @@ function attempt<T>(build: () => Grammar<T>): Grammar<T> | string {
 }
 
 /** A function whose names clash keeps its place in the list, and says what is wrong when it is called. */
-function callOf(keys: readonly string[], parameters: readonly Parameter[]): Grammar<Call> {
-  const rich = attempt(() => argumentsOf(parameters, true))
-  const grammar = typeof rich === 'string' ? attempt(() => argumentsOf(parameters, false)) : rich
+function callOf(keys: readonly string[], parameters: readonly Parameter[], typed: Typed): Grammar<Call> {
+  const rich = attempt(() => argumentsOf(parameters, true, typed))
+  const grammar = typeof rich === 'string' ? attempt(() => argumentsOf(parameters, false, typed)) : rich
   return typeof grammar === 'string'
     ? leftovers().map((): Call => ({ keys, args: [], fault: grammar }))
     : grammar.map((args): Call => ({ keys, args }))
@@ -125,7 +125,7 @@ function documented(plain: CommandGrammar<Call>, { summary, details, tags }: Doc
 }
 
 /** The task's name on the line. Where `addUp` and `add_up` would share one, each keeps its own. */
-export function commandName(task: Task, siblings: readonly Task[]): string {
+function commandName(task: Task, siblings: readonly Task[]): string {
   const isShared = siblings.some((other) => other !== task && kebab(other.name) === kebab(task.name))
   return isShared ? task.name : kebab(task.name)
 }
@@ -139,20 +139,24 @@ export const namelessAmong = (tasks: readonly Task[]): Task[] =>
     return 'tasks' in task ? namelessAmong(task.tasks) : []
   })
 
-function commandFor(task: Task, siblings: readonly Task[]): CommandGrammar<Call>[] {
+function commandFor(task: Task, siblings: readonly Task[], typed: Typed): CommandGrammar<Call>[] {
   const name = commandName(task, siblings)
   if (!canBeCommand(name)) return []
-  const body = 'tasks' in task ? grammarFor(task.tasks) : callOf(task.keys, task.parameters)
+  const body = 'tasks' in task ? grammarFor(task.tasks, typed) : callOf(task.keys, task.parameters, typed)
   if (!body) return []
-  const plain = documented(
-    command(name, body).map(({ args }) => args),
-    task.doc,
-  )
+  // Beside a default command, any other word is one of its arguments.
+  const isAliased =
+    task.name !== name &&
+    typed.has(task.name) &&
+    canBeCommand(task.name) &&
+    !siblings.some(({ isDefault }) => isDefault)
+  const named = command(name, body).map(({ args }) => args)
+  const plain = documented(isAliased ? named.alias(task.name) : named, task.doc)
   return [task.isHidden ? plain.hidden() : task.isDefault ? plain.asDefault() : plain]
 }
 
 /** One command for each task that can have a name. A default export that is a function is the default command. */
-export function grammarFor(tasks: readonly Task[]): Grammar<Call> | undefined {
-  const commands = tasks.flatMap((task) => commandFor(task, tasks))
+export function grammarFor(tasks: readonly Task[], typed: Typed): Grammar<Call> | undefined {
+  const commands = tasks.flatMap((task) => commandFor(task, tasks, typed))
   return commands.length > 0 ? oneOf(...commands) : undefined
 }

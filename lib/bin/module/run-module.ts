@@ -2,15 +2,17 @@ import { quote } from '../../../combinators/errors/text.js'
 import { program } from '../../core/index.js'
 import { run } from '../../node/run.js'
 import { CliError } from '../../system/cli-error.js'
+import { valueFrom } from '../../system/outcome.js'
 import { lineAt, placeIn } from '../../system/text-file.js'
 import { docOfFile, NO_DOC } from './docs.js'
 import { moduleNamed } from './files.js'
 import { whyUnread } from './follow.js'
-import { type Call, commandName, grammarFor, kebab, namelessAmong } from './grammar.js'
+import { type Call, grammarFor, kebab, namelessAmong } from './grammar.js'
 import { loadModule } from './load.js'
 import { ANY_ARGUMENTS } from './parameters.js'
 import { loadParser } from './peers.js'
 import { print } from './print.js'
+import { programName } from './program-name.js'
 import { placeOf } from './source.js'
 import { type Task, tasksOf, type Unread } from './tasks.js'
 
@@ -29,7 +31,7 @@ async function call(file: string, { keys, args, fault }: Call): Promise<void> {
   const callee = typeof target === 'function' ? target : Object(target).default
   if (typeof callee !== 'function')
     throw new CliError(`${placeIn(file)}: '${keys.join('.') || 'default'}' is not a function once it has run.`)
-  await print(await callee.apply(owner, args))
+  await print(await valueFrom(callee.apply(owner, args)))
 }
 
 function explain({ name, found }: Unread): string {
@@ -54,14 +56,14 @@ export async function runModule(name: string, argv: readonly string[]): Promise<
   const file = moduleNamed(name)
   const place = placeOf(file)
   const { tasks, unread } = tasksOf(place)
-  const [word = '', ...rest] = argv
+  const [word = ''] = argv
   const isMeant = (each: { name: string | undefined }): boolean =>
     !!each.name && [each.name, kebab(each.name)].includes(word)
   // Beside a default command, any other word is one of its arguments.
   const isOpen = !tasks.some(({ isDefault }) => isDefault)
   const guessed = isOpen && !tasks.some(isMeant) ? unread.find(isMeant)?.name : undefined
   const all = guessed ? [...tasks, guessAt(guessed)] : tasks
-  const grammar = grammarFor(all)
+  const grammar = grammarFor(all, new Set(argv.map((each) => each.replace(/=.*/s, ''))))
   const [gap] = grammar ? unread.filter((each) => each.name === undefined) : unread
   const meant = all.find((task) => task.name === word) ?? all.find(isMeant)
   const wantsList = (isOpen && !meant) || argv.includes('--help') || argv.includes('-h')
@@ -71,8 +73,7 @@ export async function runModule(name: string, argv: readonly string[]): Promise<
   }
   if (!grammar) throw new CliError(gap ? explain(gap) : `${placeIn(name)} exports no functions.`, { exitCode: 2 })
   if (gap && isOpen && !meant) process.stderr.write(`warning: ${explain(gap)}\n`)
-  const line = meant && isOpen ? [commandName(meant, all), ...rest] : argv
   const { summary = '', details } = docOfFile(place.source)
-  const app = program(`argweave run ${placeIn(name)}`, grammar).describe(summary, details)
-  await run(app, (chosen) => call(file, chosen), { argv: line, completion: false })
+  const app = program(programName(name, place.source), grammar).describe(summary, details)
+  await run(app, (chosen) => call(file, chosen), { argv, completion: false })
 }

@@ -1,6 +1,6 @@
 // A module's source as a syntax tree, and where its names are declared. Nothing here executes it.
 import { realpathSync } from 'node:fs'
-import { dirname } from 'node:path'
+import { dirname, extname } from 'node:path'
 import type { Comment, EcmaScriptModule, Node, Program } from 'oxc-parser'
 import { CliError } from '../../system/cli-error.js'
 import { lineAt, placeIn } from '../../system/text-file.js'
@@ -12,6 +12,7 @@ import { keyOf, nameOf } from './syntax.js'
 export interface Source {
   readonly file: string
   readonly text: string
+  readonly language: 'ts' | 'tsx' | 'jsx'
   readonly program: Program
   readonly comments: readonly Comment[]
   readonly module: EcmaScriptModule
@@ -51,15 +52,17 @@ export function remembered<Key, Value>(compute: (key: Key) => Value): (key: Key)
   }
 }
 
-function parseFile(file: string): Source {
+function parseFile(file: string, language = languageOf(file)): Source {
   const text = readText(file)
-  const lang = isDeclarations(file) ? 'dts' : languageOf(file)
+  const lang = isDeclarations(file) ? 'dts' : language
   const parseAs = (sourceType: 'unambiguous' | 'module' | 'commonjs') =>
     parser().parseSync(file, text, { lang, sourceType })
   const first = parseAs('unambiguous')
   const [error] = first.errors
   const parsed = error ? [parseAs('module'), parseAs('commonjs')].find(({ errors }) => errors.length === 0) : first
-  if (parsed) return { file, text, program: parsed.program, comments: parsed.comments, module: parsed.module }
+  if (parsed) return { file, text, language, program: parsed.program, comments: parsed.comments, module: parsed.module }
+  // A script that is started by its `#!` line often has no ending, and may be TypeScript.
+  if (language === 'jsx' && !extname(file)) return parseFile(file, 'ts')
   throw new CliError(`${placeIn(file, lineAt(text, error?.labels[0]?.start ?? 0))}: ${error?.message}`, { exitCode: 2 })
 }
 

@@ -1,4 +1,6 @@
 import { deepStrictEqual, match, strictEqual } from 'node:assert/strict'
+import { symlinkSync } from 'node:fs'
+import { join } from 'node:path'
 import { test } from 'uvu'
 import { argweaveRun, bin, failing, printing } from '../../../support/modules.js'
 import { exec, savedForms, scratch } from '../../../support/system.js'
@@ -51,6 +53,13 @@ const cwd = scratch({
     export const addUp = () => 1, add_up = () => 2, help = () => 3
     export const twice = (force = false, { force: again = false } = {}) => {}
     export const odd = { '-x': () => {}, fine: () => 4 }`,
+  'spelt.ts': `
+    export const sync = (max_depth = 1, { dry_run = false, keepGoing = true } = {}) => [max_depth, dry_run, keepGoing]
+    export const db = { seedAll: () => 'seeded' }`,
+  'either.js': `
+    export const bad = () => ({ _tag: 'Left', left: 'boom' })
+    export const badTask = () => async () => ({ _tag: 'Left', left: new Error('late boom') })
+    export const goodTask = () => async () => ({ _tag: 'Right', right: { n: 1 } })`,
   'results.js': `
     /**
      * List them.
@@ -87,6 +96,10 @@ printing(test, cwd, [
   ['plain.js [1] 2', [[1], '2']],
   ['plain.js main word', ['word', 'a']],
   ['tasks.ts addUp 1', [1, 10, null]],
+  ['spelt.ts sync --dry_run --max_depth=2 --no-keepGoing', [2, true, false]],
+  ['spelt.ts sync --dry-run --max-depth 2 --keepGoing', [2, true, true]],
+  ['spelt.ts db seedAll', 'seeded\n'],
+  ['either.js good-task', { n: 1 }],
   ['clash.ts addUp', 1],
   ['clash.ts add_up', 2],
   ['clash.ts help', 3],
@@ -107,6 +120,8 @@ failing(test, cwd, [
   ['tasks.ts deploy x', 2, /Missing option --level/],
   ['tasks.ts not-a-function', 2, /Unknown command/],
   ['tasks.ts fail', 1, /Error: bug\n.*tasks\.ts:18/],
+  ['either.js bad', 1, /^boom\n$/],
+  ['either.js bad-task', 1, /^late boom\n/],
   ['broken.ts', 2, /^broken.ts, line 2: /],
   ['empty.ts', 2, /exports no functions/],
   ['clash.ts twice --force', 2, /'twice' cannot be a command.*--force/],
@@ -121,6 +136,17 @@ test('help comes from the comments, and neither it nor an error executes the mod
   match(argweave('tasks.ts deploy -h').stdout, /How loud/)
   match(argweave('loud.ts --help').stdout, /^argweave run loud.ts\n.*go +Does it\./s)
   deepStrictEqual([argweave('loud.ts go x').stdout, argweave('loud.ts go 1').stdout], ['', 'executed\n'])
+})
+
+test('a module that is started by its #! line goes by its own name', () => {
+  const script = '#!/usr/bin/env -S argweave run\nexport const twice = (n: number) => n * 2'
+  const folder = scratch({ 'tool.ts': script, plain: script, 'bin/argweave': `#!/bin/sh\nexec node '${bin}' "$@"` })
+  symlinkSync('../tool.ts', join(folder, 'bin/linked'))
+  const start = (file, ...args) => exec(file, args, { cwd: folder, env: { PATH: `${folder}/bin:${process.env.PATH}` } })
+  match(start('./tool.ts', '--help').stdout, /^Usage: tool\.ts /m)
+  match(start('linked', 'twice').stderr, /try 'linked twice --help'/)
+  strictEqual(start('./plain', 'twice', '2').stdout, '4\n')
+  match(argweave('tool.ts --help', folder).stdout, /^Usage: argweave run tool\.ts /m)
 })
 
 test('an endless iterator ends with its reader', () => {

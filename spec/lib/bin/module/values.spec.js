@@ -16,6 +16,8 @@ const cwd = scratch({
     export const picked = (options: Omit<All<string>, 'secret'>) => options
     export const data = (...values: Record<string, unknown>[]) => values
     export const lists = (names: string[], numbers: number[], pair: [number, string]) => [names, numbers, pair]
+    export const files = (names: string[]) => names
+    export const tagged = (tags: string[] = ['x', 'y']) => tags
     export const some = (names: string | string[]) => [names]`,
   'plain.js': `
     export const echo = (...values) => values
@@ -72,6 +74,10 @@ printing(test, cwd, [
     ],
   ],
   ['typed.ts lists [a-z] [3] [1,"a"]', [['[a-z]'], [3], [1, 'a']]],
+  ['typed.ts files a,b', ['a', 'b']],
+  [`typed.ts files 'a, b.pdf' c,d.pdf ' e,' [1,2]`, ['a, b.pdf', 'c,d.pdf', ' e,', '[1,2]']],
+  [`typed.ts tagged --tags 'a, b.pdf' --tags c,d --tags '[e, f]'`, ['a, b.pdf', 'c', 'd', 'e', 'f']],
+  ['typed.ts help tagged', /--tags .*default: x,y/],
   ['typed.ts some a,b', ['a,b']],
   [`typed.ts some '[a, 1]'`, [['a', '1']]],
   ['plain.js pad a', ['a', {}]],
@@ -92,6 +98,7 @@ printing(test, cwd, [
 failing(test, cwd, [
   ['typed.ts built-in 01/02/2024 1 https://example.com', 2, /ambiguous/],
   ['typed.ts mode fats', 2, /Did you mean 'fast'/],
+  ['typed.ts files a,,b', 2, /<names>.*item 2.*empty/],
   ['typed.ts limit x', 2, /none.*a number/],
   ['typed.ts data {a:1}', 2, /expected JSON/],
   [`typed.ts data '{a: 12345678901234567890}'`, 2, /expected JSON/],

@@ -1,6 +1,6 @@
 // Reads the word under the cursor, and writes a candidate so that it continues that word.
 import type { Candidate } from '../../combinators/grammar/types.js'
-import { type Opening, scanWords, type Word } from '../core/split-line.js'
+import { type Dialect, type Opening, scanWords, type Word } from '../core/split-line.js'
 
 /** A line up to the cursor. */
 export interface LineSoFar {
@@ -10,7 +10,7 @@ export interface LineSoFar {
 }
 
 /** Splits the text before the cursor. */
-export function splitAtCursor(line: string, dialect: 'posix' | 'pipes' = 'posix'): LineSoFar {
+export function splitAtCursor(line: string, dialect: Dialect = 'posix'): LineSoFar {
   const words = scanWords(line, dialect)
   const last = words.at(-1)
   return last?.end === line.length && !last.isOperator
@@ -42,7 +42,7 @@ export const continues = ({ value, ignoresCase }: OfferedWord, partial: string, 
 
 /** Whether more of the word is to come, so that no space should follow. */
 export const isUnfinished = ({ value, role = 'value' }: OfferedWord): boolean =>
-  role === 'prefix' || (role === 'value' && /[/=]$/.test(value))
+  role === 'prefix' || (role === 'value' && /[/\\=]$/.test(value))
 
 /** Whether a word has no control character, and is not empty. */
 export const isTypeable = ({ value }: Candidate): boolean => value !== '' && !/[^ -~\xa0-\uffff]/.test(value)

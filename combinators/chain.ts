@@ -12,7 +12,7 @@ import { type Loan, lend, loanFrom } from './engine/settle/sharing.js'
 import { MAX_TOKENS, rejectGrammar } from './errors/errors.js'
 import { asGrammar, memberNode } from './grammar/modifiers.js'
 import { resolved } from './grammar/resolution.js'
-import type { Repeat } from './grammar/tree.js'
+import type { Bounds } from './grammar/tree.js'
 import { type ChainNode, type CommandNode, type GrammarNode, NO_NOTES, NOTHING } from './grammar/tree.js'
 import type { ChainGrammar, Parsable } from './grammar/types.js'
 import { lazy } from './lazy.js'
@@ -53,9 +53,9 @@ const isSteps = (node: GrammarNode): boolean =>
     : node.kind === 'oneOf' && node.stages.length === 0 && node.members.every(isSteps)
 
 /** Repeated commands keep their scopes and their help: they are a chain that does not borrow. */
-export function repeatedCommands(node: GrammarNode, repeat: Repeat): GrammarNode {
+export function repeatedCommands(node: GrammarNode, repeat: Bounds): GrammarNode {
   if (!isSteps(node)) return repeated(node, repeat)
-  const stages = repeat === 'many' ? [{ kind: 'default', value: (): unknown[] => [] } as const] : NOTHING
+  const stages = repeat?.min === 0 ? [{ kind: 'default', value: (): unknown[] => [] } as const] : NOTHING
   return { ...chainOf([node]), stages, notes: node.kind === 'oneOf' ? node.notes : NO_NOTES, isolated: true }
 }
 

@@ -9,6 +9,7 @@ import { rejectGrammar } from './errors/errors.js'
 import { quote } from './errors/text.js'
 import { asGrammar } from './grammar/modifiers.js'
 import { isName } from './grammar/names.js'
+import { ANY_NUMBER } from './grammar/occurrence.js'
 import { isOrdered, labelOf, NO_NOTES, NOTHING, type WordsNode } from './grammar/tree.js'
 import type { Grammar, PositionalGrammar, RestGrammar } from './grammar/types.js'
 import { repeated } from './repeat.js'
@@ -30,12 +31,12 @@ export function positional<T>(name: string, type: ValueType<T>): PositionalGramm
 export function rest(name = 'args', { until }: { readonly until?: readonly string[] } = {}): RestGrammar<string[]> {
   if (until && !(Array.isArray(until) && until.length > 0))
     rejectGrammar("Give rest()'s until a list of tokens, such as [';'].")
-  return asGrammar({ ...wordsNode('rest', name, string()), repeat: 'many', ...(until && { until }) })
+  return asGrammar({ ...wordsNode('rest', name, string()), repeat: ANY_NUMBER, ...(until && { until }) })
 }
 
 /** Unknown options and surplus words, in order, instead of an error. */
 export const leftovers = (): Grammar<string[]> =>
-  asGrammar({ ...wordsNode('leftovers', 'other', string()), repeat: 'many' })
+  asGrammar({ ...wordsNode('leftovers', 'other', string()), repeat: ANY_NUMBER })
 
 function wordsNode(kind: WordsNode['kind'], name: string, type: ValueType<unknown>): WordsNode {
   if (!isName(name)) {

@@ -3,10 +3,10 @@ import type { OrderedParser } from './engine/model.js'
 import { readMembers } from './engine/ordered/matches.js'
 import { nonEmpty, parserOf, repetition } from './engine/ordered/parsers.js'
 import { compileOrdered } from './engine/ordered/part.js'
-import { type GrammarNode, NO_NOTES, NOTHING, type Repeat, type RepeatNode } from './grammar/tree.js'
+import { type Bounds, type GrammarNode, NO_NOTES, NOTHING, type RepeatNode } from './grammar/tree.js'
 
 /** The node for `.many()` or `.some()` on anything but one plain option or positional. */
-export function repeated(body: GrammarNode, repeat: Repeat): GrammarNode {
+export function repeated(body: GrammarNode, repeat: Bounds): GrammarNode {
   return { kind: 'repeat', stages: NOTHING, notes: NO_NOTES, combinator, repeat, body }
 }
 
@@ -15,5 +15,5 @@ const combinator: Compiler<RepeatNode> = { compile: compileOrdered, compileInOrd
 /** As many as it can, each of at least one token, and none is given back. */
 function compileInOrder(node: RepeatNode, order: Order): OrderedParser {
   const many = repetition(node, readMembers, nonEmpty(parserOf(node.body, order)))
-  return node.repeat === 'some' ? nonEmpty(many) : many
+  return node.repeat?.min ? nonEmpty(many) : many
 }

@@ -2,8 +2,9 @@
 
 import { rejectGrammar } from '../errors/errors.js'
 import { checkedCommandName, readOptionNames } from './names.js'
+import { ANY_NUMBER, AT_LEAST_ONE } from './occurrence.js'
 import { mapLazily } from './resolution.js'
-import type { ItemNode, Repeat } from './tree.js'
+import type { Bounds, ItemNode } from './tree.js'
 import {
   type Constraint,
   type GrammarNode,
@@ -69,7 +70,7 @@ function notedWithin(node: GrammarNode, notes: Notes): Builder {
   return new Builder(mapItems(node, (item) => ({ ...item, notes: { ...notes, ...item.notes } })))
 }
 
-function repeated(node: GrammarNode, repeat: Repeat): Builder {
+function repeated(node: GrammarNode, repeat: Bounds): Builder {
   const isPlain = (node.kind === 'positional' || (node.kind === 'option' && !isSwitch(node))) && !node.repeat
   if (!isPlain) return new Builder(node.combinator.repeated(node, repeat))
   return changed(node, { repeat, eachOccurrence: node.stages.filter((stage) => !isAbsence(stage)), stages: NOTHING })
@@ -125,10 +126,10 @@ class Builder {
   }
 
   many(): Builder {
-    return repeated(this.node, 'many')
+    return repeated(this.node, ANY_NUMBER)
   }
   some(): Builder {
-    return repeated(this.node, 'some')
+    return repeated(this.node, AT_LEAST_ONE)
   }
   variadic(): Builder {
     const option = only(this.node, 'variadic', 'option')

@@ -37,13 +37,16 @@ export type Absence =
 /** A modifier that acts on a node's result. */
 export type Stage = Transform | Absence
 
-/** Zero or more, or one or more. */
-export type Repeat = 'many' | 'some'
+/** The fewest and the most occurrences of something repeated. */
+export interface Bounds {
+  readonly min: number
+  readonly max: number
+}
 
 /** What gives a kind of node its meaning. The engine knows it as a `Compiler`. */
 export interface Combinator {
   /** The node for `.many()` or `.some()` on one of its nodes. */
-  repeated(node: GrammarNode, repeat: Repeat): GrammarNode
+  repeated(node: GrammarNode, repeat: Bounds): GrammarNode
   /** Compiles the whole tree. Throws `GrammarError`. */
   validate?(node: GrammarNode): void
   /** The same, loading every lazy part. */
@@ -59,7 +62,7 @@ interface BaseNode {
 
 interface ValuedNode extends BaseNode {
   readonly type: ValueType<unknown>
-  readonly repeat?: Repeat
+  readonly repeat?: Bounds
   /** Transforms written before `.variadic()` or `.implicit()`. */
   readonly eachWord?: readonly Stage[]
   /** Transforms written before `.many()` or `.some()`. */
@@ -181,7 +184,7 @@ export interface LiteralNode extends BaseNode {
 /** The occurrences of its body, which is anything but one plain option or positional. */
 export interface RepeatNode extends BaseNode {
   readonly kind: 'repeat'
-  readonly repeat: Repeat
+  readonly repeat: Bounds
   readonly body: GrammarNode
 }
 

@@ -1,5 +1,6 @@
 // The rows for the options, positionals and literals of one command's body.
 import type { Declared } from '../../combinators/engine/index.js'
+import { mayBeAbsent } from '../../combinators/grammar/occurrence.js'
 import { resolved } from '../../combinators/grammar/resolution.js'
 import {
   absenceOf,
@@ -15,7 +16,7 @@ import { choicesOf, type HelpEntry, leafEntry, plainEntry } from './entries.js'
 import { literalTerm, looksLikeOption, valuesOf } from './terms.js'
 import type { Texts } from './texts.js'
 import type { Usage } from './usage/usage.js'
-import { isLeaf, mayBeAbsent, nodesBesideCommands, nodesIn, requiredKeys, visibleItemsOf } from './walk.js'
+import { isLeaf, nodesBesideCommands, nodesIn, requiredKeys, visibleItemsOf } from './walk.js'
 
 /** An entry, with the item that decides where it is listed. */
 export interface Row {

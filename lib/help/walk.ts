@@ -1,16 +1,10 @@
 // Questions about one command's body. Each visits a shared or recursive part once.
 // Answers are kept, since each command's page asks again about the commands around it.
 
+import { mayBeAbsent } from '../../combinators/grammar/occurrence.js'
 import { oncePerNode } from '../../combinators/grammar/once-per-node.js'
 import { resolved } from '../../combinators/grammar/resolution.js'
-import {
-  absenceOf,
-  type GrammarNode,
-  type ItemNode,
-  isSwitch,
-  type LeafNode,
-  literalOf,
-} from '../../combinators/grammar/tree.js'
+import { type GrammarNode, type ItemNode, type LeafNode, literalOf } from '../../combinators/grammar/tree.js'
 
 /** Whether the node is an option or a positional. */
 export const isLeaf = (node: GrammarNode): node is LeafNode => 'type' in node
@@ -48,22 +42,6 @@ export const visibleItemsOf = oncePerNode((root): readonly ItemNode[] =>
     isLeaf(node) || node.kind === 'literal' || (node.kind === 'command' && !inOrder) ? node : [],
   ),
 )
-
-function needsNothing(node: GrammarNode): boolean {
-  if (node.kind === 'command') return !!node.isDefault
-  if (node.kind === 'program') return mayBeAbsent(node.body)
-  if (node.kind === 'lazy') return mayBeAbsent(resolved(node))
-  if (node.kind === 'literal') return false
-  if (node.kind === 'object' || node.kind === 'sequence') return node.members.every(mayBeAbsent)
-  if ('members' in node) return node.members.some(mayBeAbsent)
-  return node.kind === 'constant' || node.repeat === 'many' || (node.kind === 'option' && isSwitch(node))
-}
-
-/** Whether the node, taken alone, gives a result when the line holds nothing of it. */
-export const mayBeAbsent = oncePerNode((node): boolean => {
-  const absence = absenceOf(node)
-  return absence ? absence.kind === 'default' : needsNothing(node)
-})
 
 /** The keys of the items that every line must give. Items that share a key can stand in for one another. */
 export function requiredKeys<Key>(root: GrammarNode, keyOf: (item: LeafNode) => Key): Set<Key> {

@@ -32,7 +32,7 @@ function ownStart(node: GrammarNode, around: readonly LazySource[]): Start {
     case 'chain':
       return eitherStart(node.members.map(within), node.members.map(within).some(isEmpty))
     case 'repeat':
-      return { ...within(node.body), mayBeEmpty: node.repeat === 'many' }
+      return { ...within(node.body), mayBeEmpty: node.repeat?.min === 0 }
     case 'lazy':
       checkUnfolding(node, around)
       return startOf(resolved(node), [...around, node.source])
@@ -44,7 +44,7 @@ function ownStart(node: GrammarNode, around: readonly LazySource[]): Start {
     case 'program':
       return startWith([], true)
     default:
-      return startWith([node], node.repeat === 'many' || (node.kind === 'option' && isSwitch(node)))
+      return startWith([node], node.repeat?.min === 0 || (node.kind === 'option' && isSwitch(node)))
   }
 }
 

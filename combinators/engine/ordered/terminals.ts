@@ -49,7 +49,7 @@ export const isRepeated = (node: GrammarNode): boolean =>
 function occurrences(node: LeafNode, read: Match['read'], one: OrderedParser): OrderedParser {
   if (!isRepeated(node)) return node.kind === 'option' && isSwitch(node) ? alt(one, nothing(newMatch(node, read))) : one
   const run = repetition(node, read, one)
-  return node.repeat === 'some' ? nonEmpty(run) : run
+  return node.repeat?.min ? nonEmpty(run) : run
 }
 
 /** Puts a name in the tables, so that they enter ordered parts by it, and gives the entry that reads it for this node. */

@@ -130,7 +130,7 @@ export function readEach<Extra>(
 function readAbsent(frame: Frame, { arity, repeat, node }: Leaf): unknown {
   if (arity === 'flag') return false
   if (arity === 'counter') return 0
-  return repeat === 'many' ? [] : reportMissing(frame, node)
+  return repeat?.min === 0 ? [] : reportMissing(frame, node)
 }
 
 const reportRepeated = (frame: Frame, node: LeafNode, hit: Hit): typeof FAILED =>

@@ -11,9 +11,9 @@ export function wordTaker({ kind, repeat, env }: WordsNode, slot: number): WordT
   return {
     room: most,
     roomBeforeRest: kind === 'rest' ? 0 : most,
-    needs: repeat === 'many' ? 0 : env ? undefined : 1,
+    needs: repeat?.min === 0 ? 0 : env ? undefined : 1,
     // A slot that is filled already holds a value from the environment.
-    least: (frame) => (repeat === 'many' || frame.slots[slot] !== undefined ? 0 : 1),
+    least: (frame) => (repeat?.min === 0 || frame.slots[slot] !== undefined ? 0 : 1),
     most: () => most,
     take(frame, words, from, count) {
       const { argv } = frame.reading

@@ -92,7 +92,7 @@ function shortestAmong(walk: Walk, members: readonly GrammarNode[], value: unkno
 
 /** Picks a way for each occurrence that does not run into the one before it. No way is entered twice. */
 function* repeatWays(walk: Walk, node: RepeatNode | ChainNode, values: readonly unknown[]): Generator<Draft> {
-  if (values.length === 0) return yield* node.kind === 'repeat' && node.repeat === 'many' ? [BLANK] : []
+  if (values.length === 0) return yield* node.kind === 'repeat' && node.repeat.min === 0 ? [BLANK] : []
   const members = node.kind === 'repeat' ? [node.body] : node.members
   const choices = choicesOf(walk.search, values, (value) =>
     shortestAmong(walk, members, value).filter((way) => !isBlank(way)),

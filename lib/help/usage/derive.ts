@@ -1,4 +1,6 @@
 // Reads the shape of a usage line out of the grammar.
+
+import { accumulates, mayBeAbsent } from '../../../combinators/grammar/occurrence.js'
 import { resolved } from '../../../combinators/grammar/resolution.js'
 import {
   type GrammarNode,
@@ -10,7 +12,7 @@ import {
 } from '../../../combinators/grammar/tree.js'
 import { briefTerm, looksLikeOption, tokenTerm, valuesOf } from '../terms.js'
 import type { Texts } from '../texts.js'
-import { isLeaf, mayBeAbsent, visibleItemsOf } from '../walk.js'
+import { isLeaf, visibleItemsOf } from '../walk.js'
 import { EMPTY, type Shape, Shapes } from './shapes.js'
 
 // With more optional options than this, the line says [OPTIONS] instead.
@@ -146,7 +148,7 @@ export class Derivation {
       once = this.make.word(text, { isSpaced: text.includes(' ') })
     } else if (values.length > 0) once = this.make.either(values.map((value) => this.#token(value)))
     else once = this.make.word(`<${node.name}>`, { bracketed: node.name })
-    return node.repeat || (node.kind === 'option' && node.arity === 'counter') ? this.make.repeated(once) : once
+    return accumulates(node) ? this.make.repeated(once) : once
   }
 
   #object(node: ObjectNode, inOrder: boolean): Shape {

@@ -1,5 +1,6 @@
 // What a prompt has to know of an item.
-import { type Absence, absenceOf, isAbsence, type LeafNode } from '../../../combinators/grammar/tree.js'
+import { mayBeAbsent } from '../../../combinators/grammar/occurrence.js'
+import { absenceOf, isAbsence, type LeafNode } from '../../../combinators/grammar/tree.js'
 import type { ValueType } from '../../../combinators/values/value-type.js'
 
 /** The value, or the values, that one question asks for. */
@@ -20,11 +21,6 @@ export interface Wanted {
 const arityOf = (node: LeafNode): string => (node.kind === 'option' ? node.arity : node.kind)
 
 const takesSeveral = (node: LeafNode): boolean => !!node.repeat || arityOf(node) === 'variadic'
-
-function mayBeAbsent(node: LeafNode, absence: Absence | undefined): boolean {
-  if (absence) return absence.kind === 'default'
-  return node.repeat ? node.repeat === 'many' : ['flag', 'counter'].includes(arityOf(node))
-}
 
 /** A default has no text if it is computed, or is of another type than the item reads, as after a `map`. */
 function presetOf(node: LeafNode, value: unknown): string[] {
@@ -53,7 +49,7 @@ export function wantedFor(node: LeafNode): Wanted[] {
     isList: isList(node.type),
     isSecret: !!node.secret,
     takesSeveral: takesSeveral(node),
-    mayBeAbsent: mayBeAbsent(node, absence),
+    mayBeAbsent: mayBeAbsent(node),
     preset,
     shownDefault: fallback?.label ?? (preset.join(' ') || undefined),
   }

@@ -15,9 +15,10 @@ export async function fail<T>(call: Call<T>, thrown: unknown): Promise<number> {
     const withCause = typeof showCause === 'function' ? parsed && showCause(parsed.result) : showCause
     if (!isUsageError(thrown)) return await recover(thrown, io, onError, { withCause, messages })
     const { showUsageError } = await import('./usage.js')
-    await showUsageError(call, thrown)
-    if (withCause) io.stderr.write(describeCauses(thrown, styleOf(io.stderr, io.env, io.color).color, messages))
-    return 2
+    const code = await showUsageError(call, thrown)
+    if (withCause && !settings.onUsageError)
+      io.stderr.write(describeCauses(thrown, styleOf(io.stderr, io.env, io.color).color, messages))
+    return code
   } catch (again) {
     return reportException(again, io)
   }

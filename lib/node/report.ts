@@ -1,5 +1,4 @@
 // What `run` prints. It is loaded only when there is something to print.
-import { inspect } from 'node:util'
 import { messagesOf, type SomeMessages } from '../../combinators/errors/messages/catalogue.js'
 import { runMessages } from '../../combinators/errors/messages/run.js'
 import { quote } from '../../combinators/errors/text.js'
@@ -28,7 +27,7 @@ export function describeException(thrown: unknown, color: boolean, messages?: So
     const text = thrown.path.length > 0 ? commandNotLoaded(quote(thrown.path.join(' '))) : programNotLoaded
     return `${painter(color)('error', text)}\n${describeCauses(thrown, color, messages)}`
   }
-  if (!isExpected(thrown)) return `${displayable(inspect(thrown), color)}\n`
+  if (!isExpected(thrown)) return `${displayable(process.getBuiltinModule('node:util').inspect(thrown), color)}\n`
   const text = displayable(thrown.message, color)
   // A message that brings colours of its own is left as it is.
   return text && `${painter(color && !text.includes('\u001b'))('error', text)}\n`

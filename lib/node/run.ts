@@ -3,7 +3,7 @@ import { builtinsIn, conclude, scanAsync } from '../../combinators/engine/index.
 import type { ParseError } from '../../combinators/errors/errors.js'
 import type { SomeMessages } from '../../combinators/errors/messages/catalogue.js'
 import { whenLoaded } from '../../combinators/grammar/resolution.js'
-import type { Program } from '../../combinators/grammar/types.js'
+import type { AProgram, ExpectedProgram, Parsable } from '../../combinators/grammar/types.js'
 import { programNode } from '../../combinators/program.js'
 import { QUERY } from '../completion/protocol.js'
 import { settingExitCode } from '../system/exit-code.js'
@@ -19,14 +19,14 @@ import type { Main, RunSettings } from './settings.js'
  * Help and the version give 0, a usage error 2, an exception 1. It never calls `process.exit`, so output drains.
  */
 export async function run<T>(
-  program: Program<T>,
+  program: ExpectedProgram<AProgram, T>,
   main: Main<NoInfer<T>>,
   settings: RunSettings<NoInfer<T>> = {},
 ): Promise<number> {
   return settingExitCode(settings.embedded, () => exitCodeOf(program, main, settings))
 }
 
-async function exitCodeOf<T>(program: Program<T>, main: Main<T>, settings: RunSettings<T>): Promise<number> {
+async function exitCodeOf<T>(program: Parsable<T>, main: Main<T>, settings: RunSettings<T>): Promise<number> {
   const io = ioOf(settings)
   if (typeof settings.color === 'boolean') io.color = settings.color
   let call: Call<T> | undefined

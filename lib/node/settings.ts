@@ -1,3 +1,4 @@
+import type { ParseError } from '../../combinators/errors/errors.js'
 import type { OriginOf } from '../core/origins.js'
 import type { Surroundings } from '../system/io.js'
 import type { Keyboard } from '../system/terminal.js'
@@ -17,8 +18,32 @@ export interface RunContext {
 /** What a program does with its result. */
 export type Main<T> = (result: T, context: RunContext) => unknown
 
+type Answer = string | number | bigint | boolean
+
+/** Answers to prompts, by the name of the option or positional. */
+export type Answers = Readonly<Record<string, Answer | readonly Answer[] | undefined>>
+
+/** What becomes of a mistake on the line. */
+export interface UsageSettings {
+  /** Prints the full help after any usage error. */
+  readonly helpOnError?: boolean
+  /** The exit code of a usage error; 2 unless set. */
+  readonly usageExitCode?: number
+  /**
+   * Takes a usage error in place of its being printed. A number that it gives is the exit code.
+   * @example ({ kind, message }) => console.log(JSON.stringify({ kind, message }))
+   */
+  readonly onUsageError?: (error: ParseError) => unknown
+}
+
+/** Settings for `parseOrExit`. */
+export interface ParseOrExitSettings extends Surroundings, UsageSettings {
+  /** Turns colour on or off. */
+  readonly color?: boolean | undefined
+}
+
 /** Settings for `run`. */
-export interface RunSettings<T> extends Surroundings {
+export interface RunSettings<T> extends Surroundings, UsageSettings {
   /** Reads options from configuration files. */
   readonly config?: ConfigSettings
   /** Replaces `@file` before `--` by the words of that file. */
@@ -39,10 +64,13 @@ export interface RunSettings<T> extends Surroundings {
   readonly color?: boolean | { readonly option: string } | undefined
   /** Set to false to ask nothing, even on a terminal. */
   readonly prompts?: boolean
+  /**
+   * Answers prompts by name in place of a person, as a test needs. The terminal is then not used.
+   * @example { region: 'eu', yes: true }
+   */
+  readonly answers?: Answers | undefined
   /** Where the answers to prompts are read, if it `isTTY`; `process.stdin` unless set. */
   readonly stdin?: Keyboard
-  /** Prints the full help after any usage error. */
-  readonly helpOnError?: boolean
   /** Shows help that is taller than the terminal in `$PAGER`, or `less`. */
   readonly pager?: boolean
   /** Has Ctrl-C abort `context.signal`, so that `main` can clean up. A second one ends the program. */

@@ -1,0 +1,36 @@
+import type { Either } from 'fp-ts/lib/Either.js'
+import { refuseAwaited, scan } from '../../combinators/engine/index.js'
+import { type ParseError, rejectGrammar } from '../../combinators/errors/errors.js'
+import type { AProgram, ExpectedProgram } from '../../combinators/grammar/types.js'
+import { programNode } from '../../combinators/program.js'
+import { resultOf } from '../core/parse.js'
+import { ioOf } from '../system/io.js'
+import { deprecationsIn } from './deprecations.js'
+import { exitFor, exitOn, warnOfAll } from './doors.js'
+import type { ParseOrExitSettings } from './settings.js'
+
+/**
+ * Reads the process's arguments and environment, and gives the result at once. For help, the version or a mistake, it
+ * prints that and ends the process. It reads no files, asks no prompts and calls no handlers; `run` does those.
+ * @example const { port } = parseOrExit(program('serve', object({ port: option('--port', integer()) })))
+ */
+export function parseOrExit<T>(program: ExpectedProgram<AProgram, T>, settings: ParseOrExitSettings = {}): T {
+  const node = programNode(program, 'parseOrExit()')
+  // Its primary would hand it options and ask it questions, which only `run` hears.
+  if (node.primary) rejectGrammar('Start a program that has a primary with run(), not parseOrExit().')
+  const io = ioOf(settings)
+  io.color = settings.color
+  const call = { node, io, settings }
+  const line = scan(node, io.argv)
+  let result: Either<ParseError, T>
+  try {
+    result = resultOf<T>(line, { env: io.env })
+  } catch (thrown) {
+    return exitOn(call, thrown, line)
+  }
+  refuseAwaited(line)
+  if (result._tag === 'Left') return exitFor(call, result.left, line)
+  const warnings = deprecationsIn(line)
+  if (warnings.length > 0) warnOfAll(call, warnings)
+  return result.right
+}

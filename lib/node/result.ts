@@ -16,6 +16,7 @@ export async function chooseColor<T>({ color, io }: Call<T>, line: Line): Promis
 /** The line's result, with the environment, the configuration and the answers to its prompts. */
 export async function resultFor<T>(call: Call<T>, line: Line): Promise<Either<ParseError, T>> {
   const { node, settings, io } = call
+  const { answers } = settings
   // Help must work while a file is broken.
   const sources =
     settings.config && !requestIn(line)
@@ -28,8 +29,9 @@ export async function resultFor<T>(call: Call<T>, line: Line): Promise<Either<Pa
     return terminal && (await import('../system/prompt.js')).promptFor(question, terminal, runMessagesOf(node))
   }
   // Opening standard input is slow, so the terminal is looked for only once a prompt has no value.
-  const canAsk = (): boolean => settings.prompts !== false && terminalOf(io, settings.stdin) !== undefined
-  const result = await resultOfAsync<T>(line, sources.right, ask, canAsk)
+  const canAsk = (): boolean => settings.prompts !== false && !!(answers ?? terminalOf(io, settings.stdin))
+  const read = (answering: Ask): Promise<Either<ParseError, T>> => resultOfAsync(line, sources.right, answering, canAsk)
+  const result = await (answers ? (await import('./answers.js')).withAnswers(answers, node.name, read) : read(ask))
   await chooseColor(call, line)
   return result
 }

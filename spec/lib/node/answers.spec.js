@@ -1,0 +1,53 @@
+import { deepStrictEqual, match, strictEqual } from 'node:assert/strict'
+import { choice, flag, integer, object, option, positional, program, string } from 'argweave'
+import { test } from 'uvu'
+import { runInProcess } from '../../support/in-process.js'
+
+const app = program(
+  'app',
+  object({
+    service: positional('service', string()).prompt(),
+    region: option('-r, --region', choice(['eu', 'us']))
+      .env('REGION')
+      .default('eu')
+      .prompt(),
+    dryRun: flag('--dry-run').prompt(),
+    ports: option('--port', integer()).many().prompt(),
+    quiet: flag('--quiet'),
+  }),
+)
+
+async function answering(line, answers, settings) {
+  const results = []
+  const { status, stderr } = await runInProcess(app, line, (given) => results.push(given), { answers, ...settings })
+  return status === 0 ? results[0] : stderr
+}
+
+const BARE = { service: 'web', region: 'eu', dryRun: false, ports: [], quiet: false }
+
+test('answers stand in for a person, by any name', async () => {
+  const expected = { service: 'web', region: 'us', dryRun: true, ports: [80, 443], quiet: false }
+  deepStrictEqual(await answering('', { service: 'web', region: 'us', dryRun: true, port: [80, '443'] }), expected)
+  deepStrictEqual(await answering('', { service: 'web', '-r': 'us', 'dry-run': 'yes', '--port': [80, 443] }), expected)
+})
+
+test('they answer only what would be asked', async () => {
+  const answers = { service: 'api', region: 'us', quiet: true }
+  deepStrictEqual(await answering('web', answers, { env: { REGION: 'eu' } }), BARE)
+  deepStrictEqual(await answering('web', answers, { prompts: false }), BARE)
+})
+
+test('a question without an answer is left open, and the terminal is not touched', async () => {
+  const stdin = new Proxy({}, { get: () => strictEqual('stdin', 'untouched') })
+  deepStrictEqual(await answering('web', {}, { stdin }), BARE)
+  match(await answering('', { region: 'us' }, { stdin }), /^error: Missing argument <service>/)
+})
+
+test('a refused answer is an error, also where there is a default', async () => {
+  match(await answering('web', { region: 'mars' }), /^error: .*'mars'.*--region.*\nFor usage, try 'app --help'/)
+  const errors = []
+  await answering('web', { port: 'x' }, { onUsageError: ({ kind, name }) => errors.push([kind, name]) })
+  deepStrictEqual(errors, [['invalid-value', '--port']])
+})
+
+test.run()

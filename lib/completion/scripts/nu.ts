@@ -29,7 +29,16 @@ $env.config.completions.external.completer = do {
     }
   }
 
-  {|spans|
+  # The names of the earlier completer's parameters.
+  let wanted = try {
+    view source $earlier | parse --regex '^\\{\\s*\\|(?<list>[^|]*)' | get 0.list
+      | str replace --all --regex '<[^<>]*(<[^<>]*>[^<>]*)*>|[:=]\\s*\\w+' '' | split words
+  } catch { [] }
+
+  # Since 0.116, Nushell fills parameters by their names. Before that, the first one gets the list of words.
+  {|place, token?, buffer?|
+    let is_by_name = ($place | describe) starts-with 'record'
+    let spans = if $is_by_name { $place.command } else { $place }
     let found = do $find_program $spans
     if $found != null {
       let traits = if $env.config.completions.case_sensitive { '' } else { 'ignore-case' }
@@ -37,6 +46,9 @@ $env.config.completions.external.completer = do {
         let answer = '' | run-external $found.program ${QUERY} '${VERSION}' nu $traits ...$found.words | complete
         $answer.stdout | split row '${MARKER}' | get 1 | from json
       } catch { null }
+    } else if $earlier != null and $is_by_name {
+      let inputs = { place: $place, token: $token, buffer: $buffer }
+      do $earlier ...($wanted | each {|input| if $input in $inputs { $inputs | get $input } else { $spans } })
     } else if $earlier != null {
       do $earlier $spans
     }

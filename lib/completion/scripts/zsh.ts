@@ -5,7 +5,10 @@ import type { Subject } from './subject.js'
 // Zsh tries a pattern before the runner's own completion, and keeps one function for each pattern.
 const runnerPattern = ({ id, runners }: Subject): string => `(${runners.join('|')}|_${id}_runner)`
 
-/** The script for zsh, which works both when it is sourced and as a file in `fpath`. */
+/**
+ * The script for zsh, which works both when it is sourced and as a file in `fpath`. Its functions run under zsh's own
+ * options, but are parsed under the user's, and with `sh_glob` a pattern in bare parentheses is a syntax error.
+ */
 export function zshScript(subject: Subject): string {
   const { name, id, runners } = subject
   return `#compdef ${name.replace(/\\s/g, '_')} -p ${runnerPattern(subject)}
@@ -21,14 +24,14 @@ _${id}_find_program() {
     _typed=(\${(z)aliases[$_typed[1]]} "\${(@)_typed[2,-1]}")
   done
   # An alias may put other words first, such as sudo. Those are never run.
-  while (( $#_seen )) && [[ $_typed[1] != ($~_runner|(|*/)"$_name") ]]; do
+  while (( $#_seen )) && [[ $_typed[1] != $~_runner && /$_typed[1] != */"$_name" ]]; do
     if (( $#_typed >= CURRENT )); then shift _typed; else _typed[1]=$_name; fi
   done
   _program=\${\${(Q)_typed[1]}//(#b)\\$(\\{([[:IDENT:]]##)\\}|([[:IDENT:]]##))/\${(P)\${match[2]:-$match[3]}}}
   [[ $_program == '~/'* ]] && _program=$HOME/\${_program[3,-1]}
   shift _typed
   if [[ $_program == $~_runner ]]; then
-    while [[ $_typed[1] == (-*|exec) ]]; do shift _typed; done
+    while [[ $_typed[1] == -* || $_typed[1] == exec ]]; do shift _typed; done
     [[ \${(Q)_typed[1]} == "$_name" ]] || return
     shift _typed
     while [[ $_folder != / && ! -x $_folder/node_modules/.bin/$_name ]]; do _folder=\${_folder:h}; done
@@ -82,7 +85,7 @@ _${id}_complete() {
 if (( \${+compstate} )); then
   _${id}_complete "$@"
 else
-  (( $+functions[compdef] )) || { autoload -Uz compinit && compinit }
+  (( \${+functions[compdef]} )) || { autoload -Uz compinit && compinit; }
   compdef _${id}_complete ${quoteWord(name)} -p '${runnerPattern(subject)}'
 fi
 `

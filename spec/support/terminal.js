@@ -4,7 +4,8 @@ import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { exec, scratch } from './system.js'
 
-const PATIENCE_MS = process.env.CI ? 30_000 : 15_000
+// Spec files run side by side, so a program may be slow to start.
+const PATIENCE_MS = 60_000
 
 // The shell that reports the exit code must outlive a Ctrl-C.
 const WRAPPER = 'trap : INT; "$@"; echo "[ended $?]"; sleep 600'

@@ -35,21 +35,34 @@ export async function ask(file: string, primary: string, question: readonly stri
   }
 }
 
-/** The program with a command for each executable. Summaries are fetched for the words that `wantsSummary` picks. */
+/** The executables whose words the program leaves free. Summaries are fetched for those that `wantsSummary` picks. */
+export function listCommands(
+  node: ProgramNode,
+  env: Env,
+  wantsSummary: (word: string) => boolean = () => true,
+): Promise<{ name: string; summary?: string }[]> {
+  const { commands: taken } = declaredBesideExecutables(node)
+  const free = listExecutables(node.name, env).filter(([name]) => !taken.has(name))
+  return Promise.all(
+    free.map(async ([name, file]) => {
+      const summary = wantsSummary(name) ? await ask(file, node.name, ['summary'], env) : undefined
+      return typeof summary === 'string' ? { name, summary } : { name }
+    }),
+  )
+}
+
+/** The program with a command for each executable. */
 export async function withExecutables(
   node: ProgramNode,
   env: Env,
   wantsSummary: (word: string) => boolean,
 ): Promise<ProgramNode> {
-  const { commands: taken } = declaredBesideExecutables(node)
-  const free = listExecutables(node.name, env).filter(([word]) => !taken.has(word))
   const group = messagesOf(processMessages, node.settings.messages?.processes).externalCommands
-  const commands = free.map(async ([word, file]) => {
-    const answer = wantsSummary(word) ? await ask(file, node.name, ['summary'], env) : undefined
-    const summary = typeof answer === 'string' ? answer : undefined
-    return { ...standIn(word), notes: { summary, group } }
-  })
-  return withStandIns(node, await Promise.all(commands))
+  const listed = await listCommands(node, env, wantsSummary)
+  return withStandIns(
+    node,
+    listed.map(({ name, summary }) => ({ ...standIn(name), notes: { summary, group } })),
+  )
 }
 
 const isAboutWord = ({ kind, path }: ParseError): boolean =>

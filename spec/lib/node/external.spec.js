@@ -70,4 +70,15 @@ test('a script is found without its extension', () => {
   match(tool('--help').stdout, /External commands:\n {2}built\n {2}post\n {2}ship\n\n/)
 })
 
+test("the script behind pnpm's shim is asked for its summary, and a shim for PowerShell is no command", () => {
+  const folder = scratch({
+    '.bin/blog-draft': '#!/bin/sh\nbasedir=$(dirname "$0")\nexec node  "$basedir/../draft/cli.js" "$@"\n',
+    '.bin/blog-draft.ps1': '#!/usr/bin/env pwsh',
+    'draft/cli.js': `// argweave-primary: blog\nconsole.log('--argweave-answer--\\n"Start a post"\\n--argweave-answer--')`,
+  })
+  const env = { PATH: `${folder}/.bin:${process.env.PATH}` }
+  const { stdout } = exec(join(root, 'docs/examples/blog/blog'), ['--help'], { env })
+  match(stdout, /External commands:\n {2}draft +Start a post\n {2}post /)
+})
+
 test.run()

@@ -1,7 +1,7 @@
 // What each editing key does. They are Emacs's, as in bash and Node's readline.
-import { scanWords } from '../../core/split-line.js'
+import { type Dialect, scanWords } from '../../core/split-line.js'
 import type { Draft } from './draft.js'
-import type { Key } from './keyboard.js'
+import type { Key } from './keys.js'
 import type { Recall } from './recall.js'
 
 /** What a key acts on. */
@@ -10,30 +10,17 @@ export interface Editing {
   readonly recall: Recall
   /** What has been cut, newest first. */
   readonly cuts: string[]
-  /** What the previous key inserted from a list, so that the next can swap it for an older one. */
-  readonly picked: Picked | undefined
+  readonly dialect: Dialect
+  readonly previous: Trace | undefined
 }
 
-/** An insertion from a list. */
-export interface Picked {
-  readonly list: 'cuts' | 'arguments'
-  readonly index: number
-  readonly start: number
-}
+/** What a key leaves for the next to build on: that it cut text, or which entry of a list it inserted, and where. */
+export type Trace =
+  { readonly did: 'cut' } | { readonly did: 'yank' | 'lastArgument'; readonly index: number; readonly start: number }
 
-type Action = (editing: Editing) => Picked | undefined
+type Action = (editing: Editing) => Trace | undefined
 
 const MOST_CUTS = 32
-
-/** A key's name in the table: `C-a` with Ctrl, `M-a` with Alt. */
-export function nameOf({ name, sequence, ctrl, meta }: Key): string {
-  if (sequence === '\u001f') return 'C-_'
-  if (sequence === '\u001e') return 'C-^'
-  return `${ctrl ? 'C-' : ''}${meta ? 'M-' : ''}${name ?? sequence.slice(-1)}`
-}
-
-/** Whether the key stands for its own text. */
-export const isText = ({ sequence }: Key): boolean => /^[ -~\xa0-\uffff]+$/.test(sequence)
 
 const moveTo =
   (place: (draft: Draft) => number): Action =>
@@ -42,26 +29,33 @@ const moveTo =
     return undefined
   }
 
+/** Cuts that follow one another make one piece, in the order in which it stood. */
 const cutTo =
   (place: (draft: Draft) => number): Action =>
-  ({ draft, cuts }) => {
-    const cut = draft.replaceTo(place(draft))
-    if (cut) cuts.splice(0, cuts.length, cut, ...cuts.slice(0, MOST_CUTS - 1))
-    return undefined
+  ({ draft, cuts, previous }) => {
+    const offset = place(draft)
+    if (offset === draft.cursor) return previous
+    const earlier = previous?.did === 'cut' ? cuts.shift() : ''
+    const pieces = offset < draft.cursor ? [draft.replaceTo(offset), earlier] : [earlier, draft.replaceTo(offset)]
+    cuts.unshift(pieces.join(''))
+    cuts.splice(MOST_CUTS)
+    return { did: 'cut' }
   }
 
-function pick(draft: Draft, list: Picked['list'], texts: readonly string[], earlier: Picked | undefined): Picked {
-  const { start = draft.cursor, index = -1 } = earlier?.list === list ? earlier : {}
+/** Inserts the first of the texts, or swaps what the previous key inserted for the next one. */
+function pick(draft: Draft, did: 'yank' | 'lastArgument', texts: readonly string[], previous?: Trace): Trace {
+  const { start = draft.cursor, index = -1 } = previous?.did === did ? previous : {}
   const next = (index + 1) % Math.max(1, texts.length)
   draft.replaceTo(start, texts[next])
-  return { list, index: next, start }
+  return { did, index: next, start }
 }
 
-/** An entry's last word, with its quotes. */
-function lastArgumentOf(entry: string): string[] {
-  const word = scanWords(entry, 'posix').at(-1)
-  return word ? [entry.slice(word.start, word.end)] : []
-}
+/** The last word of each entry of the history, with its quotes. */
+const lastArgumentsIn = ({ recall, dialect }: Editing): string[] =>
+  recall.entries.flatMap((entry) => {
+    const word = scanWords(entry, dialect).at(-1)
+    return word ? entry.slice(word.start, word.end) : []
+  })
 
 const BINDINGS: readonly (readonly [keys: string, action: Action])[] = [
   ['left C-b', moveTo((draft) => draft.characterBefore)],
@@ -70,17 +64,17 @@ const BINDINGS: readonly (readonly [keys: string, action: Action])[] = [
   ['C-right M-right M-f', moveTo((draft) => draft.wordAfter)],
   ['home C-a', moveTo(() => 0)],
   ['end C-e', moveTo((draft) => draft.text.length)],
-  ['backspace C-h', ({ draft }) => void draft.replaceTo(draft.characterBefore)],
+  ['backspace', ({ draft }) => void draft.replaceTo(draft.characterBefore)],
   ['delete C-d', ({ draft }) => void draft.replaceTo(draft.characterAfter)],
   ['C-w', cutTo((draft) => draft.argumentBefore())],
-  ['M-backspace C-backspace', cutTo((draft) => draft.wordBefore)],
+  ['M-backspace', cutTo((draft) => draft.wordBefore)],
   ['M-d M-delete C-delete', cutTo((draft) => draft.wordAfter)],
   ['C-u', cutTo(() => 0)],
   ['C-k', cutTo((draft) => draft.text.length)],
-  ['C-y', ({ draft, cuts }) => pick(draft, 'cuts', cuts, undefined)],
-  ['M-y', ({ draft, cuts, picked }) => (picked?.list === 'cuts' ? pick(draft, 'cuts', cuts, picked) : undefined)],
-  ['M-. M-_', ({ draft, recall, picked }) => pick(draft, 'arguments', recall.entries.flatMap(lastArgumentOf), picked)],
-  ["M-' M-q", ({ draft }) => void draft.quoteWord()],
+  ['C-y', ({ draft, cuts }) => pick(draft, 'yank', cuts)],
+  ['M-y', ({ draft, cuts, previous }) => (previous?.did === 'yank' ? pick(draft, 'yank', cuts, previous) : undefined)],
+  ['M-. M-_', (editing) => pick(editing.draft, 'lastArgument', lastArgumentsIn(editing), editing.previous)],
+  ["M-' M-q", ({ draft, dialect }) => void draft.quoteWord(dialect)],
   ['C-_', ({ draft }) => void draft.move('undo')],
   ['C-^', ({ draft }) => void draft.move('redo')],
   ['up C-p', ({ draft, recall }) => void recall.step(draft, 1)],
@@ -90,7 +84,7 @@ const BINDINGS: readonly (readonly [keys: string, action: Action])[] = [
 const ACTIONS = new Map(BINDINGS.flatMap(([keys, action]) => keys.split(' ').map((key) => [key, action] as const)))
 
 /** Makes the key's edit, if it has one. */
-export function edit(key: Key, editing: Editing): Picked | undefined {
-  if (isText(key) || key.sequence === '\t') return void editing.draft.insert(key.sequence)
-  return ACTIONS.get(nameOf(key))?.(editing)
+export function edit(key: Key, editing: Editing): Trace | undefined {
+  if (key.name === 'text' || key.name === 'tab') return void editing.draft.insert(key.sequence)
+  return ACTIONS.get(key.name)?.(editing)
 }

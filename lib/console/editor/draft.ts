@@ -1,5 +1,5 @@
 // The text being typed, and the edits that keys make to it.
-import { quoteWord, scanWords } from '../../core/split-line.js'
+import { type Dialect, quoteWord, scanWords } from '../../core/split-line.js'
 import { graphemesOf } from '../../core/width.js'
 
 interface Snapshot {
@@ -20,6 +20,12 @@ function startOfRun(text: string, end: number, test: RegExp): number {
 const QUOTED_WORD = /(?<!\S)(?:'[^']*'|"(?:[^"\\]|\\.)*")$/s
 const LETTER = /[\w\u00c0-\uffff]/
 const NOT_LETTER = /[^\w\u00c0-\uffff]/
+
+/** The word in double quotes, with backslashes added only if it would be misread without them. */
+function inDoubleQuotes(word: string, dialect: Dialect): string {
+  const [read] = scanWords(`"${word}"`, dialect)
+  return `"${read?.text === word && !read.open ? word : word.replace(/[$`"\\]/g, '\\$&')}"`
+}
 
 /** A line and its cursor, which is an offset into the text. */
 export class Draft {
@@ -90,14 +96,14 @@ export class Draft {
   }
 
   /** Quotes the word before the cursor just as it was typed. If it is quoted already, the one before it joins it. */
-  quoteWord(): void {
+  quoteWord(dialect: Dialect): void {
     const end = startOfRun(this.text, this.cursor, /\s/)
     // Not by splitting the whole line, in which an apostrophe further back would pair with this word's quote.
     const written = QUOTED_WORD.exec(this.text.slice(0, end))?.[0] ?? ''
     const start = this.argumentBefore(end - written.length)
     if (start === end) return
-    const word = this.text.slice(start, end - written.length) + (scanWords(written, 'posix')[0]?.text ?? '')
-    const quoted = word.includes("'") ? `"${word.replace(/[$`"\\]/g, '\\$&')}"` : quoteWord(word)
+    const word = this.text.slice(start, end - written.length) + (scanWords(written, dialect)[0]?.text ?? '')
+    const quoted = word.includes("'") ? inDoubleQuotes(word, dialect) : quoteWord(word)
     this.replaceTo(start, (quoted === word ? `'${word}'` : quoted) + this.text.slice(end, this.cursor))
   }
 }

@@ -2,11 +2,14 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { ConsoleMessages } from '../../../combinators/errors/messages/console.js'
 import { printable } from '../../../combinators/errors/text.js'
+import type { Dialect } from '../../core/split-line.js'
 import type { Output } from '../../system/io.js'
 import { CLEARED, type Lines } from '../lines.js'
-import { edit, nameOf, type Picked } from './bindings.js'
+import { edit, type Trace } from './bindings.js'
 import { Draft } from './draft.js'
-import { type Key, Keyboard, type KeyboardEvents, type KeyStream } from './keyboard.js'
+import { watchPrinting } from './intrusions.js'
+import { Keyboard, type KeyboardEvents, type KeyStream } from './keyboard.js'
+import type { Key } from './keys.js'
 import { listOf, type Offers, sharedStart } from './offers.js'
 import { Recall } from './recall.js'
 import { type Picture, paperOn, type Screen, screenOn } from './screen.js'
@@ -39,7 +42,10 @@ export interface Interruptions extends KeyboardEvents {
 export interface EditorSettings extends Interruptions {
   readonly input: KeyStream
   readonly output: Output & Partial<Pick<NodeJS.EventEmitter, 'on' | 'off'>>
+  /** Every stream on which the program could print over the line. */
+  readonly terminals: readonly Output[]
   readonly isDumb: boolean
+  readonly dialect: Dialect
   readonly guide: Guide
   readonly messages: ConsoleMessages
   /** The history, newest first. */
@@ -57,7 +63,7 @@ class LineEdit {
   readonly #draft = new Draft()
   readonly #recall: Recall
   #search: Search | undefined
-  #picked: Picked | undefined
+  #trace: Trace | undefined
 
   constructor(
     readonly editor: Editor,
@@ -84,24 +90,24 @@ class LineEdit {
   }
 
   async #press(key: Key): Promise<Outcome | undefined> {
-    const { keyboard, screen, cuts } = this.editor
+    const { keyboard, screen, cuts, settings } = this.editor
     const draft = this.#draft
-    const name = nameOf(key)
+    const { name } = key
     if (this.#search && this.#searchTakes(this.#search, key)) return undefined
-    const picked = this.#picked
-    this.#picked = undefined
-    if (name === 'return' || name === 'enter') return this.#end(draft.text)
+    const previous = this.#trace
+    this.#trace = undefined
+    if (name === 'enter') return this.#end(draft.text)
     if (name === 'C-c') return this.#end(CLEARED, '^C')
     if (name === 'C-d' && draft.text === '') return this.#end(undefined)
     if (name === 'C-r') this.#search = new Search(this.#recall)
     else if (name === 'C-l') screen.clear()
     else if (name === 'C-z') {
       this.#end(undefined, '^Z')
+      screen.markPastes(false)
       keyboard.suspend()
-    }
-    // A Tab with more behind it is part of a paste.
-    else if (name === 'tab' && !keyboard.hasMore) await this.#complete()
-    else this.#picked = edit(key, { draft, recall: this.#recall, cuts, picked })
+      screen.markPastes(true)
+    } else if (name === 'tab' && !keyboard.mayBePasting) await this.#complete()
+    else this.#trace = edit(key, { draft, recall: this.#recall, cuts, dialect: settings.dialect, previous })
     return undefined
   }
 
@@ -109,8 +115,8 @@ class LineEdit {
   #searchTakes(search: Search, key: Key): boolean {
     if (search.press(key)) return true
     this.#search = undefined
-    if (search.match && nameOf(key) !== 'C-g') this.#recall.accept(this.#draft, search.match)
-    return nameOf(key) === 'tab'
+    if (search.match && key.name !== 'C-g') this.#recall.accept(this.#draft, search.match)
+    return key.name === 'tab'
   }
 
   async #complete(): Promise<void> {
@@ -176,6 +182,8 @@ export class Editor implements Lines {
   /** Whether the last line had been read before the command ahead of it ran. */
   wasReadAhead = false
   #line: LineEdit | undefined
+  #isDrawing = false
+  #redrawing: NodeJS.Immediate | undefined
 
   constructor(readonly settings: EditorSettings) {
     const { input, output, interrupt, readerCancelled } = settings
@@ -186,11 +194,11 @@ export class Editor implements Lines {
         interrupt()
       },
     })
-    this.screen = (settings.isDumb ? paperOn : screenOn)(output)
+    this.screen = (settings.isDumb ? paperOn : screenOn)(this.#canvasOn(output))
   }
 
   async read(prompt: () => Promise<string>): Promise<Outcome['line']> {
-    const { output } = this.settings
+    const { output, terminals } = this.settings
     // A signal that came while a command blocked is still that command's. Node looks for signals once a turn.
     await nextTurn()
     await nextTurn()
@@ -200,11 +208,18 @@ export class Editor implements Lines {
     this.keyboard.take()
     this.#line = line
     output.on?.('resize', redraw)
+    const stopWatching = watchPrinting(terminals, () => this.#makeRoom())
+    const stopMarking = (): void => this.screen.markPastes(false)
+    this.screen.markPastes(true)
+    process.once('exit', stopMarking)
     try {
       return (await line.run()).line
     } finally {
       this.#line = undefined
       output.off?.('resize', redraw)
+      process.off('exit', stopMarking)
+      stopMarking()
+      stopWatching()
       await this.keyboard.giveBack()
     }
   }
@@ -216,5 +231,35 @@ export class Editor implements Lines {
 
   close(): void {
     this.keyboard.close()
+  }
+
+  /** The output, for writes that are the editor's own. */
+  #canvasOn(output: Output): Output {
+    const write = (text: string): void => {
+      this.#isDrawing = true
+      try {
+        output.write(text)
+      } finally {
+        this.#isDrawing = false
+      }
+    }
+    return {
+      write,
+      isTTY: output.isTTY,
+      get columns() {
+        return output.columns
+      },
+      get rows() {
+        return output.rows
+      },
+    }
+  }
+
+  /** Takes the line away for what someone else is about to print, and shows it again below that. */
+  #makeRoom(): void {
+    if (this.#isDrawing) return
+    this.screen.erase()
+    clearImmediate(this.#redrawing)
+    this.#redrawing = setImmediate(() => this.redraw())
   }
 }

@@ -1,10 +1,6 @@
 // Who has the terminal: the editor while a line is typed, and the command from then until the next prompt.
-import { emitKeypressEvents, type Key as NodeKey } from 'node:readline'
-import { PassThrough } from 'node:stream'
 import { setImmediate as nextTurn } from 'node:timers/promises'
-
-/** A key, with the characters that it sent. */
-export type Key = NodeKey & { readonly sequence: string }
+import { type Key, KeyDecoder } from './keys.js'
 
 /** A terminal's input, such as `process.stdin`. */
 export type KeyStream = NodeJS.ReadableStream &
@@ -27,12 +23,12 @@ interface Found {
   readonly wasFlowing: boolean
 }
 
-/** The keys that the terminal's driver knows too. */
-export const [CTRL_C, CTRL_D] = ['\u0003', '\u0004']
+// The keys that the terminal's driver knows too.
+const [CTRL_C, CTRL_D] = ['\u0003', '\u0004']
 
 const NPM_RELAY_MS = 100
 
-const endsLine = ({ sequence }: Key): boolean => sequence === '\r' || sequence === '\n'
+const endsLine = ({ name }: Key): boolean => name === 'enter'
 
 /** Reads keys between `take` and `giveBack`. At other times the terminal is as any program would find it. */
 export class Keyboard {
@@ -51,7 +47,7 @@ export class Keyboard {
     overheard: this.#overhear.bind(this),
     signal: this.#onSignal.bind(this),
   }
-  readonly #decoder = new PassThrough()
+  readonly #decoder = new KeyDecoder((key) => this.#add(key))
   /** Only the process's own terminal turns Ctrl-C into a signal. Any other stream has to be watched for the key. */
   readonly #sendsSignals: boolean
 
@@ -60,8 +56,6 @@ export class Keyboard {
     readonly events: KeyboardEvents,
   ) {
     this.#sendsSignals = stream === process.stdin || 'fd' in stream || '_handle' in stream
-    emitKeypressEvents(this.#decoder)
-    this.#decoder.on('keypress', (_: unknown, key: Key) => this.#add(key))
     stream.on('end', this.#on.end).on('error', this.#on.end)
     if (this.#sendsSignals) process.on('SIGINT', this.#on.signal)
   }
@@ -69,6 +63,11 @@ export class Keyboard {
   /** Whether another key is there already, as in a paste. */
   get hasMore(): boolean {
     return this.#keys.length > 0
+  }
+
+  /** Whether the last key may be pasted text. Where the terminal does not mark a paste, more keys behind it say so. */
+  get mayBePasting(): boolean {
+    return this.hasMore && !this.#decoder.marksPastes
   }
 
   /** Whether a whole line has been read already, which a child of the last command therefore could not get. */
@@ -128,8 +127,8 @@ export class Keyboard {
     if (!this.#sendsSignals) this.stream.pause()
     this.stream.off('end', this.#on.end).off('error', this.#on.end)
     process.off('SIGINT', this.#on.signal)
-    this.#keys = []
     this.#onEnd()
+    this.#keys = []
   }
 
   /** Puts the stream back as it was found, and tells whether someone else is reading it. */
@@ -153,7 +152,7 @@ export class Keyboard {
   #add(key: Key): void {
     const isRestOfCrLf = key.sequence === '\n' && this.#keys.at(-1)?.sequence === '\r'
     // Linux hands over a Ctrl-D that was typed ahead as a null character.
-    if (key.sequence === '\0' && this.#isFirstChunk) this.#keys.push({ sequence: CTRL_D, name: 'd', ctrl: true })
+    if (key.sequence === '\0' && this.#isFirstChunk) this.#keys.push({ sequence: CTRL_D, name: 'C-d' })
     else if (!isRestOfCrLf) this.#keys.push(key)
     this.#wake?.()
   }
@@ -181,12 +180,13 @@ export class Keyboard {
     setImmediate(() => this.#feedReader())
   }
 
-  #onData(chunk: unknown): void {
-    this.#decoder.emit('data', chunk)
+  #onData(chunk: string | Buffer): void {
+    this.#decoder.write(chunk)
     this.#isFirstChunk = false
   }
 
   #onEnd(): void {
+    this.#decoder.flush()
     this.#hasEnded = true
     this.#wake?.()
   }
@@ -203,10 +203,10 @@ export class Keyboard {
   }
 
   /** Watches what a command reads: in raw mode, Ctrl-C is a key and not a signal. */
-  #overhear(chunk: unknown): void {
+  #overhear(chunk: string | Buffer): void {
     const others = this.stream.listenerCount(this.#sendsSignals ? 'data' : 'keypress') - Number(this.#sendsSignals)
     if (others === 0) {
-      this.#decoder.emit('data', chunk)
+      this.#decoder.write(chunk)
       this.#obeyTypedInterrupt()
     } else if (String(chunk).includes(CTRL_C) || String(chunk).includes(CTRL_D)) this.events.readerCancelled()
   }
@@ -216,7 +216,7 @@ export class Keyboard {
     const isRelayed = process.env.npm_lifecycle_event && performance.now() - this.#lastSignalAt < NPM_RELAY_MS
     if (isRelayed) return
     this.#lastSignalAt = performance.now()
-    if (this.#found) this.#add({ sequence: CTRL_C, name: 'c', ctrl: true })
+    if (this.#found) this.#add({ sequence: CTRL_C, name: 'C-c' })
     else this.events.interrupt(true)
   }
 }

@@ -1,6 +1,7 @@
 // Draws the line. The terminal wraps it, so that it can be copied whole and flows anew when the window is resized.
 import { graphemesOf, widthOf } from '../../core/width.js'
 import type { Output } from '../../system/io.js'
+import { WRITTEN_SEQUENCE } from './escapes.js'
 
 /** What stands on each side of the cursor. Both may hold colour codes and newlines. */
 export interface Picture {
@@ -15,9 +16,8 @@ interface Cell {
   readonly column: number
 }
 
-// A prompt may also set the window's title.
-// biome-ignore lint/suspicious/noControlCharactersInRegex: it matches escape sequences
-const ESCAPE = /(\u001b\[[\d;?]*[A-Za-z]|\u001b\][^\u0007\u001b]*(?:\u0007|\u001b\\))/
+// A prompt may hold any sequence, such as one that sets the window's title.
+const ESCAPE = new RegExp(`(${WRITTEN_SEQUENCE})`)
 const CSI = '\u001b['
 // tmux moves the screen to its scrollback when it is erased from the very first cell, so the row goes separately.
 const ERASE_FROM_ROW = `\r${CSI}K ${CSI}J\r`
@@ -25,7 +25,7 @@ const ERASE_FROM_ROW = `\r${CSI}K ${CSI}J\r`
 const piecesOf = (text: string): string[] =>
   text.split(ESCAPE).flatMap((piece, at) => (at % 2 === 1 ? piece : graphemesOf(piece.replaceAll('\r', ''))))
 
-const isEscape = (text: string): boolean => text[0] === '\u001b'
+const isEscape = (text: string): boolean => text[0] === '\u001b' || text[0] === '\u009b'
 
 /** Lays the picture out as the terminal will. The last cell is a space, for a cursor at the end. */
 function layOut({ before, after }: Picture, columns: number): { cells: Cell[]; cursor: Cell } {
@@ -52,8 +52,12 @@ export interface Screen {
   draw(picture: Picture): void
   /** Shows the text for good, and moves below it. */
   settle(text: string): void
+  /** Takes the picture away, so that other text can be printed in its place. */
+  erase(): void
   /** Empties the terminal. */
   clear(): void
+  /** Asks the terminal to mark where a paste starts and ends, or to stop that. */
+  markPastes(isOn: boolean): void
 }
 
 /** A screen on a terminal that can move its cursor. */
@@ -84,9 +88,16 @@ export function screenOn(output: Output): Screen {
       output.write(rewind() + withReturns(`${text}\n`))
       shown = undefined
     },
+    erase() {
+      if (shown) output.write(rewind())
+      shown = undefined
+    },
     clear() {
       output.write(`${CSI}H${CSI}2J`)
       shown = undefined
+    },
+    markPastes(isOn) {
+      if (output.isTTY) output.write(`${CSI}?2004${isOn ? 'h' : 'l'}`)
     },
   }
 }
@@ -104,6 +115,10 @@ export function paperOn(output: Output): Screen {
       show(`${text}\n`)
       shown = ''
     },
+    erase() {
+      if (shown) show('')
+    },
     clear() {},
+    markPastes() {},
   }
 }

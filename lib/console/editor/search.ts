@@ -1,7 +1,6 @@
 // Ctrl-R: the search through the history.
 import { graphemesOf } from '../../core/width.js'
-import { isText, nameOf } from './bindings.js'
-import type { Key } from './keyboard.js'
+import type { Key } from './keys.js'
 import type { Match, Recall } from './recall.js'
 
 /** A search in progress. */
@@ -14,10 +13,9 @@ export class Search {
   constructor(readonly recall: Recall) {}
 
   /** Takes a key, and tells whether it was one of the search's own. */
-  press(key: Key): boolean {
-    const name = nameOf(key)
+  press({ name, sequence }: Key): boolean {
     const { index = 0, entry } = this.match ?? {}
-    if (isText(key)) this.#find(this.text + key.sequence, index)
+    if (name === 'text') this.#find(this.text + sequence, index)
     else if (name === 'C-r') this.#find(this.text, index, entry)
     else if (name === 'backspace') this.#find(graphemesOf(this.text).slice(0, -1).join(''), 0)
     else return false

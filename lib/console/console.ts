@@ -1,5 +1,6 @@
 // The loop: read a line, have it carried out, and note how that went.
 import type { ProgramNode } from '../../combinators/grammar/tree.js'
+import type { Rules } from '../core/split-line.js'
 import { warn } from '../node/report.js'
 import { closedPipeSignal } from '../system/closed-pipe.js'
 import type { Io } from '../system/io.js'
@@ -56,7 +57,7 @@ export class Console implements Host {
     this.#stderr = printerOn(io.stderr, this, canColor)
   }
 
-  get dialect(): 'posix' | 'pipes' {
+  get dialect(): Rules {
     return this.#input.dialect
   }
 

@@ -96,7 +96,7 @@ export function guideFor(placeNow: () => Place): Guide {
       const place = placeNow()
       const cursor = cursorAfter(place, text)
       const none = { start: 0, offers: [] }
-      return cursor ? offersAt(place.mode.grammar, cursor).catch(() => none) : none
+      return cursor ? offersAt(place.mode.grammar, cursor, place.input.dialect).catch(() => none) : none
     },
   }
 }

@@ -1,12 +1,14 @@
 // A console's input: the start-up file, then the terminal or a pipe.
 import { existsSync } from 'node:fs'
+import { resolve } from 'node:path'
 import { type ParseError, plainError } from '../../combinators/errors/errors.js'
 import { endSentence } from '../../combinators/errors/text.js'
-import { scanWords } from '../core/split-line.js'
+import type { Rules } from '../core/split-line.js'
 import { warn } from '../node/report.js'
 import { expandHome } from '../system/home.js'
 import type { Io } from '../system/io.js'
 import { causeOf, placeIn, readTextFile } from '../system/text-file.js'
+import { dialectOf, lastOpenIn } from './dialect.js'
 import { Editor, type Guide, type Interruptions } from './editor/editor.js'
 import { History } from './editor/history.js'
 import type { KeyStream } from './editor/keyboard.js'
@@ -26,7 +28,10 @@ export interface Entered {
   readonly fault?: ParseError
 }
 
-type InputSettings = Pick<ReplSettings<unknown>, 'stdin' | 'startup' | 'history' | 'pipes' | 'argvAsLine'>
+type InputSettings = Pick<
+  ReplSettings<unknown>,
+  'stdin' | 'startup' | 'history' | 'pipes' | 'plainApostrophes' | 'argvAsLine'
+>
 
 /** What the terminal needs from its console. */
 export interface Owner extends Interruptions {
@@ -42,6 +47,9 @@ export class Input {
   begun = ''
   /** Whether the last line came from the start-up file. */
   isStartingUp = false
+  /** How its lines are split. */
+  readonly dialect: Rules
+  readonly #historyFile: string | undefined
   #startup: string | undefined
   #arguments: readonly string[]
   #lines: Lines | undefined
@@ -54,13 +62,13 @@ export class Input {
     readonly io: Io,
     readonly owner: Owner,
   ) {
-    this.#startup = settings.startup && expandHome(settings.startup, io.env)
+    const { startup, history } = settings
+    const file = typeof history === 'object' ? history.file : history
+    // Resolved now, since a hook or a command may change the current folder.
+    this.#historyFile = file && resolve(expandHome(file, io.env))
+    this.#startup = startup && expandHome(startup, io.env)
+    this.dialect = dialectOf(settings)
     this.#arguments = settings.argvAsLine ? io.argv : []
-  }
-
-  /** How its lines are split. */
-  get dialect(): 'posix' | 'pipes' {
-    return this.settings.pipes ? 'pipes' : 'posix'
   }
 
   /** Whether lines are now coming from a file or a pipe. */
@@ -105,7 +113,7 @@ export class Input {
     const prompt = async (): Promise<string> => this.owner.texts.console.continuationPrompt
     let rest = ''
     for (let piece = text; this.#lines; ) {
-      const last = scanWords(piece, this.dialect).at(-1)
+      const last = lastOpenIn(piece, this.dialect)
       if (!last?.open) break
       this.begun = `${text}${rest}\n`
       const next = await this.#readFrom(this.#lines, prompt).finally(() => {
@@ -150,12 +158,15 @@ export class Input {
     const { stdin = process.stdin } = this.settings
     if (!stdin.isTTY) return scriptLines(owner.texts.console.standardInput, stdin)
     const history = this.#openHistory()
+    const terminals = [io.stdout, io.stderr].filter((stream) => stream.isTTY)
     this.#history = history
     this.#editor = new Editor({
       ...owner,
       input: stdin as KeyStream,
       // With standard output redirected, the prompt and the echo still have to reach the terminal.
-      output: [io.stdout, io.stderr].find((stream) => stream.isTTY) ?? io.stdout,
+      output: terminals[0] ?? io.stdout,
+      terminals,
+      dialect: this.dialect,
       isDumb: io.env.TERM === 'dumb',
       messages: owner.texts.console,
       entries: () => history.entries,
@@ -166,8 +177,8 @@ export class Input {
   #openHistory(): History {
     const { history } = this.settings
     const { console, sources, own } = this.owner.texts
-    const { file, size = HISTORY_SIZE } = typeof history === 'object' ? history : { file: history }
-    return new History(file && expandHome(file, this.io.env), size, (name, thrown) =>
+    const { size = HISTORY_SIZE } = typeof history === 'object' ? history : {}
+    return new History(this.#historyFile, size, (name, thrown) =>
       warn(console.historyNotKept(placeIn(name), causeOf(thrown, sources)), this.io, own),
     )
   }

@@ -94,6 +94,8 @@ export interface ReplSettings<T> extends Surroundings, Hooks {
   readonly stopOnError?: boolean
   /** Reads an unquoted `|`, `&&`, `< FILE`, `> FILE` and `>> FILE`. */
   readonly pipes?: boolean
+  /** Reads an apostrophe after a letter, as in `O'Brien` or `don't`, as text and not as a quote. */
+  readonly plainApostrophes?: boolean
   /** Reads an unquoted `_` as the last result. */
   readonly lastResult?: boolean
   /** Adds `set` and `unset`, which give the root's options values for later lines. */

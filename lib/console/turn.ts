@@ -1,11 +1,12 @@
 // What the parts of a console know while a line is carried out.
+import type { Rules } from '../core/split-line.js'
 import type { Interrupts } from './interrupts.js'
 import type { Basics, Mode, Opening } from './mode.js'
 import type { Printer } from './printer.js'
 
 /** The console, as its commands see it. */
 export interface Host extends Basics {
-  readonly dialect: 'posix' | 'pipes'
+  readonly dialect: Rules
   /** The latest mode of each program that has been opened. */
   readonly modes: ReadonlyMap<unknown, Mode>
   /** What `_` stands for. */

@@ -10,6 +10,7 @@ import { resultOfAsync } from '../core/parse.js'
 import { runMessagesOf } from '../node/messages.js'
 import { CliError } from '../system/cli-error.js'
 import { type Keyboard, type Terminal, terminalOf } from '../system/terminal.js'
+import { uncaptured } from './capture.js'
 import type { Basics, Mode } from './mode.js'
 import type { AskSettings } from './settings.js'
 
@@ -24,9 +25,9 @@ export const askerFor =
   ({ basics, opening }: Mode): Ask =>
   async (question) => {
     const terminal = terminalFor(basics)
-    return (
-      terminal && (await import('../system/prompt.js')).promptFor(question, terminal, runMessagesOf(opening.program))
-    )
+    if (!terminal) return undefined
+    const { promptFor } = await import('../system/prompt.js')
+    return uncaptured(() => promptFor(question, terminal, runMessagesOf(opening.program)))
   }
 
 /** Asks one question, by reading an empty line with a grammar of one prompted item. */

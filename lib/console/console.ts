@@ -4,6 +4,7 @@ import type { Rules } from '../core/split-line.js'
 import { warn } from '../node/report.js'
 import { closedPipeSignal } from '../system/closed-pipe.js'
 import type { Io } from '../system/io.js'
+import { uncaptured } from './capture.js'
 import { execute, rewritten, runWithin } from './execute.js'
 import { guideFor } from './guide.js'
 import { type Entered, Input } from './input.js'
@@ -13,12 +14,12 @@ import { type Basics, Mode, type Opening } from './mode.js'
 import { type Printer, printerOn } from './printer.js'
 import { refusal } from './refusal.js'
 import { mayBeStored } from './remembering.js'
-import { report, type Source } from './report.js'
+import { report } from './report.js'
 import { withSession } from './session.js'
 import { shellTextIn } from './shell.js'
 import { dropPaused } from './task.js'
 import { type Texts, textsOf } from './texts.js'
-import type { Host, Turn } from './turn.js'
+import type { Host, Source, Turn } from './turn.js'
 import { UndoStack } from './undo.js'
 
 /** One run of a console, with all its nested ones. */
@@ -71,14 +72,14 @@ export class Console implements Host {
       if (line === CLEARED) await this.#guard({}, (turn) => this.#onCleared(turn))
       else this.#note(line, await this.#guard(line.fault ? {} : line, (turn) => this.#carryOut(line, turn)))
     }
-    await dropPaused(mode).catch((thrown) => report(thrown, {}, this.newTurn(), this.#stderr.layout))
+    await dropPaused(mode).catch((thrown) => report(thrown, this.newTurn()))
   }
 
   async open(opening: Opening): Promise<void> {
     const [mode, running] = [this.#mode, this.#running]
     this.#setRunning(undefined)
     try {
-      await this.loop(this.#modeFor(opening))
+      await uncaptured(() => this.loop(this.#modeFor(opening)))
     } finally {
       this.#mode = mode
       this.#setRunning(running)
@@ -97,10 +98,11 @@ export class Console implements Host {
   }
 
   /** What a new line of the current mode starts from. */
-  newTurn(): Turn {
+  newTurn(source: Source = {}): Turn {
     const isUndoable = !this.#input.isStartingUp
     const interrupts = new Interrupts()
-    return { host: this, mode: this.#mode, interrupts, printer: this.#stdout, isUndoable, depth: 0, run: runWithin }
+    const printers = { printer: this.#stdout, errors: this.#stderr }
+    return { host: this, mode: this.#mode, interrupts, ...printers, source, isUndoable, depth: 0, run: runWithin }
   }
 
   /** Releases the input. */
@@ -122,12 +124,12 @@ export class Console implements Host {
 
   /** Runs the action as a line, reports what it throws, and gives an exit code. */
   async #guard(source: Source, action: (turn: Turn) => Promise<unknown>): Promise<number> {
-    const turn = this.newTurn()
+    const turn = this.newTurn(source)
     turn.interrupts.work = action(turn)
     try {
       return (await this.attend(turn.interrupts)) || closedPipeSignal().aborted ? 0 : INTERRUPTED
     } catch (thrown) {
-      return report(thrown, source, turn, this.#stderr.layout)
+      return report(thrown, turn)
     }
   }
 
@@ -164,7 +166,7 @@ export class Console implements Host {
     this.#running?.interrupt()
     const turn = this.newTurn()
     withSession(turn, {}, (spare) => this.settings.onInterrupt?.(session ?? spare)).catch((thrown) =>
-      report(thrown, {}, turn, this.#stderr.layout),
+      report(thrown, turn),
     )
   }
 }

@@ -64,6 +64,11 @@ export class Interrupts {
     process.once('beforeExit', this.#giveUp)
   }
 
+  /** Whether the exception only says that the user cancelled the command. */
+  explains(thrown: unknown): boolean {
+    return (this.signal.aborted || this.#wasCancelled) && CANCELLATIONS.includes(Object(thrown).name)
+  }
+
   /** Waits for the work, and tells whether it ran to its end. */
   async wait(): Promise<boolean> {
     const stopped = new Promise<boolean>((resolve) => {
@@ -72,7 +77,7 @@ export class Interrupts {
     try {
       return await Promise.race([stopped, this.work.then(() => !this.signal.aborted)])
     } catch (thrown) {
-      if ((this.signal.aborted || this.#wasCancelled) && CANCELLATIONS.includes(Object(thrown).name)) return false
+      if (this.explains(thrown)) return false
       throw thrown
     }
   }

@@ -1,6 +1,8 @@
 // Where a console's values go.
+import { StringDecoder } from 'node:string_decoder'
 import { displayable } from '../core/display.js'
 import { type Output, styleOf } from '../system/io.js'
+import type { Sink } from './capture.js'
 import type { Basics } from './mode.js'
 import { render } from './render.js'
 
@@ -14,6 +16,8 @@ export interface Layout {
 export interface Printer {
   readonly layout: Layout
   print(value: unknown): void
+  /** Writes a command's text as it is, but for control characters on a terminal. */
+  show(text: string): void
   /** Writes text that is ready, such as help. */
   write(text: string): void
 }
@@ -30,8 +34,20 @@ export function printerOn(output: Output, { settings, io }: Basics, canColor: ()
       const { layout } = this
       const own = settings.format?.(value, layout)
       const text = own === '' ? own : render(own ?? value, settings.json && own === undefined, layout.color)
-      if (text) output.write(output.isTTY ? displayable(text, layout.color) : text)
+      this.show(text)
+    },
+    show(text) {
+      if (text) output.write(output.isTTY ? displayable(text, this.layout.color) : text)
     },
     write: (text) => void output.write(text),
   }
+}
+
+/** A printer for a file or a pipe. */
+export const printerInto = (write: Sink, basics: Basics): Printer => printerOn({ write }, basics, () => false)
+
+/** A sink that hands everything on as text. */
+export function textSink(take: (text: string) => void): Sink {
+  const utf8 = new StringDecoder('utf8')
+  return (chunk) => take(typeof chunk === 'string' ? chunk : utf8.write(chunk))
 }

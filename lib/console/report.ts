@@ -4,14 +4,10 @@ import { layOutError } from '../help/format-error.js'
 import { describeException } from '../node/report.js'
 import { isClosedPipe } from '../system/closed-pipe.js'
 import { isCliError, validExitCode } from '../system/failure.js'
-import type { Entered } from './input.js'
 import { describeRefusal } from './messages.js'
-import type { Layout } from './printer.js'
 import { refusalIn } from './refusal.js'
+import { withUsersFrames } from './stack.js'
 import type { Turn } from './turn.js'
-
-/** Where a line came from. */
-export type Source = Pick<Entered, 'place' | 'isArguments'>
 
 /** The program's `onError`, printing what it returns unless that is an exit code. */
 export function errorHookOf({ host, printer }: Turn): ((thrown: unknown) => Promise<number>) | undefined {
@@ -25,10 +21,13 @@ export function errorHookOf({ host, printer }: Turn): ((thrown: unknown) => Prom
   }
 }
 
-function describe(thrown: unknown, { place, isArguments }: Source, { host, mode }: Turn, layout: Layout): string {
+function describe(thrown: unknown, { host, mode, source: { place, isArguments }, errors: { layout } }: Turn): string {
   const located = (text: string): string => (place && text ? host.texts.sources.atPlace(place, text) : text)
   const refused = refusalIn(thrown)
-  if (!refused) return located(describeException(thrown, layout.color, host.texts.own))
+  if (!refused) {
+    const text = describeException(thrown, layout.color, host.texts.own)
+    return located(isCliError(thrown) ? text : withUsersFrames(text))
+  }
   const error: ParseError = { ...refused.error, message: located(refused.error.message) }
   return isArguments
     ? layOutError(error, refused.argv, layout, mode.grammar)
@@ -36,9 +35,9 @@ function describe(thrown: unknown, { place, isArguments }: Source, { host, mode 
 }
 
 /** Prints an exception, or hands it to `onError`, and gives the line's exit code. */
-export async function report(thrown: unknown, source: Source, turn: Turn, layout: Layout): Promise<number> {
+export async function report(thrown: unknown, turn: Turn): Promise<number> {
   function print(failure: unknown): number {
-    turn.host.io.stderr.write(describe(failure, source, turn, layout))
+    turn.errors.write(describe(failure, turn))
     return isCliError(failure) ? validExitCode(failure.exitCode) : 1
   }
   if (isClosedPipe(thrown)) return 0

@@ -2,7 +2,9 @@
 import { loadCommands } from '../../combinators/engine/index.js'
 import { programNode } from '../../combinators/program.js'
 import type { OriginOf } from '../core/origins.js'
+import { valueFrom } from '../system/outcome.js'
 import { ask } from './ask.js'
+import { uncaptured } from './capture.js'
 import type { Handler, Session } from './settings.js'
 import { isTask, runTask } from './task.js'
 import type { Turn } from './turn.js'
@@ -63,9 +65,9 @@ export async function withSession<T>(turn: Turn, call: Call, action: (session: S
 export const callHandler = (turn: Turn, call: Call): Promise<unknown> =>
   withSession(turn, call, async (session) => {
     const { main, before, after } = turn.mode.opening
-    await before?.(call.result, session)
-    const started = await main(call.result, session)
+    await uncaptured(() => before?.(call.result, session))
+    const started = await valueFrom(main(call.result, session))
     const returned = isTask(started) && !call.isPiped ? await runTask(started, turn) : started
-    await after?.(call.result, returned, session)
+    await uncaptured(() => after?.(call.result, returned, session))
     return returned
   })

@@ -26,7 +26,7 @@ export interface AskSettings<T> {
 
 /** What a handler can know and do. Each command gets its own. */
 export interface Session {
-  /** What the command before an unquoted `|` returned, or the text of the file after `<`. */
+  /** What the command before an unquoted `|` returned, or else the text that it printed; or the text of the file after `<`. */
   readonly input: unknown
   /** In a nested console, the result of the line that entered it. */
   readonly enteredWith: unknown
@@ -92,7 +92,7 @@ export interface ReplSettings<T> extends Surroundings, Hooks {
   readonly startup?: string | undefined
   /** Stops a script at its first bad line. */
   readonly stopOnError?: boolean
-  /** Reads an unquoted `|`, `&&`, `< FILE`, `> FILE` and `>> FILE`. */
+  /** Reads an unquoted `|`, `&&`, `< FILE`, `> FILE`, `>> FILE`, `2> FILE`, `2>> FILE` and `2>&1`. */
   readonly pipes?: boolean
   /** Reads an apostrophe after a letter, as in `O'Brien` or `don't`, as text and not as a quote. */
   readonly plainApostrophes?: boolean

@@ -1,4 +1,4 @@
-// The language of a line: commands joined by `|` and `&&`, with files after `<`, `>` and `>>`.
+// The language of a line: commands joined by `|` and `&&`, with files after `<`, `>`, `2>` and their like.
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import { type ParseError, plainError } from '../../combinators/errors/errors.js'
 import type { ConsoleMessages } from '../../combinators/errors/messages/console.js'
@@ -22,6 +22,9 @@ export interface Pipeline {
   readonly commands: (readonly Word[])[]
   input?: Redirection
   output?: Redirection
+  errors?: Redirection
+  /** Whether errors go where the output does, as after `2>&1`. */
+  joinsErrors?: boolean
 }
 
 /** A line that splits into just these words, none of which is an operator or `_`. */
@@ -44,6 +47,32 @@ export function segmentsOf(words: readonly Word[]): Segment[] {
   return segments
 }
 
+/** Notes where the output, the errors or both go, or says why they cannot. */
+function redirect(
+  pipeline: Pipeline,
+  operator: Word,
+  words: readonly Word[],
+  say: ConsoleMessages,
+): string | undefined {
+  const [file, surplus] = words
+  const shown = quote(operator.text)
+  const isForErrors = /^[2&]/.test(operator.text)
+  if (isForErrors && (pipeline.errors || pipeline.joinsErrors)) return say.errorsRedirectedTwice
+  if (operator.text === '2>&1') {
+    if (file) return say.misplacedJoin
+  } else if (file?.text[0] === '&' && file.start === operator.end && file.end - file.start === file.text.length) {
+    return say.unknownRedirection(quote(operator.text + file.text))
+  } else if (operator.text[0] === '2') {
+    if (!file || surplus) return say.needsOneFile(shown)
+    pipeline.errors = { operator, file }
+  } else {
+    if (!file || surplus || pipeline.output) return say.misplacedOutput(shown)
+    pipeline.output = { operator, file }
+  }
+  pipeline.joinsErrors ||= operator.text.includes('&')
+  return undefined
+}
+
 /** Adds a segment to its pipeline, or says why it does not fit there. */
 function extend(pipeline: Pipeline, operator: Word, words: readonly Word[], say: ConsoleMessages): string | undefined {
   const [file, surplus] = words
@@ -56,10 +85,7 @@ function extend(pipeline: Pipeline, operator: Word, words: readonly Word[], say:
   else if (operator.text === '<') {
     if (!file || surplus || pipeline.input || pipeline.commands.length > 1) return say.misplacedInput
     pipeline.input = { operator, file }
-  } else {
-    if (!file || surplus || pipeline.output) return say.misplacedOutput(shown)
-    pipeline.output = { operator, file }
-  }
+  } else return redirect(pipeline, operator, words, say)
   return undefined
 }
 

@@ -3,6 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import { CliError } from '../system/cli-error.js'
 import { closedPipeSignal } from '../system/closed-pipe.js'
 import { isFree } from './builtins.js'
+import { uncaptured } from './capture.js'
 import { INTERRUPTED } from './interrupts.js'
 import type { Mode } from './mode.js'
 import type { Turn } from './turn.js'
@@ -17,11 +18,12 @@ export async function runTask(task: Task, turn: Turn): Promise<unknown> {
   const { host, mode, interrupts, printer } = turn
   const say = host.texts.console
   const outer = interrupts.intercept
+  const tell = (text: string): unknown => uncaptured(() => host.io.stderr.write(`${text}\n`))
   let presses = 0
   // The signal stays as it is for the first, since it could not be taken back for `resume`.
   function intercept(): boolean {
     if (++presses > 1) interrupts.abort()
-    else host.io.stderr.write(`${say.pausing}\n`)
+    else tell(say.pausing)
     return presses === 1
   }
   if (isFree(mode.opening.program, 'resume')) interrupts.intercept = intercept
@@ -34,7 +36,7 @@ export async function runTask(task: Task, turn: Turn): Promise<unknown> {
       await nextTurn()
       await nextTurn()
       if (presses === 1 && !interrupts.signal.aborted) {
-        host.io.stderr.write(`${say.paused(done)}\n`)
+        tell(say.paused(done))
         mode.paused = [...(mode.paused ?? []), interrupts]
         if (!(await interrupts.pause())) interrupts.abort()
         presses = 0

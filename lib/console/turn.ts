@@ -1,8 +1,12 @@
 // What the parts of a console know while a line is carried out.
 import type { Rules } from '../core/split-line.js'
+import type { Entered } from './input.js'
 import type { Interrupts } from './interrupts.js'
 import type { Basics, Mode, Opening } from './mode.js'
 import type { Printer } from './printer.js'
+
+/** Where a line came from. */
+export type Source = Pick<Entered, 'place' | 'isArguments'>
 
 /** The console, as its commands see it. */
 export interface Host extends Basics {
@@ -27,6 +31,9 @@ export interface Turn {
   readonly interrupts: Interrupts
   /** Where values go: standard output, or the file after `>`. */
   readonly printer: Printer
+  /** Where a failure is reported: standard error, or the file after `2>`. */
+  readonly errors: Printer
+  readonly source: Source
   /** The start-up file's changes are no part of the user's work. */
   readonly isUndoable: boolean
   /** How many calls of `session.run` it stands in. */

@@ -11,7 +11,7 @@ export interface Rules {
   readonly windowsPaths?: boolean
   /** With `windowsPaths`, tells the folder in `src\ b` from the escaped space in `a\ b`. */
   readonly isFolder?: (name: string) => boolean
-  /** An unquoted `|`, `&&`, `<`, `>` or `>>` is an operator. */
+  /** An unquoted `|`, `&&`, `<`, `>` or `>>` is an operator, and so are `2>`, `2>&1` and their like. */
   readonly operators?: boolean
   /** An apostrophe after a letter, as in `don't`, is text. */
   readonly plainApostrophes?: boolean
@@ -47,7 +47,7 @@ const GAP = /[ \t\r\n]+|\\\r?\n|#[^\n]*/y
 const PLAIN_WORD = /[^ \t\r\n'"\\]+(?![^ \t\r\n])/y
 const PLAIN_WORD_IN_PIPE = /[^ \t\r\n|>&'"\\]+(?![^ \t\r\n|>])/y
 // A `<` counts only where a word would start, so that `age<5` and `<=` stay text.
-const OPERATOR = /&&|>>?|\||<(?![<=])/y
+const OPERATOR = /&&|2>&1(?![^\s|>&])|[12&]?>>?|\||<(?![<=])/y
 
 const { raw } = String
 
@@ -62,7 +62,7 @@ function quoted(quote: "'" | '"', inside: string, decode: (text: string) => stri
 /** The pieces of one word. */
 function wordGrammar({ windowsPaths, isFolder, operators, plainApostrophes }: Rules): Parser<Piece[]> {
   const except = (others: string): string =>
-    operators ? raw`(?:[^ \t\r\n|>&${others}]|&(?!&))` : raw`[^ \t\r\n${others}]`
+    operators ? raw`(?:[^ \t\r\n|>&${others}]|&(?![&>]))` : raw`[^ \t\r\n${others}]`
   const run = `${except(raw`'"\\`)}+`
   // In `-m'a b'` the letter is an option, and the apostrophe a quote.
   const plain = piece(plainApostrophes ? `${run}(?:(?<=${LETTER})(?<!^-.)'(?:${run})?)*` : run)

@@ -34,6 +34,12 @@ export const consoleMessages = {
   /** For `>`, `>>` and `<`. */
   needsCommandBefore: (operator: string): string => `${operator} needs a command before it.`,
   misplacedOutput: (operator: string): string => `${operator} takes one file name, after the last command of a pipe.`,
+  /** For `2>` and `2>>`. */
+  needsOneFile: (operator: string): string => `${operator} takes one file name.`,
+  misplacedJoin: "'2>&1' goes after the words of its command.",
+  errorsRedirectedTwice: 'Errors can be redirected only once in a pipe.',
+  /** For `>&2` and its like. */
+  unknownRedirection: (written: string): string => `${written} is not supported; name a file, or write '2>&1'.`,
   misplacedInput: "'<' takes one file name, after the first command of a pipe.",
   misplacedShell: "'shell' must be written in full at the start of the line.",
   /** For an option among the words of `set` or `unset`. */

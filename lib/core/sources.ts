@@ -4,7 +4,7 @@ import type { Entered, Supplied, Supplier } from '../../combinators/engine/index
 import { messagesOf } from '../../combinators/errors/messages/catalogue.js'
 import { type SourceMessages, sourceMessages } from '../../combinators/errors/messages/sources.js'
 import { type LeafNode, NOTHING } from '../../combinators/grammar/tree.js'
-import { supplyFromConfig } from './config/index.js'
+import { supplyFromConfig } from './config/doors.js'
 import type { ConfigLayer } from './config/layer.js'
 import { wordsIn } from './tuple-words.js'
 

@@ -1,0 +1,2 @@
+// In Node, the code behind this file is loaded when a parse first has a configuration.
+export { supplyFromConfig } from './index.js'

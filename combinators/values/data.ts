@@ -14,7 +14,9 @@ export class Written {
     readonly text: string,
     readonly value: unknown,
     /** The moment that the file's format takes the text for. */
-    readonly moment?: Date,
+    readonly moment?: Date | undefined,
+    /** The number or boolean as a command line would have it, where the format has its own notation: `493` for `0755`. */
+    readonly onLine?: string | undefined,
   ) {}
 
   get [WRITTEN](): true {
@@ -33,11 +35,16 @@ export const isWritten = (data: unknown): data is Written => typeof data === 'ob
 export const isDate = (data: unknown): data is Date => Object.prototype.toString.call(data) === '[object Date]'
 
 /** Whether configuration data is a single value rather than an array or a map. */
-export const isScalar = (data: unknown): boolean => typeof data !== 'object' || isWritten(data)
+export const isScalar = (data: unknown): boolean =>
+  (typeof data !== 'object' && typeof data !== 'function') || isWritten(data)
 
 /** Whether configuration data is a map of keys. */
 export const isMap = (data: unknown): data is Readonly<Record<string, unknown>> =>
-  data !== null && !isScalar(data) && !Array.isArray(data) && !isDate(data)
+  typeof data === 'object' && data !== null && !isWritten(data) && !Array.isArray(data) && !isDate(data)
+
+/** Whether it is a map that a copy of its keys would do justice to, unlike a `RegExp` or a `Set` in a JavaScript file. */
+export const isPlainMap = (data: unknown): data is Readonly<Record<string, unknown>> =>
+  isMap(data) && Object.prototype.toString.call(data) === '[object Object]'
 
 /** Whether reading the number would change it. */
 export function isInexact(text: string, value: number): boolean {
@@ -55,12 +62,18 @@ function plainData(data: unknown, messages: ValueMessages): Either<string, unkno
       return item.value
     }
     if (Array.isArray(item)) return item.map(copy)
-    return isMap(item) ? Object.fromEntries(Object.entries(item).map(([key, value]) => [key, copy(value)])) : item
+    return isPlainMap(item) ? Object.fromEntries(Object.entries(item).map(([key, value]) => [key, copy(value)])) : item
   }
   const value = copy(data)
   if (inexact === undefined) return right(value)
   return refused(messages, messages.aJsonValue, messages.inexactNumber(quote(inexact)))
 }
+
+/** Whether the type is a built-in one that gives this number or boolean, rather than text. */
+const readsKindOf = ({ kind, form, choices }: ValueType<unknown>, value: unknown): boolean =>
+  form?.is === 'data'
+    ? kind === 'json'
+    : !!(form ?? choices) && (typeof value === 'boolean' ? kind === 'boolean' : /^(?:number|bigint|count)$/.test(kind))
 
 /** Reads configuration data with the type that would read its text on the line. */
 export function readData<T>(
@@ -69,17 +82,20 @@ export function readData<T>(
   messages: ValueMessages,
   context?: ReadContext,
 ): Eventually<T> {
-  if (data === null || data === undefined) return refused(messages, wordingOf(type, messages).name, messages.isEmpty)
-  // YAML has more ways to write a time than `date` reads. The day alone is read too, since YAML lets it overflow.
+  if (data === null || data === undefined)
+    return refused(messages, wordingOf(type, messages).expected, messages.isEmpty)
+  if (type.takesWritten && type.readData) return type.readData(data, messages, context)
+  // YAML and TOML have more ways to write a time than `date` reads. They let the day overflow, so it is checked alone.
   if (isWritten(data) && data.moment && type.form?.is === 'date') {
     const day = type.read(data.text.replace(/[t\s].*/i, '').replace(/\b\d\b/g, '0$&'), messages)
     return day._tag === 'Left' ? day : type.read(data.moment.toISOString(), messages)
   }
+  if (isWritten(data) && data.onLine && readsKindOf(type, data.value)) return type.read(data.onLine, messages, context)
   if (isScalar(data)) return type.read(String(data), messages, context)
   if (isDate(data)) return type.read(data.toISOString(), messages, context)
-  if (type.readParts) return type.readParts(data, messages, context)
+  if (type.readParts && typeof data !== 'function') return type.readParts(data, messages, context)
   if (!type.readData) {
-    const cause = Array.isArray(data) ? messages.isList : messages.isMap
+    const cause = Array.isArray(data) ? messages.isList : isPlainMap(data) ? messages.isMap : messages.isNoData
     return refused(messages, messages.aSingle(wordingOf(type, messages).name), cause)
   }
   const plain = plainData(data, messages)

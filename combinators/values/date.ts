@@ -11,13 +11,16 @@ function offsetMinutes(zone: string): number {
   return hours > 23 || minutes > 59 ? Number.NaN : (zone[0] === '-' ? -1 : 1) * (hours * 60 + minutes)
 }
 
+function whyNotIso(text: string, say: ValueMessages): string {
+  if (/^\d\d?[-/.]\d\d?[-/.]\d{2,4}$/.test(text)) return say.ambiguousDate
+  if (!/^\d{4}-\d\d-\d\d[T ]\s*\d/i.test(text)) return say.notIsoDate
+  return /:[\d.]+\s+(?:Z|[+-][\d:]+)$/i.test(text) ? say.spaceBeforeZone : say.notIsoTime
+}
+
 function readDate(text: string, messages?: ValueMessages): Either<string, Date> {
   const say = textsOf(messages)
   const match = ISO_DATE.exec(text)
-  if (!match) {
-    const yearLast = /^\d\d?[-/.]\d\d?[-/.]\d{2,4}$/.test(text)
-    return refused(say, say.aDate, yearLast ? say.ambiguousDate : say.notIsoDate)
-  }
+  if (!match) return refused(say, say.aDate, whyNotIso(text, say))
   const [year = 0, month = 0, day = 0, hour = 0, minute = 0, second = 0] = match
     .slice(1, 7)
     .map((part) => Number(part ?? 0))
@@ -28,8 +31,8 @@ function readDate(text: string, messages?: ValueMessages): Either<string, Date> 
   if (value.getUTCDate() !== day) return refused(say, say.aDate, say.noSuchDay(`${match[1]}-${match[2]}`, day))
   if (match[4] === undefined) return right(value)
   if (hour > 23 || minute > 59 || second > 59) return refused(say, say.aDate, say.noSuchTime)
-  if (/[1-9]/.test(fraction.slice(3))) return refused(say, say.aDate, say.timeTooFine)
   if (!zone) return refused(say, say.aDate, say.noZone)
+  if (/[1-9]/.test(fraction.slice(3))) return refused(say, say.aDate, say.timeTooFine)
   value.setUTCHours(hour, minute - offsetMinutes(zone), second, Number(fraction.slice(0, 3).padEnd(3, '0')))
   return Number.isNaN(value.getTime()) ? refused(say, say.aDate, say.dateOutOfRange) : right(value)
 }

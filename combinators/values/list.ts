@@ -2,7 +2,7 @@ import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import { rejectGrammar } from '../errors/errors.js'
 import { type ValueMessages, valueMessages } from '../errors/messages/values.js'
 import { quote } from '../errors/text.js'
-import { isMap, readData } from './data.js'
+import { isMap, isScalar, readData } from './data.js'
 import { asRead, type Eventually, isPending, whenReady } from './eventually.js'
 import { checkedType, type ReadContext, refused, textsOf, type ValueType, wordingOf } from './value-type.js'
 
@@ -84,17 +84,19 @@ export function pair<K, V>(keyType: ValueType<K>, valueType: ValueType<V>): Valu
   checkedType(keyType, 'pair()')
   checkedType(valueType, 'pair()')
 
-  function readBoth(
-    keyData: unknown,
-    valueData: unknown,
+  /** Joins the two readings. `name` is given where messages do not already show the whole pair. */
+  function joined(
+    ofKey: Eventually<K>,
+    ofValue: () => Eventually<V>,
     say: ValueMessages,
-    context?: ReadContext,
+    name?: string,
   ): Eventually<[K, V]> {
-    return whenReady(readData(keyType, keyData, say, context), (key: Either<string, K>) => {
-      if (key._tag === 'Left') return left(say.inKey(key.left))
-      return whenReady(readData(valueType, valueData, say, context), (value: Either<string, V>) =>
-        value._tag === 'Left' ? left(say.inValue(value.left)) : right<string, [K, V]>([key.right, value.right]),
-      )
+    return whenReady(ofKey, (key: Either<string, K>) => {
+      if (key._tag === 'Left') return left(name ? say.inKeyNamed(name, key.left) : say.inKey(key.left))
+      return whenReady(ofValue(), (value: Either<string, V>) => {
+        if (value._tag === 'Right') return right<string, [K, V]>([key.right, value.right])
+        return left(name ? say.inValueOf(name, value.left) : say.inValue(value.left))
+      })
     })
   }
 
@@ -108,12 +110,15 @@ export function pair<K, V>(keyType: ValueType<K>, valueType: ValueType<V>): Valu
       const say = textsOf(messages)
       const at = text.indexOf('=')
       if (at < 1) return refused(say, say.aPair, at < 0 ? say.noEqualsSign : say.emptyKey)
-      return asRead(readBoth(text.slice(0, at), text.slice(at + 1), say, context))
+      const ofKey = keyType.read(text.slice(0, at), say, context)
+      return asRead(joined(ofKey, () => valueType.read(text.slice(at + 1), say, context), say))
     },
     readParts(data, say, context) {
       const both: unknown = isMap(data) ? Object.entries(data).flat() : data
-      if (Array.isArray(both) && both.length === 2) return readBoth(both[0], both[1], say, context)
-      return refused(say, say.aPairInData)
+      if (!Array.isArray(both) || both.length !== 2) return refused(say, say.aPairInData)
+      const [key, value] = both
+      const name = isScalar(key) ? quote(String(key)) : undefined
+      return joined(readData(keyType, key, say, context), () => readData(valueType, value, say, context), say, name)
     },
   }
 }

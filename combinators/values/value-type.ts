@@ -22,13 +22,17 @@ export interface ValueType<T> {
   /** @internal What the type accepts, as far as a JSON Schema can say. */
   readonly form?: Form
   /** @internal Every allowed value, for help and completion. */
-  readonly choices?: readonly Choice[]
+  readonly choices?: readonly Choice[] | undefined
   /** @internal Whether the choices are accepted in any case. */
   readonly ignoreCase?: boolean
   /** @internal Set on a list. */
   readonly items?: { readonly type: ValueType<unknown>; readonly separator: string }
   /** @internal Set on a path: which names a shell should offer. */
   readonly files?: PathFilter
+  /** @internal Set where `readData` wants all configuration data, single values too, as the file wrote it. */
+  readonly takesWritten?: boolean
+  /** @internal The alternatives that a `schema` takes, by its own account. One without a `type` may be anything. */
+  inputs?(): readonly JsonSchema[]
   /** @internal Use `wordingOf`. */
   describe?(messages: ValueMessages): Wording
   /** @internal Texts that may start with the prefix, where they cannot be listed beforehand. */
@@ -55,6 +59,11 @@ export type Form =
   | { readonly is: 'text'; readonly pattern?: RegExp }
   | { readonly is: 'pair'; readonly key: ValueType<unknown>; readonly value: ValueType<unknown> }
   | { readonly is: 'bigint' | 'count' | 'boolean' | 'date' | 'duration' | 'url' | 'path' | 'data' }
+
+/** A JSON Schema, as plain data. */
+export interface JsonSchema {
+  readonly [keyword: string]: unknown
+}
 
 /** What end users are told about a type. */
 export interface Wording {

@@ -10,6 +10,7 @@ import type { ProgramNode } from '../../combinators/grammar/tree.js'
 import { publicNamesIn } from '../core/config-names.js'
 import { oddSpaceIn, withOddSpaceNote } from '../core/odd-spaces.js'
 import { scanWords, type Word } from '../core/split-line.js'
+import { strayQuoteIn } from '../core/word-pieces.js'
 import { expandHome } from '../system/home.js'
 import { type FileFault, fileError, limitError, lineAt, placeIn, textOrFault } from '../system/text-file.js'
 
@@ -50,6 +51,10 @@ async function load(path: string, say: SourceMessages): Promise<Contents | FileF
   if (typeof text !== 'string') return text
   const words = scanWords(text, 'file')
   if (words.length > MAX_TOKENS) return (name) => limitError(name, say.tooManyWords(MAX_TOKENS), say)
+  for (const word of words) {
+    const stray = strayQuoteIn(word)
+    if (stray !== undefined) return (name) => fileError(name, lineAt(text, stray), say.strayQuote, say)
+  }
   const last = words.at(-1)
   if (last?.open) return (name) => fileError(name, lineAt(text, last.start), say.openQuote, say)
   return { identity: await realpath(path).catch(() => path), text, words }

@@ -12,6 +12,7 @@ inBothLanguages('configuration and response files', (messages) => {
     bar: valued('--bar', list(pair(text, integer()))).optional(),
     baz: flag('-b, --[no-]baz'),
     dotted: flag('--baz.zip'),
+    nested: flag('--zed1.zip'),
     short: flag('-z'),
     count: counter('--zed'),
     file: valued('--zip', path({ mustExist: true })).optional(),
@@ -34,7 +35,9 @@ inBothLanguages('configuration and response files', (messages) => {
     { qux: { foo: 1 } },
     { bar1: true },
     { 'qux.bar1': true },
-    { baz: { zip: true } },
+    { baz: { zip: true }, 'baz.zip': true },
+    { bar: [{ foo: null }] },
+    { zed1: 1 },
     { help: true },
     { zot: 1 },
     { z: true },
@@ -54,6 +57,8 @@ inBothLanguages('configuration and response files', (messages) => {
     'zip2: &zip',
     'foo: &zip [*zip]',
     '<<: 1',
+    'foo=1',
+    'foo: @zip',
     '// zip',
     'foo: 1\n---\nfoo: 2',
     Buffer.from([0x80, 0x81, 0xff]),
@@ -64,6 +69,8 @@ inBothLanguages('configuration and response files', (messages) => {
     ...yaml.map((content) => [{ 'foo.yaml': content }, '--quxx foo.yaml']),
     [{}, '--quxx zip.json'],
     [{ 'foo/bar': '' }, '--quxx foo'],
+    [{ 'foo.zip.ts': '' }, '--quxx foo.zip.ts'],
+    [{ foo: "foo'zip\nbar'zip" }, '@foo'],
     [{}, '@zip'],
     [{ 'bar/foo.json': '{ "zip": "zed" }', 'bar/zed': '' }, '--quxx bar/foo.json'],
     [{}, '--zip2 @zip'],
@@ -79,7 +86,7 @@ inBothLanguages('configuration and response files', (messages) => {
       config: { option: '--quxx' },
     })
     return withoutFolder(stderr)
-      .replace('no-baz', '')
+      .replace(/no-baz|\.ts\b/, '')
       .replace(/U\+\w+/, '')
   })
 })

@@ -16,13 +16,13 @@ export const sourceMessages = {
     `Expected a map of options for ${key ? `${key} in ` : ''}${place}.`,
   sameOption: (key: string, place: string, other: string): string =>
     `The key ${key} in ${place} sets the same option as ${other}.`,
+  setTwice: (key: string, place: string): string => `The key ${key} in ${place} is written both nested and with dots.`,
   unknownKey: (key: string, place: string): string => `Unknown key ${key} in ${place}.`,
   // Sentences that follow `unknownKey`.
   belongsToProgram: 'It is an option of the program itself, so move it to the top level.',
   belongsToCommand: (key: string): string => `It is an option of a command, so move it under ${key}.`,
   dottedKey: (command: string, rest: string): string => `A dotted key is not split, so nest ${rest} under ${command}.`,
-  nameHasDots: (key: string): string =>
-    `Write ${key} as one key, in quotes, since the dot is part of the option's name.`,
+  nameHasDots: (key: string): string => `It is only the start of an option's name, such as ${key}.`,
   onlyOnLine: 'Help and the version can be asked for only on the command line.',
   isPositional: 'It names a positional argument, and a configuration sets only options.',
   inOrderedPart: 'Its meaning depends on its place on the command line, so a configuration cannot set it.',
@@ -50,6 +50,9 @@ export const sourceMessages = {
   notValid: (format: 'JSON' | 'YAML' | 'TOML', detail: string): string => `this is not valid ${format} (${detail})`,
   severalDocuments: 'it holds more than one document',
   notMapOfOptions: 'expected a map of option names',
+  isCode: 'it is JavaScript or TypeScript, which this program does not run; write it as JSON, YAML or TOML',
+  equalsSign: "the file is read as YAML, so write 'key: value' in place of 'key=value'",
+  reservedStart: "in YAML, a value that starts with '@', '%' or '`' must be in quotes",
   // Where the program has secrets, these keys, tags and anchors arrive as '***'.
   repeatedKey: (key: string): string => `the key ${key} appears twice`,
   unsupportedTag: (tag: string): string => `the tag ${tag} cannot be honoured; remove it, or ${QUOTE_IT}`,
@@ -60,6 +63,8 @@ export const sourceMessages = {
   slashComment: "the file is read as YAML, where a comment starts with '#'; write it so, or put the text in quotes",
 
   openQuote: 'a quote is never closed',
+  strayQuote:
+    'a quote opens inside a word and is not closed on its line; if it is an apostrophe, put the word in double quotes',
   tooManyWords: (limit: number): string => `it has more than ${grouped(limit)} tokens`,
   tooManyWordsInAll: (limit: number): string => `The line has more than ${grouped(limit)} tokens.`,
   includesItself: (file: string): string => `${file} includes itself, in a cycle.`,

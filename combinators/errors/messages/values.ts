@@ -51,6 +51,9 @@ export const valueMessages = {
     `in item ${position}${text ? ` (${text})` : ''}, ${refusal}`,
   inKey: (refusal: string): string => `in the key, ${refusal}`,
   inValue: (refusal: string): string => `in the value, ${refusal}`,
+  /** The same two for an entry of a map in a configuration. */
+  inKeyNamed: (key: string, refusal: string): string => `in the key ${key}, ${refusal}`,
+  inValueOf: (key: string, refusal: string): string => `in the value of ${key}, ${refusal}`,
   /** A schema's own message about a part of the value, such as `servers[0].port`. */
   atPath: (path: string, message: string): string => `at ${path}, ${message}`,
   schemaThrew: (message: string): string => `its schema threw an error (${message})`,
@@ -84,6 +87,7 @@ export const valueMessages = {
   isEmpty: 'it is empty',
   isList: 'this is a list',
   isMap: 'this is a map',
+  isNoData: 'this is a function or a special object',
   hasSpace: 'it has a space',
   hasComma: 'it has a comma',
   ambiguousComma: "a comma could group digits or start a fraction (write '1000' or '1.5')",
@@ -100,6 +104,8 @@ export const valueMessages = {
   noSuchTime: 'there is no such time of day',
   timeTooFine: 'its time is finer than a millisecond',
   noZone: 'its time has no zone (add Z for UTC, or an offset such as +02:00)',
+  spaceBeforeZone: 'it has a space before its zone (write 09:30+02:00 or 09:30Z)',
+  notIsoTime: 'its time is not written as HH:MM or HH:MM:SS, with a zone such as Z or +02:00',
   dateOutOfRange: 'its zone or year is out of range',
   noUnit: (amount: string): string => `${amount} has no unit (ms, s, m, h, d or w)`,
   unknownUnit: (unit: string): string => `${unit} is not a unit (ms, s, m, h, d or w)`,

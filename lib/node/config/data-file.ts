@@ -32,6 +32,9 @@ export const scaledToHeap = (per512MiB: number): number =>
 /** The most values in a file. */
 export const mostValues = (): number => scaledToHeap(1_000_000)
 
+/** Whether the line starts as one of an INI, TOML or `.env` file does: `port=8080`. */
+export const startsWithAssignment = (line: string): boolean => /^(?:export +)?[\w.-]+[ \t]*=/.test(line)
+
 function pastedIn(line: string, say: SourceMessages): string | undefined {
   if (line.startsWith('```')) return say.codeFence
   return oddSpaceIn(line, say) ?? (/[\u201c-\u201e]/.test(line) ? say.typographicQuotes : undefined)

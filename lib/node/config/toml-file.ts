@@ -1,5 +1,5 @@
 // Reads TOML. The library gives `1.10` as 1.1 and a date as a Date, so a second reading recovers their text.
-import { parse } from 'smol-toml'
+import { parse, TomlDate } from 'smol-toml'
 import { isMap, Written } from '../../../combinators/values/data.js'
 import { type DataFile, MAX_DEPTH, scaledToHeap } from './data-file.js'
 
@@ -58,9 +58,11 @@ function parsed(file: DataFile, text: string): unknown {
   }
 }
 
-/** The values, each with the text at the same place of the second reading. A date is only its text. */
+/** The values, each with the text at the same place of the second reading. A date or time without a zone is only its text. */
 function withTexts(file: DataFile, value: unknown, text: unknown, depth: number): unknown {
   if (typeof value === 'number' || typeof value === 'bigint') return new Written(String(text), Number(value))
+  // The library cuts a time off at the millisecond, as TOML prescribes.
+  if (value instanceof TomlDate && !value.isLocal()) return new Written(String(text), text, new Date(value.getTime()))
   const inner = (key: string | number): unknown => withTexts(file, Object(value)[key], Object(text)[key], depth + 1)
   if (depth > MAX_DEPTH) file.refuseSize(file.say.nestedPastLimit(MAX_DEPTH))
   if (Array.isArray(text)) return text.map((_, at) => inner(at))

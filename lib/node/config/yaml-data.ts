@@ -26,7 +26,12 @@ export const tagFault = (file: DataFile, tag: string): string =>
   )
 
 function scalarData({ value, source }: Scalar.Parsed): unknown {
-  if (typeof value === 'number' || typeof value === 'boolean') return new Written(source, value)
+  // YAML 1.1 has notations that a command line has not, or reads otherwise: `0755`, `1:30`, `y`.
+  if (typeof value === 'bigint') return new Written(source, Number(value), undefined, String(value))
+  if (typeof value === 'boolean') return new Written(source, value, undefined, String(value))
+  if (typeof value === 'number') {
+    return new Written(source, value, undefined, source.includes(':') ? String(value) : source.replaceAll('_', ''))
+  }
   if (isDate(value)) return new Written(source, source, value)
   return typeof value === 'symbol' ? source : value
 }

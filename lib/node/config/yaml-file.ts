@@ -9,11 +9,12 @@ import {
   Lexer,
   type ParsedNode,
   parseDocument,
+  type ScalarTag,
   type YAMLError,
 } from 'yaml'
 import type { ParseError } from '../../../combinators/errors/errors.js'
 import { lineAt } from '../../system/text-file.js'
-import { DataFile, MAX_DEPTH, OPENLY, scaledToHeap, type Telling } from './data-file.js'
+import { DataFile, MAX_DEPTH, OPENLY, scaledToHeap, startsWithAssignment, type Telling } from './data-file.js'
 import { tagFault, YamlData } from './yaml-data.js'
 
 /** A YAML file that has been read. */
@@ -37,13 +38,23 @@ function checkSize(file: DataFile): void {
   }
 }
 
+/** `!!float 1`, which the specification allows and the package does not. An untagged `1` is an integer before it gets here. */
+const WHOLE_FLOAT: ScalarTag = { tag: 'tag:yaml.org,2002:float', default: true, test: /^[-+]?\d+$/, resolve: Number }
+
 function documentOf(text: string): Document.Parsed {
   const { stackTraceLimit } = Error
   // The package goes on after a fault, and a stack for each of a million would fill the heap.
   Reflect.set(Error, 'stackTraceLimit', 0)
   try {
     // Its own check for repeated keys takes quadratic time.
-    return parseDocument(text, { prettyErrors: false, merge: true, uniqueKeys: false, logLevel: 'error' })
+    return parseDocument(text, {
+      prettyErrors: false,
+      merge: true,
+      uniqueKeys: false,
+      logLevel: 'error',
+      intAsBigInt: true,
+      customTags: [WHOLE_FLOAT],
+    })
   } finally {
     Reflect.set(Error, 'stackTraceLimit', stackTraceLimit)
   }
@@ -54,10 +65,15 @@ function refuseFor(file: DataFile, { code, message, pos: [start, end] }: YAMLErr
   if (code === 'RESOURCE_EXHAUSTION') file.refuse(start, say.nestedPastLimit(MAX_DEPTH))
   const isTag = code === 'TAG_RESOLVE_FAILED' || code === 'BAD_COLLECTION_TYPE'
   if (isTag) file.refuse(start, tagFault(file, file.text.slice(start, end)))
+  if (code === 'BAD_SCALAR_START' && /[@`%]/.test(file.text.charAt(start)) && !file.text.startsWith('```', start)) {
+    file.refuse(start, say.reservedStart)
+  }
+  const line = lineAt(file.text, start)
+  if (startsWithAssignment(file.text.split('\n', line)[line - 1] ?? '')) file.refuse(start, say.equalsSign)
   // Many of the package's messages quote the file. Its codes say nearly as much.
   const detail = file.telling.mayShow(message) ? message : code.replaceAll('_', ' ').toLowerCase()
   const reason = code === 'MULTIPLE_DOCS' ? say.severalDocuments : detail
-  return file.refuseSyntax(lineAt(file.text, start), say.notValid('YAML', reason))
+  return file.refuseSyntax(line, say.notValid('YAML', reason))
 }
 
 /** A value in the document, and the node that stands for it in its map or list. */

@@ -50,6 +50,13 @@ test('a secret can still come from a response file', async () =>
 test('a no-break space is named as the cause', async () =>
   match(await refusalAmong({ a: '\n--port\u00a01' }, app, '@a'), /a, line 2: Unknown option .*no-break space/))
 
+test('apostrophes on two lines are refused rather than paired, and a quoted value may span lines', async () => {
+  const words = program('app', object({ m: option('-m', string()).optional(), all: positional('w', string()).many() }))
+  match(await refusalAmong({ a: "x\nAnn's.txt\nBob's.txt\n" }, words, '@a'), /a, line 2: a quote opens inside a word/)
+  match(await refusalAmong({ a: "Ann's.txt\n" }, words, '@a'), /a, line 1: a quote opens inside a word/)
+  deepStrictEqual(await resultAmong({ a: `"Ann's.txt"\n-m"a\nb"` }, words, '@a'), { m: 'a\nb', all: ["Ann's.txt"] })
+})
+
 test('nor in a lazy command', async () => {
   const deploy = command(
     'deploy',

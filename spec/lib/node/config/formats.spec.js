@@ -1,7 +1,7 @@
 import { deepStrictEqual, match, notStrictEqual, strictEqual } from 'node:assert/strict'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { date, flag, integer, json, list, object, option, program, string } from 'argweave'
+import { date, flag, integer, json, list, object, option, pair, program, string } from 'argweave'
 import { test } from 'uvu'
 import { refusalAmong, resultAmong } from '../../../support/configured.js'
 import { fixture, node, root, scratch } from '../../../support/system.js'
@@ -14,6 +14,7 @@ const app = program(
     dirs: option('--dirs', list(string())).optional(),
     body: option('--body', json()).optional(),
     when: option('--when', date()).optional(),
+    vars: option('--var', pair(string(), integer())).many().optional(),
     trace: flag('--x-trace').optional(),
   }),
 )
@@ -72,6 +73,16 @@ for (const [name, text, expected] of [
   ],
   ['c.yaml', '%YAML 1.1\n---\nid: 2024-03-31\nbody: [2024-3-1]', { id: '2024-03-31', body: ['2024-3-1'] }],
   ['c.yaml', '%YAML 1.1\n---\nwhen: 2001-12-14 21:59:43 -5', { when: new Date('2001-12-15T02:59:43Z') }],
+  ['c.yaml', 'port: !!float 1\nid: !!float 1\nbody: [!!float "-1", 1]', { port: 1, id: '1', body: [-1, 1] }],
+  ['c.yaml', '%YAML 1.1\n---\nport: 0755\nid: 0755\nbody: 0755', { port: 493, id: '0755', body: 493 }],
+  ['c.yaml', '%YAML 1.1\n---\nport: 1:30\nx-trace: y\nbody: [0755, n]', { port: 90, trace: true, body: [493, false] }],
+  ['c.yaml', 'port: 0755\nid: 0755\nbody: 0755', { port: 755, id: '0755', body: 755 }],
+  [
+    'c.toml',
+    'when = 1979-05-27T00:32:00.999999-07:00\nid = 00:32:00.999999\nbody = [1979-05-27T00:32:00.999999Z]',
+    { when: new Date('1979-05-27T07:32:00.999Z'), id: '00:32:00.999999', body: ['1979-05-27T00:32:00.999999Z'] },
+  ],
+  ['.apprc', 'id: a=b', { id: 'a=b' }],
   ['c.yaml', 'id: !!timestamp 2024-03-31', { id: '2024-03-31' }],
 ]) {
   test(`${name}: ${JSON.stringify(text).slice(0, 60)}`, async () =>
@@ -96,6 +107,19 @@ for (const [name, text, message] of [
   ['c.toml', 'port = 9007199254740993', /2\^53/],
   ['c.toml', 'body = [9_007_199_254_740_993]', /cannot be held exactly/],
   ['c.toml', 'when = 2024-03-31T09:30:00', /no zone/],
+  ['c.toml', 'when = 1979-05-27T00:32:00.999999', /no zone/],
+  ['c.toml', 'when = 2023-02-29T00:00:00Z', /has no day 29/],
+  ['c.yaml', 'when: 2024-03-31 09:30:00 +02:00', /a space before its zone/],
+  ['c.yaml', 'when: 2024-03-31 9:30Z', /its time is not written as HH:MM/],
+  ['.apprc', 'port=8080', /line 1: the file is read as YAML, so write 'key: value'/],
+  ['.apprc', '; Mine\n[serve]\nport = 8080\nid = a', /line 3: .* in place of 'key=value'/],
+  ['.apprc', 'id: a\nport=8080\n', /line 2: .* in place of 'key=value'/],
+  ['c.yaml', 'dirs:\n  - a\n  - @types/node', /line 3: in YAML, a value that starts with '@'.* must be in quotes/],
+  ['c.yaml', 'dirs: [a, `b`]', /line 1: .* must be in quotes/],
+  ['c.yaml', 'var:\n  a: 1\n  b:', /in the value of 'b', expected an integer, but it is empty/],
+  ['c.yaml', 'var: {a: 1, b: x}', /in the value of 'b', expected an integer/],
+  ['c.config.js', 'module.exports = { port: 1 }', /c.config.js: it is JavaScript or TypeScript/],
+  ['c.MTS', 'port: 1', /it is JavaScript or TypeScript/],
   ['c.yaml', 'id:\u00a0a', /expected a map .*no-break space/],
   ['c.yaml', 'port: 1\nbody: !!omap [a: 1]', /line 2: the tag '!!omap' cannot be honoured/],
   ['c.yaml', '%YAML 1.1\n---\nbody: !!set {a}', /the tag '!!set' cannot/],

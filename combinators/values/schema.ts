@@ -2,62 +2,39 @@
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import { rejectGrammar } from '../errors/errors.js'
 import { type ValueMessages, valueMessages } from '../errors/messages/values.js'
+import { suggest } from '../errors/suggest.js'
 import { messageOf } from '../errors/text.js'
 import { isDate } from './data.js'
 import { asRead, type Eventually, isPending } from './eventually.js'
-import { type ReadContext, textsOf, type ValueType } from './value-type.js'
+import { boundsIn, choicesIn, inputsOf } from './json-schema.js'
+import { Offer } from './schema-data.js'
+import { type Issue, keysOf, type StandardSchema, type Verdict, verdictOf } from './standard-schema.js'
+import { type JsonSchema, type ReadContext, textsOf, type ValueType } from './value-type.js'
 
-interface Issue {
-  readonly message: string
-  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined
+function describeIssue(issue: Issue, say: ValueMessages): string {
+  const steps = keysOf(issue).map((key, at) =>
+    typeof key === 'number' ? `[${key}]` : `${at > 0 ? '.' : ''}${String(key)}`,
+  )
+  return steps.length > 0 ? say.atPath(steps.join(''), issue.message) : issue.message
 }
 
-type Verdict<T> = { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly Issue[] }
-
-/** The part of the Standard Schema interface (standardschema.dev) that is used here. */
-interface StandardSchema<T> {
-  readonly '~standard': {
-    readonly vendor?: string
-    readonly validate: (value: unknown) => Verdict<T> | Promise<Verdict<T>>
-  }
-}
-
-type ZodResult<T> =
-  | { readonly success: true; readonly data: T }
-  | { readonly success: false; readonly error: { readonly issues: readonly Issue[] } }
-
-interface ZodSchema<T> extends StandardSchema<T> {
-  safeParse(value: unknown): ZodResult<T>
-  safeParseAsync(value: unknown): Promise<ZodResult<T>>
-}
-
-const isZod = <T>(standard: StandardSchema<T>): standard is ZodSchema<T> =>
-  standard['~standard'].vendor === 'zod' && 'safeParse' in standard && 'safeParseAsync' in standard
-
-const verdictOf = <T>(result: ZodResult<T>): Verdict<T> => (result.success ? { value: result.data } : result.error)
-
-/**
- * Zod's standard `validate` tries synchronously, and after any exception starts again asynchronously. That runs the
- * user's functions twice, and makes one that throws look async. So Zod is asked directly.
- */
-function askZod<T>(zod: ZodSchema<T>, input: unknown, canAwait: boolean | undefined): Verdict<T> | Promise<Verdict<T>> {
+/** The verdict as a value type gives it. What the schema throws is a refusal too. */
+function outcomeOf<T>(ask: () => Verdict<T> | PromiseLike<Verdict<T>>, say: ValueMessages): Eventually<T> {
+  const threw = (thrown: unknown): Either<string, T> => left(say.schemaThrew(messageOf(thrown)))
+  const decide = (verdict: Verdict<T>): Either<string, T> =>
+    verdict.issues ? left(verdict.issues.map((issue) => describeIssue(issue, say)).join('; ')) : right(verdict.value)
   try {
-    if (!canAwait) return verdictOf(zod.safeParse(input))
+    const verdict = ask()
+    return isPending(verdict) ? verdict.then(decide, threw) : decide(verdict)
   } catch (thrown) {
-    if (!/\bsynchronous parse/i.test(messageOf(thrown))) throw thrown
+    return threw(thrown)
   }
-  return zod.safeParseAsync(input).then(verdictOf)
-}
-
-function describeIssue({ message, path = [] }: Issue, say: ValueMessages): string {
-  const keys = path.map((step) => (typeof step === 'object' ? step.key : step))
-  const steps = keys.map((key, at) => (typeof key === 'number' ? `[${key}]` : `${at > 0 ? '.' : ''}${String(key)}`))
-  return steps.length > 0 ? say.atPath(steps.join(''), message) : message
 }
 
 /**
- * Text checked by a Standard Schema, such as Zod's or Valibot's. The schema receives the text, or an array or a map
- * from the configuration. An async schema needs `parseAsync` or `run`.
+ * A value checked by a Standard Schema, such as Zod's or Valibot's. The schema receives text from the line and the
+ * environment. From a configuration it also receives a boolean, number, big integer, date, array or map where it wants
+ * one. If it offers Standard JSON Schema, help and completion show its choices. An async one needs `parseAsync` or `run`.
  * @example schema(z.coerce.number().int(), { name: 'count' })
  */
 export function schema<T>(
@@ -66,18 +43,11 @@ export function schema<T>(
 ): ValueType<T> {
   if (typeof standard?.['~standard']?.validate !== 'function') rejectGrammar('Give schema() a Standard Schema.')
 
-  function check(input: unknown, say: ValueMessages, context?: ReadContext): Eventually<T> {
-    const threw = (thrown: unknown): Either<string, T> => left(say.schemaThrew(messageOf(thrown)))
-    const decide = (verdict: Verdict<T>): Either<string, T> =>
-      verdict.issues ? left(verdict.issues.map((issue) => describeIssue(issue, say)).join('; ')) : right(verdict.value)
-    try {
-      const verdict = isZod(standard)
-        ? askZod(standard, input, context?.canAwait)
-        : standard['~standard'].validate(input)
-      return isPending(verdict) ? verdict.then(decide, threw) : decide(verdict)
-    } catch (thrown) {
-      return threw(thrown)
-    }
+  // Worked out on first use, since a correct line has no need of it.
+  let described: readonly JsonSchema[] | undefined
+  function inputs(): readonly JsonSchema[] {
+    described ??= inputsOf(standard)
+    return described
   }
 
   const nameIn = (say: ValueMessages): string => settings.name ?? say.valueName
@@ -85,10 +55,23 @@ export function schema<T>(
     name: nameIn(valueMessages),
     kind: nameIn(valueMessages),
     form: { is: 'data' },
-    describe: (say) => ({ name: nameIn(say), expected: say.aValid(nameIn(say)) }),
+    inputs,
+    get choices() {
+      return choicesIn(inputs())
+    },
+    describe(say) {
+      const bounds = boundsIn(inputs())
+      return { name: nameIn(say), limits: bounds && say.range(bounds), expected: say.aValid(nameIn(say)) }
+    },
+    suggest(text) {
+      const texts = choicesIn(inputs())?.map((choice) => choice.text)
+      return !texts || texts.includes(text) ? undefined : suggest(text, texts)
+    },
     print: settings.print ?? ((value) => (isDate(value) ? value.toISOString() : String(value))),
     read: (text: string, messages?: ValueMessages, context?: ReadContext) =>
-      asRead(check(text, textsOf(messages), context)),
-    readData: check,
+      asRead(outcomeOf(() => verdictOf(standard, text, context?.canAwait), textsOf(messages))),
+    takesWritten: true,
+    readData: (data, say, context) =>
+      outcomeOf(() => new Offer(standard, inputs(), data, say, context?.canAwait).verdict(), say),
   }
 }

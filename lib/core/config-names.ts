@@ -42,6 +42,10 @@ export function optionsByKey(declared: Declared): ReadonlyMap<string, readonly O
   return byKey
 }
 
+/** The keys of the options whose names go on from this one after a dot, as `auth.user` does from `auth`. */
+export const dottedKeysUnder = (declared: Declared, start: string): string[] =>
+  [...optionsByKey(declared).keys()].filter((key) => key.startsWith(`${start}.`))
+
 /** The command whose section the key is. An alias is no key. */
 export function commandByKey({ commands, requests }: Declared, key: string): CommandNode | undefined {
   const command = commands.get(key)

@@ -5,8 +5,9 @@ import { printable, quote } from '../../../combinators/errors/text.js'
 import { mainName, type OptionNode } from '../../../combinators/grammar/tree.js'
 import { isMap, isScalar, readData } from '../../../combinators/values/data.js'
 import { asRead } from '../../../combinators/values/eventually.js'
-import { commandByKey, isNote, optionsByKey } from '../config-names.js'
+import { isNote, optionsByKey } from '../config-names.js'
 import { wordsIn } from '../tuple-words.js'
+import { entriesOf, isTakenAround } from './entries.js'
 import type { ConfigLayer } from './layer.js'
 import { refuseKey } from './unknown-key.js'
 
@@ -78,17 +79,19 @@ export function supplyFromConfig(
   const options = optionsByKey(declared)
   const keyByOption = new Map<OptionNode, string>()
   let unknown = 0
-  for (const [key, value] of Object.entries(section)) {
+  for (const entry of entriesOf(section, declared)) {
+    const { key, value } = entry
     const nodes = options.get(key)
-    if (commandByKey(declared, key) && (!nodes || isMap(value))) continue
-    if (!nodes && !isNote(key) && unknown++ < MOST_UNKNOWN_KEYS) refuseKey(entered, section, key, place, say)
+    const isUnknown = !nodes && !isNote(key) && !isTakenAround(key, entered)
+    if (isUnknown && unknown++ < MOST_UNKNOWN_KEYS) refuseKey(entered, entry, place, say)
     if (!nodes || value === null || value === undefined) continue
     const name = [...path, key].join('.')
     for (const node of nodes) {
       const twin = keyByOption.get(node)
       keyByOption.set(node, key)
       if (twin) {
-        const message = say.sameOption(quote(name), place, quote(twin))
+        const message =
+          twin === key ? say.setTwice(quote(name), place) : say.sameOption(quote(name), place, quote(twin))
         entered.refuse({ kind: 'conflict', name: mainName(node), names: [mainName(node)], message })
       }
       offerData(entered, node, value, { name, label: say.key(quote(name), place), file, layer })

@@ -4,16 +4,14 @@ import type { SourceMessages } from '../../../combinators/errors/messages/source
 import { suggest } from '../../../combinators/errors/suggest.js'
 import { masked, quote } from '../../../combinators/errors/text.js'
 import { type ItemNode, knownItemsOf, nameOf, type OptionNode } from '../../../combinators/grammar/tree.js'
-import { isMap } from '../../../combinators/values/data.js'
-import { commandByKey, itemsWithin, keysOf, optionsByKey } from '../config-names.js'
+import { commandByKey, dottedKeysUnder, itemsWithin, keysOf, optionsByKey } from '../config-names.js'
 import { oddSpaceIn } from '../odd-spaces.js'
-
-type Section = Readonly<Record<string, unknown>>
+import type { Entry } from './entries.js'
 
 const optionsAmong = (items: readonly ItemNode[]): OptionNode[] => items.filter((item) => item.kind === 'option')
 
 /** The key, without what may be a secret that a slip in the syntax has turned into a key. */
-function discreet(key: string, section: Section, { declared, around }: Entered): string {
+function discreet({ key, value, siblings }: Entry, { declared, around }: Entered): string {
   const items = itemsWithin((around.at(-1) ?? declared).items)
   if (!items.some((item) => 'secret' in item)) return key
   const options = optionsAmong(items)
@@ -30,9 +28,8 @@ function discreet(key: string, section: Section, { declared, around }: Entered):
   const [end] = endsIn(key).sort((one, other) => one - other)
   if (end !== undefined) return masked(key, end + (/[:=.\s]/.test(key[end] ?? '') ? 1 : 0))
   // The rest of `{token: ab,cd}` has no value; in `token:⏎ab: cd` the secret's own key has none.
-  const isRest = (other: string): boolean =>
-    (section[key] === null || section[other] === null) && endsIn(other).length > 0
-  return Object.keys(section).some(isRest) ? masked(key, 0) : key
+  const isRest = (other: Entry): boolean => (value === null || other.value === null) && endsIn(other.key).length > 0
+  return siblings.some(isRest) ? masked(key, 0) : key
 }
 
 /** The way from this command down to one that has the key as an option. */
@@ -72,10 +69,10 @@ function notSettable(key: string, { declared, around }: Entered, say: SourceMess
   return isNegation ? say.isNegation(quote(right)) : say.writeLongName(quote(right))
 }
 
-function misspelt(key: string, data: unknown, declared: Declared, say: SourceMessages): string | undefined {
+function misspelt(key: string, declared: Declared, say: SourceMessages): string | undefined {
   const [first = '', ...further] = key.split('.')
   if (further.length > 0 && commandByKey(declared, first)) return say.dottedKey(quote(first), quote(further.join('.')))
-  const dotted = isMap(data) && [...optionsByKey(declared).keys()].find((known) => known.startsWith(`${key}.`))
+  const dotted = dottedKeysUnder(declared, key)[0]
   return dotted ? say.nameHasDots(quote(dotted)) : oddSpaceIn(key, say)
 }
 
@@ -88,13 +85,12 @@ function suggestionsFor(key: string, declared: Declared): string[] {
 }
 
 /** Reports a key of this section that names neither an option nor a command. */
-export function refuseKey(entered: Entered, section: Section, key: string, place: string, say: SourceMessages): void {
+export function refuseKey(entered: Entered, entry: Entry, place: string, say: SourceMessages): void {
   const { declared, path } = entered
-  const shown = discreet(key, section, entered)
-  const cause =
-    notSettable(shown, entered, say) ?? misplaced(shown, entered, say) ?? misspelt(shown, section[key], declared, say)
+  const shown = discreet(entry, entered)
+  const cause = notSettable(shown, entered, say) ?? misplaced(shown, entered, say) ?? misspelt(shown, declared, say)
   const unknown = say.unknownKey(quote([...path, shown].join('.')), place)
   const message = cause ? `${unknown} ${cause}` : unknown
-  const typed = shown === key && { text: [...path, key].join('.').slice(0, 256) }
+  const typed = shown === entry.key && { text: [...path, shown].join('.').slice(0, 256) }
   entered.refuse({ kind: 'unknown-option', ...typed, suggestions: suggestionsFor(shown, declared), message })
 }

@@ -1,13 +1,15 @@
 // Describes a program's configuration as a JSON Schema.
 
-import { declaredIn, loadCommands } from '../../../combinators/engine/index.js'
+import { type Declared, declaredIn, loadCommands } from '../../../combinators/engine/index.js'
 import { absenceOf, type CommandNode, type GrammarNode, type OptionNode } from '../../../combinators/grammar/tree.js'
 import type { Parsable } from '../../../combinators/grammar/types.js'
-import { commandByKey, keysOf, optionsByKey } from '../../core/config-names.js'
+import type { JsonSchema } from '../../../combinators/values/value-type.js'
+import { commandByKey, dottedKeysUnder, keysOf, optionsByKey } from '../../core/config-names.js'
 import { dedent } from '../../core/dedent.js'
-import { anyOf, arrayOf, escaped, type JsonSchema, mapOf, schemasOf, tupleOf } from './value-schema.js'
+import { anyOf, arrayOf, escaped, mapOf, schemasOf, tupleOf } from './value-schema.js'
 
 const UNSET = { type: 'null' }
+const CLOSED_MAP: JsonSchema = { type: 'object', additionalProperties: false }
 
 const notArrays = (schemas: readonly JsonSchema[]): JsonSchema[] => schemas.filter(({ type }) => type !== 'array')
 
@@ -53,6 +55,27 @@ function twinRules(node: OptionNode): JsonSchema[] {
   return keysOf(node).flatMap((key, at, keys) => keys.slice(at + 1).map((other) => ({ not: bothSet([key, other]) })))
 }
 
+/** `a`, `a.b` and `a.b.c` for `a.b.c`. */
+const startsOf = (key: string): string[] => key.split('.').map((_, at, parts) => parts.slice(0, at + 1).join('.'))
+
+/** The keys of a command's section, or with a `start` such as `auth.`, of a map that nests its dotted options. */
+function propertiesOf(declared: Declared, start: string, commands: readonly CommandNode[]): [string, JsonSchema][] {
+  const options = optionsByKey(declared)
+  const own = [...options.keys()].flatMap(startsOf).filter((key) => key.startsWith(start))
+  return [...new Set(start ? own : [...own, ...declared.commands.keys()])].flatMap((key): [string, JsonSchema][] => {
+    const nodes = options.get(key) ?? []
+    const command = start ? undefined : commandByKey(declared, key)
+    const nested = dottedKeysUnder(declared, key).length > 0 ? propertiesOf(declared, `${key}.`, commands) : undefined
+    const [described = command] = nodes
+    if (!described && !nested) return []
+    const map = command ? sectionSchema(command.body, [...commands, command]) : nested && CLOSED_MAP
+    const properties = nested && { properties: { ...Object.fromEntries(nested), ...Object(map?.properties) } }
+    const forms = [...nodes.flatMap(optionSchemas), ...(map ? [{ ...map, ...properties }] : []), UNSET]
+    const notes = { ...(described && notesOf(described)), ...(nodes[0] && defaultOf(nodes[0])) }
+    return [[key.slice(start.length), { ...notes, ...anyOf(forms) }]]
+  })
+}
+
 function sectionSchema(body: GrammarNode, commands: readonly CommandNode[]): JsonSchema {
   // A command that contains itself has no end.
   if (commands.slice(0, -1).some((command) => command.body === body)) return { type: 'object' }
@@ -61,19 +84,7 @@ function sectionSchema(body: GrammarNode, commands: readonly CommandNode[]): Jso
     commands.map(({ name }) => name),
   )
   const options = optionsByKey(declared)
-  const keys = [...new Set([...options.keys(), ...declared.commands.keys()])]
-  const properties = keys.flatMap((key): [string, JsonSchema][] => {
-    const nodes = options.get(key) ?? []
-    const command = commandByKey(declared, key)
-    const [described = command] = nodes
-    if (!described) return []
-    const forms = [
-      ...nodes.flatMap(optionSchemas),
-      ...(command ? [sectionSchema(command.body, [...commands, command])] : []),
-      UNSET,
-    ]
-    return [[key, { ...notesOf(described), ...(nodes[0] && defaultOf(nodes[0])), ...anyOf(forms) }]]
-  })
+  const properties = propertiesOf(declared, '', commands)
   const taken = properties.flatMap(([key]) => (key.startsWith('x-') ? `(?!${escaped(key)}$)` : []))
   const rules = [...new Set([...options.values()].flat())].flatMap(twinRules)
   return {
@@ -87,7 +98,8 @@ function sectionSchema(body: GrammarNode, commands: readonly CommandNode[]): Jso
 
 /**
  * A JSON Schema (draft 7) of the program's configuration files, for editors. It accepts every file that the program
- * does. It cannot know what `.refine()`, a `custom` type or a rule between options would refuse.
+ * does, but takes a `schema` type's own JSON Schema at its word. It cannot know what `.refine()`, a `custom` type or a rule between options
+ * would refuse.
  * @throws GrammarError if a `lazy` command has yet to load; use `configSchemaAsync` then.
  * @example writeFileSync('ship.schema.json', JSON.stringify(configSchema(ship), null, 2))
  */

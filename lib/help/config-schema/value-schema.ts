@@ -1,10 +1,6 @@
 // What a value type accepts from a configuration, as JSON Schema. Where that cannot be said exactly it allows more.
-import type { ValueType } from '../../../combinators/values/value-type.js'
-
-/** A JSON Schema, as plain data. */
-export interface JsonSchema {
-  readonly [keyword: string]: unknown
-}
+import { valuesOf } from '../../../combinators/values/json-schema.js'
+import type { JsonSchema, ValueType } from '../../../combinators/values/value-type.js'
 
 const ANYTHING = '[\\s\\S]*'
 const WITH_RADIX = '[+-]?0[xXoObB][0-9a-fA-F_]+'
@@ -122,9 +118,21 @@ export const mapOf = (key: ValueType<unknown>, value: ValueType<unknown>): JsonS
   additionalProperties: anyOf(schemasOf(value)),
 })
 
+/** One alternative that a `schema` type takes, and the other ways in which a file may write the same value. */
+function spellingsOf(input: JsonSchema): JsonSchema[] {
+  if (input.type === 'object' || input.type === 'array') return [input]
+  // The schema may coerce a text, which its JSON Schema does not say.
+  if (input.type !== 'string') return [input, { type: 'string' }]
+  const bare = valuesOf(input)?.map(String).flatMap(unquoted)
+  if (!bare) return [input, { type: 'number' }, { type: 'boolean' }]
+  return bare.length > 0 ? [input, { enum: [...new Set(bare)] }] : [input]
+}
+
 /** The forms in which one value of the type can be written. */
 export function schemasOf(type: ValueType<unknown>): JsonSchema[] {
   const { form, items } = type
+  const inputs = type.inputs?.()
+  if (inputs?.length && inputs.every((input) => input.type)) return inputs.flatMap(spellingsOf)
   const scalars = scalarSchemas(type)
   if (items) return [arrayOf(schemasOf(items.type)), ...scalars]
   if (form?.is === 'pair') {

@@ -26,7 +26,6 @@ cases(test, 'a key that sets nothing', app, [
   unknown('db seed', { db: { seed: { url: 'x' } } }, /move it under 'db'/),
   unknown('serve', { rows: 1 }, /move it under 'db.seed'/),
   unknown('serve', { 'serve.port': 1 }, /dotted key is not split, so nest 'port' under 'serve'/),
-  unknown('serve', { log: { level: 'x' } }, /Write 'log.level' as one key/),
   unknown('serve', { help: true }, /only on the command line/),
   unknown('serve', { serve: { help: true } }, /only on the command line/),
   unknown('serve', { version: 2 }, /only on the command line/),

@@ -23,8 +23,10 @@ export interface Yaml {
   readonly data: unknown
   /** The line of the key or the item under these keys, or of as much of the way to it as exists. */
   lineOf(keys: readonly string[]): number
-  /** The scalar under these keys as it is written, with its quotes or its header, and the line on which it starts. */
-  sourceOf(keys: readonly string[]): { readonly text: string; readonly line: number } | undefined
+  /** The scalar under these keys as it is written, with its quotes or its header, and the offset and line of its start. */
+  sourceOf(
+    keys: readonly string[],
+  ): { readonly text: string; readonly start: number; readonly line: number } | undefined
 }
 
 /** The package keeps hundreds of bytes for each token, so they are counted before it starts. */
@@ -123,6 +125,7 @@ export function yamlOf(file: DataFile): Yaml {
       const [start, end] = node.range
       return {
         text: text.slice(start, end),
+        start,
         // Counted only on demand, since that takes a pass over the text.
         get line() {
           return lineAt(text, start)

@@ -153,9 +153,9 @@ const ship = program(
 
 test('help, completion and suggestions know the choices and bounds of a schema', async () => {
   const help = formatHelp(ship, [], { width: 200 })
-  for (const expected of [/--stage .*values: test, live/, /1 +Small/, /--jobs .*at least 1\)/]) match(help, expected)
+  for (const expected of [/--stage .*values: test, live/, /1 +Small/, /--jobs .*at least 1]/]) match(help, expected)
   doesNotMatch(help, /hunter2/)
-  const offered = async (...words) => (await complete(ship, words)).candidates.map(({ value }) => value)
+  const offered = async (...words) => (await complete(ship, words.slice(0, -1), words.at(-1))).map(({ value }) => value)
   deepStrictEqual(await offered('--stage', ''), ['test', 'live'])
   deepStrictEqual(await offered('--key', ''), [])
   deepStrictEqual(parse(ship, ['--stage', 'lvie']).left.suggestions, ['live'])

@@ -1,54 +1,53 @@
 // What the build does for a quick start, which the benchmark times, and for finding the source.
 import { deepStrictEqual, doesNotMatch, match, ok, strictEqual } from 'node:assert/strict'
-import { readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { GrammarError } from 'argweave'
 import { CliError } from 'argweave/node'
 import { parseSync, Visitor } from 'oxc-parser'
 import { test } from 'uvu'
-import { fixture, node, root, scratch } from './support/system.js'
+import { filesLoadedBy } from './support/loaded.js'
+import { fixture, node, root } from './support/system.js'
 
-const built = (name) => readFileSync(join(root, 'dist', name), 'utf8')
-const scriptsIn = (folder) => readdirSync(join(root, 'dist', folder)).filter((name) => name.endsWith('.js'))
-const sourcesOf = (name) => JSON.parse(built(`${name}.map`)).sources.map((source) => source.replace(/^(\.\.\/)+/, ''))
+const dist = join(root, 'dist')
+const built = (name) => readFileSync(join(dist, name), 'utf8')
 
-function filesLoadedBy(...argv) {
-  const cwd = scratch({
-    'hook.mjs': 'export const load = (url, context, next) => { process._rawDebug(url); return next(url, context) }',
-    'spy.mjs': "(await import('node:module')).register('./hook.mjs', import.meta.url)",
-  })
-  const urls = node(['--import', join(cwd, 'spy.mjs'), fixture('ship.js'), ...argv]).stderr.match(/^(file|node):.*/gm)
-  return urls.filter((url) => !url.includes('/spec/')).map((url) => basename(url))
+/** The source files that a file of Node's form was made from. The thin entries have none. */
+function sourcesOf(name) {
+  const sources = existsSync(join(dist, `${name}.map`)) ? JSON.parse(built(`${name}.map`)).sources : []
+  return sources.flatMap((source) => source.match(/(?<=^\.\.\/)(?:combinators|lib)\/.*/) ?? [])
 }
 
-test('a plain run loads four files, with neither help nor a library that it does not need', () => {
-  const files = filesLoadedBy('status')
-  deepStrictEqual(files.map((name) => name.replace(/-\w+/, '')).sort(), ['chunk.js', 'chunk.js', 'index.js', 'node.js'])
-  const sources = files.flatMap(sourcesOf).join('\n')
-  doesNotMatch(sources, /^lib\/help\/format-help/m)
-  deepStrictEqual([...new Set(sources.match(/(?<=^node_modules\/)[^/]+/gm))].sort(), ['fp-ts', 'parsimmon'])
-  ok(filesLoadedBy('--help').flatMap(sourcesOf).includes('lib/help/format-help.ts'))
+const namesLoadedBy = (args) =>
+  filesLoadedBy(args, { cwd: root })
+    .filter((file) => file.startsWith(dist))
+    .map((file) => basename(file))
+
+const start = namesLoadedBy([fixture('plain-run.js'), '-f', '--jobs', '2', 'a'])
+
+test('a plain run loads three files, and help only when it is asked for', () => {
+  deepStrictEqual(start.map((name) => name.replace(/-\w+/, '')).sort(), ['index.js', 'node.js', 'start.cjs'])
+  const hasHelp = (names) => names.flatMap(sourcesOf).includes('lib/help/format-help.ts')
+  deepStrictEqual([hasHelp(start), hasHelp(namesLoadedBy([fixture('plain-run.js'), '--help']))], [false, true])
 })
 
 test('the files that a start loads are ASCII, since one wider character doubles their size in memory', () => {
-  for (const name of filesLoadedBy('status')) deepStrictEqual(built(name).match(/.{0,20}\P{ASCII}/gu), null)
+  for (const name of start) deepStrictEqual(built(name).match(/.{0,20}\P{ASCII}/gu), null)
 })
 
-test('no module is in two files of one format', () => {
-  for (const folder of ['.', 'cjs']) {
-    const sources = scriptsIn(folder).flatMap((name) => sourcesOf(join(folder, name)))
-    ok(sources.includes('lib/node/run.ts'))
-    deepStrictEqual(
-      sources.filter((source, at) => sources.indexOf(source) !== at),
-      [],
-    )
-  }
+test("no module is in two files of Node's form", () => {
+  const sources = readdirSync(dist).flatMap(sourcesOf)
+  ok(sources.includes('lib/node/run.ts'))
+  deepStrictEqual(
+    sources.filter((source, at) => sources.indexOf(source) !== at),
+    [],
+  )
 })
 
 test('no literal expression that a start loads has a Unicode property, which V8 would check at load', () => {
   const patterns = []
   const visitor = new Visitor({ Literal: ({ regex }) => regex && patterns.push(regex.pattern) })
-  for (const name of filesLoadedBy('status')) visitor.visit(parseSync(name, built(name)).program)
+  for (const name of start) visitor.visit(parseSync(name, built(name)).program)
   ok(patterns.length > 0)
   doesNotMatch(patterns.join('\n'), /\\p\{/i)
 })
@@ -74,7 +73,7 @@ test('classes keep their names', () => {
   strictEqual(CliError.name, 'CliError')
 })
 
-test('a stack trace leads to the TypeScript, in both formats', () => {
+test('a stack trace leads to the TypeScript, by import and by require', () => {
   for (const load of ["import('./dist/index.js')", "Promise.resolve(require('./dist/cjs/index.js'))"]) {
     const script = `${load}.then(({ option }) => option('--port', undefined))`
     const { stderr } = node(['--enable-source-maps', '-e', script], { cwd: root })

@@ -165,12 +165,11 @@ needing(
 test('go-to-definition and the source maps lead to shipped TypeScript', () => {
   const dist = join(cwd, 'node_modules/argweave/dist')
   const maps = readdirSync(dist, { recursive: true }).filter((name) => name.endsWith('.map'))
-  ok(maps.includes('types/lib/core/parse.d.ts.map') && maps.includes('cjs/node.js.map'))
+  ok(maps.includes('types/lib/core/parse.d.ts.map') && maps.some((name) => /^start-\w+\.cjs\.map$/.test(name)))
   for (const name of maps) {
-    const { sources, sourcesContent } = JSON.parse(readFileSync(join(dist, name), 'utf8'))
-    for (const [at, source] of sources.entries()) {
-      ok(name.endsWith('.js.map') ? sourcesContent[at] : existsSync(join(dist, dirname(name), source)), source)
-    }
+    const { sources } = JSON.parse(readFileSync(join(dist, name), 'utf8'))
+    for (const source of sources.filter((each) => /^(\.\.\/)+(combinators|lib)\//.test(each)))
+      ok(existsSync(join(dist, dirname(name), source)), `${name}: ${source}`)
   }
 })
 

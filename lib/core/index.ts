@@ -10,10 +10,14 @@ export type {
   ChainGrammar,
   CommandGrammar,
   Expected,
+  ExpectedProgram,
   FlagGrammar,
   Grammar,
+  HandlerContext,
   ImplicitOptionGrammar,
   Infer,
+  LineContext,
+  MainContext,
   ObjectGrammar,
   OptionGrammar,
   Parsable,
@@ -35,21 +39,12 @@ export { leftovers, positional, rest } from '../../combinators/positional.js'
 export { prefixed } from '../../combinators/prefixed.js'
 export { program } from '../../combinators/program.js'
 export { type Sequenced, sequence } from '../../combinators/sequence.js'
-export { fromParsimmon } from '../../combinators/values/adapters.js'
 export { boolean } from '../../combinators/values/boolean.js'
 export { choice } from '../../combinators/values/choice.js'
-export { date } from '../../combinators/values/date.js'
-export { duration } from '../../combinators/values/duration.js'
-export { json } from '../../combinators/values/json.js'
-export { list, pair } from '../../combinators/values/list.js'
 export { bigint, integer, number } from '../../combinators/values/numbers.js'
-export { schema } from '../../combinators/values/schema.js'
 export { string } from '../../combinators/values/string.js'
-export { url } from '../../combinators/values/url.js'
 export { custom, type ValueType } from '../../combinators/values/value-type.js'
 export { dispatch } from './dispatch.js'
-export { expand } from './expand.js'
-export { type OriginOf, parseWithOrigins } from './origins.js'
+export * from './doors.js'
+export type { OriginOf } from './origins.js'
 export { parse, parseAsync } from './parse.js'
-export { splitLine } from './split-line.js'
-export { unparse } from './unparse/unparse.js'

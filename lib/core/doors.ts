@@ -1,0 +1,12 @@
+// What many programs never call. Node loads each at its first call; see docs/packaging.md.
+export { fromParsimmon } from '../../combinators/values/adapters.js'
+export { date } from '../../combinators/values/date.js'
+export { duration } from '../../combinators/values/duration.js'
+export { json } from '../../combinators/values/json.js'
+export { list, pair } from '../../combinators/values/list.js'
+export { schema } from '../../combinators/values/schema.js'
+export { url } from '../../combinators/values/url.js'
+export { expand } from './expand.js'
+export { parseWithOrigins } from './origins.js'
+export { splitLine } from './split-line.js'
+export { unparse } from './unparse/unparse.js'

@@ -1,10 +1,10 @@
 // What help says about one option, positional, literal or command.
 import { quote } from '../../combinators/errors/text.js'
-import { type CommandNode, isSwitch, type LeafNode, type Notes } from '../../combinators/grammar/tree.js'
+import { type CommandNode, type ItemNode, isSwitch, type LeafNode, type Notes } from '../../combinators/grammar/tree.js'
 import { type ValueType, wordingOf } from '../../combinators/values/value-type.js'
 import { dedent } from '../core/dedent.js'
 import { defaultOf, implicitOf } from './defaults.js'
-import { optionTerm, placeholdersOf, showsChoices, tokenTerm, wordsTerm } from './terms.js'
+import { optionTerm, placeholdersOf, showsChoices, wordsTerm } from './terms.js'
 import type { Texts } from './texts.js'
 
 /** One row of help. */
@@ -36,6 +36,14 @@ export interface HelpEntry {
   readonly facts: readonly string[]
 }
 
+/** An entry, with the item that decides where it is listed. */
+export interface Row {
+  readonly item: ItemNode
+  readonly entry: HelpEntry
+  /** Whether it is spelt like an option, but joins two operands. */
+  readonly isOperator: boolean
+}
+
 /** What an option or a positional cannot say of itself, because it depends on the grammar around. */
 export interface Standing {
   /** Whether every line must give it. */
@@ -43,8 +51,6 @@ export interface Standing {
   /** Whether the alternative or the group that holds it needs it. */
   readonly isNeeded: boolean
   readonly inRepeatedGroup: boolean
-  /** Whether another row has the same name, so that an only value is what tells them apart. */
-  readonly hasNamesake: boolean
   /** The choices of all the items that share the row. */
   readonly choices: HelpEntry['choices']
 }
@@ -55,7 +61,10 @@ const isSaid = (fact: string | false | undefined): fact is string => !!fact
 export function plainEntry(head: Pick<HelpEntry, 'kind' | 'names' | 'term'>, notes: Notes, { help }: Texts): HelpEntry {
   const deprecated = dedent(notes.deprecated)
   return {
-    ...head,
+    // Spelt out: a spread followed by this many keys took a quarter of the time for a manual page.
+    kind: head.kind,
+    names: head.names,
+    term: head.term,
     summary: dedent(notes.summary),
     details: dedent(notes.details),
     type: undefined,
@@ -114,12 +123,11 @@ export function leafEntry(node: LeafNode, standing: Standing, texts: Texts): Hel
   const isOption = node.kind === 'option'
   const types = isOption && isSwitch(node) ? [] : (isOption && node.types) || [node.type]
   const values = choices.map(({ value }) => value)
-  const only = isOption && standing.hasNamesake && node.type.choices && values.length === 1 ? values[0] : undefined
   const head: Parameters<typeof plainEntry>[0] = isOption
     ? {
         kind: 'option',
         names: [...node.names, ...node.negations],
-        term: optionTerm(node, texts, only && tokenTerm(only)),
+        term: optionTerm(node, texts),
       }
     : { kind: 'positional', names: [node.name], term: wordsTerm(node, standing.isNeeded) }
   const plain = plainEntry(head, node.notes, texts)
@@ -131,7 +139,7 @@ export function leafEntry(node: LeafNode, standing: Standing, texts: Texts): Hel
     required && help.required,
     repeatable && isOption && help.repeatable,
     readingFact(node, texts),
-    values.length > 0 && !only && listedChoices(standing).length === 0 && help.values(values),
+    values.length > 0 && listedChoices(standing).length === 0 && help.values(values),
     preset !== undefined && help.default(preset),
     implicit !== undefined && help.implicit(implicit),
     node.env && help.env(node.env),

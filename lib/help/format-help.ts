@@ -52,7 +52,7 @@ function row(term: string, description: readonly string[], column: number, width
   return [pad(term, column) + first, ...indent(others, column)]
 }
 
-function sectionLines({ title, entries }: HelpSection, layout: Layout): string[] {
+function sectionLines({ title, description: about, entries }: HelpSection, layout: Layout): string[] {
   const { width, paint, clean, say } = layout
   const aligns = entries.some(({ term }) => /^-[^-](?:$|[ ,[])/u.test(term)) && width >= 60
   const terms = entries.map(
@@ -67,7 +67,8 @@ function sectionLines({ title, entries }: HelpSection, layout: Layout): string[]
     const term = terms[at] ?? ''
     return stacked ? [...wrap(term, width), ...indent(description, column)] : row(term, description, column, width)
   })
-  return [...wrap(paint('heading', clean(say.heading(title))), width), ...rows]
+  const intro = about ? [...indent(wrap(clean(about), width - 2), 2), ''] : []
+  return [...wrap(paint('heading', clean(say.heading(title))), width), ...intro, ...rows]
 }
 
 /** Pieces of a usage line. One that is too wide for a line is split, but not between an option and its value. */

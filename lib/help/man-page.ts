@@ -5,7 +5,8 @@ import { programNode } from '../../combinators/program.js'
 import { LIST_MARKER } from '../core/dedent.js'
 import { displayable } from '../core/display.js'
 import { type HelpEntry, listedChoices } from './entries.js'
-import { allPages, deprecationOf, type HelpPage, synopsisOf } from './page.js'
+import { allPages, type ManualSettings } from './manual.js'
+import { deprecationOf, type HelpPage, synopsisOf } from './page.js'
 import { textsFor } from './texts.js'
 
 const ESCAPES: Readonly<Record<string, string>> = {
@@ -75,7 +76,9 @@ function bodyOf(page: HelpPage, say: HelpMessages, macro: string, titled: (title
   // Each command's page would repeat the inherited options, which the pages above it already list.
   const own = page.sections.filter(({ owner }) => page.path.length === 0 || owner !== 'parent')
   return [
-    ...own.flatMap(({ title, entries }) => section(macro, titled(title), entries.flatMap(entryLines))),
+    ...own.flatMap(({ title, description, entries }) =>
+      section(macro, titled(title), [...paragraphs([description], '.PP'), ...entries.flatMap(entryLines)]),
+    ),
     ...section(macro, titled(say.rules), paragraphs(page.rules, '.PP')),
     ...section(macro, titled(say.examples), examples),
   ]
@@ -90,15 +93,21 @@ function commandLines(page: HelpPage, say: HelpMessages): string[] {
   ]
 }
 
+/** What `manPage` may be told. */
+interface ManPageSettings extends ManualSettings {
+  /** The date in the footer. Set it for output that is the same on every build. */
+  readonly date?: Date
+}
+
 /**
  * A section 1 manual page for the program and all its commands, in man(7) macros.
- * @param settings `date` is the date in the footer; set it for output that is the same on every build.
  * @throws GrammarError if a lazy command has to be awaited.
  */
-export function manPage(program: Program<unknown>, { date = new Date() }: { readonly date?: Date } = {}): string {
+export function manPage(program: Program<unknown>, settings: ManPageSettings = {}): string {
+  const { date = new Date() } = settings
   const node = programNode(program, 'manPage()')
   const say = textsFor(node.settings.messages).help
-  const [page, ...commands] = allPages(node)
+  const [page, commands] = allPages(node, settings, (command) => commandLines(command, say).join('\n'))
   const { name, version, summary } = page
   const source = roff(`${name} ${version ?? ''}`)
   const lines = [
@@ -107,17 +116,14 @@ export function manPage(program: Program<unknown>, { date = new Date() }: { read
     ...section('.SH', say.manualSynopsis, paragraphs(synopsisOf(page), '.PP')),
     ...section('.SH', say.manualDescription, paragraphs([page.header, page.details], '.PP')),
     ...bodyOf(page, say, '.SH', (title) => title.toUpperCase()),
-    ...commands.flatMap((command) => commandLines(command, say)),
+    ...commands,
     ...section('.SH', say.manualNotes, paragraphs([page.footer], '.PP')),
   ]
   return `${lines.join('\n')}\n`
 }
 
 /** As `manPage`, loading every lazy command. */
-export async function manPageAsync(
-  program: Program<unknown>,
-  settings: { readonly date?: Date } = {},
-): Promise<string> {
+export async function manPageAsync(program: Program<unknown>, settings: ManPageSettings = {}): Promise<string> {
   await loadCommands(programNode(program, 'manPageAsync()'))
   return manPage(program, settings)
 }

@@ -4,7 +4,8 @@ import type { Program } from '../../combinators/grammar/types.js'
 import { programNode } from '../../combinators/program.js'
 import { displayable } from '../core/display.js'
 import { type HelpEntry, listedChoices } from './entries.js'
-import { allPages, deprecationOf, type HelpPage, synopsisOf } from './page.js'
+import { allPages, type ManualSettings } from './manual.js'
+import { deprecationOf, type HelpPage, synopsisOf } from './page.js'
 import { textsFor } from './texts.js'
 
 /** One line of text in which nothing is markup. */
@@ -57,7 +58,11 @@ function blocksOf(page: HelpPage, say: HelpMessages): string[] {
     ...paragraphs(page.details),
     codeBlock(synopsisOf(page).join('\n\n')),
     ...(page.aliases.length > 0 ? [`${plain(say.heading(say.aliases))} ${page.aliases.map(code).join(', ')}`] : []),
-    ...page.sections.flatMap(({ title, entries }) => [heading(title), entries.map(entryItem).join('\n')]),
+    ...page.sections.flatMap(({ title, description, entries }) => [
+      heading(title),
+      ...paragraphs(description),
+      entries.map(entryItem).join('\n'),
+    ]),
     ...page.rules.map(plain),
     ...(examples.length > 0 ? [heading(say.examples), ...examples] : []),
   ]
@@ -67,15 +72,15 @@ function blocksOf(page: HelpPage, say: HelpMessages): string[] {
  * A CommonMark reference for the program and all its commands. Descriptions are shown as text, never as markup.
  * @throws GrammarError if a lazy command has to be awaited.
  */
-export function markdown(program: Program<unknown>): string {
+export function markdown(program: Program<unknown>, settings: ManualSettings = {}): string {
   const node = programNode(program, 'markdown()')
   const say = textsFor(node.settings.messages).help
-  const pages = allPages(node)
-  return `${[...pages.flatMap((page) => blocksOf(page, say)), ...paragraphs(pages[0].footer)].join('\n\n')}\n`
+  const [root, commands] = allPages(node, settings, (page) => blocksOf(page, say).join('\n\n'))
+  return `${[...blocksOf(root, say), ...commands, ...paragraphs(root.footer)].join('\n\n')}\n`
 }
 
 /** As `markdown`, loading every lazy command. */
-export async function markdownAsync(program: Program<unknown>): Promise<string> {
+export async function markdownAsync(program: Program<unknown>, settings: ManualSettings = {}): Promise<string> {
   await loadCommands(programNode(program, 'markdownAsync()'))
-  return markdown(program)
+  return markdown(program, settings)
 }

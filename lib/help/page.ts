@@ -7,10 +7,11 @@ import type { CommandNode, GrammarNode, Notes, ProgramNode } from '../../combina
 import type { Program } from '../../combinators/grammar/types.js'
 import { programNode } from '../../combinators/program.js'
 import { dedent } from '../core/dedent.js'
-import { commandsAlong, commandsBelow } from './commands.js'
+import { commandsAlong } from './commands.js'
+import { type GroupNote, groupNotesOf, sharedTitleOf } from './groups.js'
 import { isDescribedInRow } from './rows.js'
 import { rulesOf } from './rules.js'
-import { type HelpSection, sectionsOf } from './sections.js'
+import { type HelpSection, type InheritedRows, sectionsOf } from './sections.js'
 import { textsFor } from './texts.js'
 import { usageOf } from './usage/usage.js'
 import type { HelpDefinition } from './usage/writer.js'
@@ -32,7 +33,7 @@ export interface HelpPage {
   /** The parts that the usage line calls by name. */
   readonly definitions: readonly HelpDefinition[]
   readonly sections: readonly HelpSection[]
-  /** Sentences on constraints, chaining and groups of items. */
+  /** Sentences on constraints, chaining and groups of items that have no heading. */
   readonly rules: readonly string[]
   readonly examples: readonly { readonly line: string; readonly note?: string | undefined }[]
   readonly header: string | undefined
@@ -51,7 +52,23 @@ const examplesIn = (body: GrammarNode): NonNullable<Notes['examples']> =>
     node.kind === 'command' && !inOrder ? [] : (node.notes.examples ?? []),
   )
 
-function pageFor(program: ProgramNode, commands: readonly CommandNode[]): HelpPage {
+/** The sections with the notes on their groups, and the notes that have no section. */
+function placed(sections: readonly HelpSection[], notes: readonly GroupNote[]): [HelpSection[], string[]] {
+  const isUnder = (note: GroupNote, { title, owner }: HelpSection): boolean => note.title === title && owner === 'self'
+  const textsOf = (some: readonly GroupNote[]): string[] => [...new Set(some.map(({ text }) => text))]
+  const described = sections.map((section) => {
+    const description = textsOf(notes.filter((note) => isUnder(note, section))).join('\n')
+    return description ? { ...section, description } : section
+  })
+  return [described, textsOf(notes.filter((note) => !sections.some((section) => isUnder(note, section))))]
+}
+
+/** The page for the last of these commands, or for the program if there is none. */
+export function pageFor(
+  program: ProgramNode,
+  commands: readonly CommandNode[],
+  inheritedRows: InheritedRows = new Map(),
+): HelpPage {
   const command = commands.at(-1)
   const path = commands.map(({ name }) => name)
   // Compiled first, so that a grammar which cannot work, or has not loaded, is reported before it is walked.
@@ -60,13 +77,15 @@ function pageFor(program: ProgramNode, commands: readonly CommandNode[]): HelpPa
   const body = command?.body ?? program.body
   const texts = textsFor(settings.messages)
   const usage = usageOf(program, commands, texts)
-  const subject = { program, commands, usage, texts }
+  const subject = { program, commands, usage, texts, inheritedRows }
   const outermost = outermostIn(body)
   const own = (command ?? program).notes
   const notes: Notes = Object.assign({}, ...outermost.map((node) => node.notes), own)
   const examples = new Set([...(own.examples ?? []), ...examplesIn(body)])
   const line = dedent(command ? own.usage : settings.usage)?.split(' ') ?? usage.line()
-  const sections = sectionsOf(subject)
+  // Where the command describes itself, a titled group that is its whole body keeps its own description.
+  const told = outermost.filter((node) => node.notes.summary === notes.summary || sharedTitleOf(node) === undefined)
+  const [sections, aboutGroups] = placed(sectionsOf(subject), groupNotesOf(body, told, usage, texts))
   return {
     name: program.name,
     version: settings.version,
@@ -78,7 +97,7 @@ function pageFor(program: ProgramNode, commands: readonly CommandNode[]): HelpPa
     usage: line,
     definitions: usage.definitions(),
     sections,
-    rules: rulesOf(body, outermost, subject),
+    rules: [...aboutGroups, ...rulesOf(body, subject)],
     examples: [...examples].map((example) => ({ line: dedent(example.line), note: dedent(example.note) })),
     header: dedent(settings.header),
     footer: dedent(settings.footer),
@@ -100,18 +119,6 @@ export const synopsisOf = ({ usage, definitions }: HelpPage): string[] => [
 /** The page for a path of commands. */
 export const pageOf = (program: ProgramNode, path: readonly string[]): HelpPage =>
   pageFor(program, commandsAlong(program, path))
-
-/** The pages of the program and of every command in its grammar that is not hidden, parents first. */
-export function allPages(program: ProgramNode): [HelpPage, ...HelpPage[]] {
-  const { requests } = declaredIn(program)
-  const paths = commandsBelow(program, [], () => true).filter(([first]) => !(first && requests.has(first)))
-  // A default command has a page of its own among them.
-  const alone = (page: HelpPage): HelpPage => ({
-    ...page,
-    sections: page.sections.filter(({ owner }) => owner !== 'default-command'),
-  })
-  return [alone(pageFor(program, [])), ...paths.map((commands) => alone(pageFor(program, commands)))]
-}
 
 /**
  * The help for the program or a command as plain data, to lay out your own way.

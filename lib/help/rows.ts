@@ -1,7 +1,6 @@
 // The rows for the options, positionals and literals of one command's body.
 import type { Declared } from '../../combinators/engine/index.js'
 import { mayBeAbsent } from '../../combinators/grammar/occurrence.js'
-import { resolved } from '../../combinators/grammar/resolution.js'
 import {
   absenceOf,
   type GrammarNode,
@@ -12,17 +11,14 @@ import {
   literalOf,
   type Notes,
 } from '../../combinators/grammar/tree.js'
-import { choicesOf, type HelpEntry, leafEntry, plainEntry } from './entries.js'
+import { dedent } from '../core/dedent.js'
+import { choicesOf, type HelpEntry, leafEntry, plainEntry, type Row } from './entries.js'
+import { withoutNamesakes } from './namesakes.js'
+import { operatorsIn } from './operators.js'
 import { literalTerm, looksLikeOption, valuesOf } from './terms.js'
 import type { Texts } from './texts.js'
 import type { Usage } from './usage/usage.js'
-import { isLeaf, nodesBesideCommands, nodesIn, requiredKeys, visibleItemsOf } from './walk.js'
-
-/** An entry, with the item that decides where it is listed. */
-export interface Row {
-  readonly item: ItemNode
-  readonly entry: HelpEntry
-}
+import { coreOf, isLeaf, nodesBesideCommands, nodesIn, requiredKeys, visibleItemsOf } from './walk.js'
 
 /** One command's body, as a page sees it. */
 export interface Level {
@@ -30,18 +26,18 @@ export interface Level {
   readonly declared: Declared
   /** Whether the item is recognised on this page by that name. */
   answers(item: ItemNode, name: string): boolean
-  /** Set on the page's own body, whose rows may show what follows a literal. */
+  /** Set on the page's own body, whose rows may show operators, and what follows a literal. */
   readonly usage?: Usage
+}
+
+/** An item, and a copy with just the names and notes that this page shows. */
+interface Shown {
+  readonly item: LeafNode
+  readonly leaf: LeafNode
 }
 
 // What follows a literal is left to the usage line if it is longer than this.
 const LONGEST_SEQUEL = 40
-
-/** The node that a repetition or a `lazy` stands for. */
-export function coreOf(node: GrammarNode): GrammarNode {
-  if (node.kind === 'repeat') return coreOf(node.body)
-  return node.kind === 'lazy' ? coreOf(resolved(node)) : node
-}
 
 /** The literal that a sequence or a command begins with, and the members after it. */
 function leadOf(node: GrammarNode): [LiteralNode, readonly GrammarNode[]] | undefined {
@@ -91,43 +87,77 @@ function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): M
   return groups
 }
 
+/** An item's choices. Where its row stands for several descriptions, each goes beside the values that it is about. */
+function describedChoices(leaf: LeafNode, isDescribedApart: boolean): HelpEntry['choices'] {
+  const summary = isDescribedApart ? dedent(leaf.notes.summary) : undefined
+  return choicesOf(leaf).map(({ value, description }) => ({ value, description: description ?? summary }))
+}
+
 /** One row for all the items that differ in nothing but their choices, as alternatives may hold them. */
 function leafRows({ body, declared, answers }: Level, nodes: readonly GrammarNode[], texts: Texts): Row[] {
   const notesOf = notesAmong(nodes)
   const repeated = repeatedAmong(nodes)
   const optional = optionalAmong(nodes)
   const shown = [...new Set([...nodes, ...declared.requests])].filter(isLeaf).flatMap((item) => {
-    const leaf = { ...item, notes: notesOf(item) }
+    const leaf: LeafNode = Object.assign({}, item, { notes: notesOf(item) })
     if (declared.ordered.has(item)) Object.assign(leaf, { env: undefined })
     if (leaf.kind !== 'option') return answers(item, leaf.name) && !isFixedWord(leaf) ? { item, leaf } : []
     const recognised = (names: readonly string[]): string[] => names.filter((name) => answers(item, name))
     const names = recognised(leaf.names)
-    return names.length > 0 ? { item, leaf: { ...leaf, names, negations: recognised(leaf.negations) } } : []
+    return names.length > 0 ? { item, leaf: Object.assign(leaf, { names, negations: recognised(leaf.negations) }) } : []
   })
-  const alone = { required: false, isNeeded: true, inRepeatedGroup: false, hasNamesake: false, choices: [] }
-  const keys = new Map<LeafNode, string>(
-    shown.map(({ item, leaf }) => [item, JSON.stringify([leaf.notes.group, leafEntry(leaf, alone, texts)])]),
-  )
-  const required = requiredKeys(body, (item) => keys.get(item))
-  const groups = [...groupBy<{ item: LeafNode; leaf: LeafNode }>(shown, ({ item }) => keys.get(item) ?? '')]
-  const namesakes = groupBy(groups, ([, [{ item }]]) => labelOf(item))
-  return groups.map(([key, sharers]) => {
+  const namesakes = groupBy<Shown>(shown, ({ item }) => labelOf(item))
+  function keyOf({ item, leaf }: Shown): string {
+    if (namesakes.get(labelOf(item))?.length === 1) return labelOf(item)
+    const standing = { required: false, isNeeded: true, inRepeatedGroup: false, choices: [] }
+    const entry = leafEntry(leaf, standing, texts)
+    const summary = leaf.kind === 'option' && valuesOf(leaf).length > 0 ? undefined : entry.summary
+    return JSON.stringify([leaf.notes.group, operators.has(item), { ...entry, summary }])
+  }
+  const operators = operatorsIn(body)
+  const keys = new Map<LeafNode, string>(shown.map((each) => [each.item, keyOf(each)]))
+  // Any declaration of an option will do, since they end up in one row.
+  const needOf = (item: LeafNode): string | undefined => (item.kind === 'option' ? labelOf(item) : keys.get(item))
+  const required = requiredKeys(body, needOf)
+  return [...groupBy<Shown>(shown, ({ item }) => keys.get(item) ?? '').values()].map((sharers) => {
     const [{ item, leaf }] = sharers
+    const isDescribedApart = sharers.some((each) => each.leaf.notes.summary !== leaf.notes.summary)
+    const choices = sharers.flatMap((each) => describedChoices(each.leaf, isDescribedApart))
+    const isRequired = required.has(needOf(item))
     const standing = {
-      required: required.has(key),
-      isNeeded: required.has(key) || sharers.some((each) => !mayBeAbsent(each.item) && !optional.has(each.item)),
-      inRepeatedGroup: sharers.some((each) => repeated.has(each.item)),
-      hasNamesake: namesakes.get(labelOf(item))?.length !== 1,
-      choices: [...new Map(sharers.flatMap((each) => choicesOf(each.item)).map((one) => [one.value, one])).values()],
+      required: isRequired,
+      isNeeded: isRequired || sharers.some((each) => !mayBeAbsent(each.item) && !optional.has(each.item)),
+      inRepeatedGroup: !operators.has(item) && sharers.some((each) => repeated.has(each.item)),
+      choices: [...new Map(choices.map((one) => [one.value, one])).values()],
     }
-    return { item, entry: leafEntry(leaf, standing, texts) }
+    const shared = isDescribedApart ? { ...leaf, notes: { ...leaf.notes, summary: undefined } } : leaf
+    return { item, entry: leafEntry(shared, standing, texts), isOperator: operators.has(item) }
   })
 }
 
+/** For each literal that names the word after it in a sequence, as `--to` does in `a --to b`, that word. */
+function wordsAfterLiterals(nodes: readonly GrammarNode[]): Map<GrammarNode, GrammarNode[]> {
+  const pairs = nodes.flatMap((node) =>
+    node.kind === 'sequence'
+      ? node.members.map((member, at) => [member, node.members.slice(at + 1, at + 2)] as const)
+      : [],
+  )
+  const namesWord = ([member, [next]]: (typeof pairs)[number]): boolean =>
+    member.kind === 'literal' && looksLikeOption(member) && !mayBeAbsent(member) && next?.kind === 'positional'
+  return new Map(pairs.filter(namesWord))
+}
+
+/** Whether a row for a keyword or an operator would say more than the usage line does. */
+const saysMore = (
+  names: readonly string[],
+  { summary, deprecated }: Pick<Notes, 'summary'> & { deprecated?: string | undefined },
+): boolean => names.length > 1 || !!summary || deprecated !== undefined
+
 /** Rows for commands inside ordered parts, and for literals that are dashed, described or have several spellings. */
-function literalRows({ answers, usage }: Level, nodes: readonly GrammarNode[], texts: Texts): Row[] {
+function literalRows({ body, answers, usage }: Level, nodes: readonly GrammarNode[], texts: Texts): Row[] {
   const notesOf = notesAmong(nodes)
   const leading = new Set<LiteralNode>()
+  const wordsAfter = wordsAfterLiterals(nodes)
   return nodes.flatMap((node) => {
     const [item, sequel = []] = leadOf(node) ?? []
     if (!item || item.notes.hidden || (node === item && leading.has(item))) return []
@@ -135,11 +165,11 @@ function literalRows({ answers, usage }: Level, nodes: readonly GrammarNode[], t
     const notes = { ...item.notes, ...notesOf(node) }
     const spellings = item.spellings.filter((name) => answers(item, name))
     const kind = node.kind === 'command' ? 'command' : looksLikeOption(item) ? 'option' : 'positional'
-    const saysMore = kind !== 'positional' || spellings.length > 1 || notes.summary || notes.deprecated !== undefined
-    if (spellings.length === 0 || !saysMore) return []
-    const follows = usage?.inTurn(sequel) ?? ''
+    if (spellings.length === 0 || (kind === 'positional' && !saysMore(spellings, notes))) return []
+    const isOperator = kind === 'option' && operatorsIn(body).has(item)
+    const follows = isOperator ? '' : (usage?.inTurn(node === item ? (wordsAfter.get(item) ?? []) : sequel) ?? '')
     const term = `${literalTerm({ ...item, spellings })} ${follows.length > LONGEST_SEQUEL ? '...' : follows}`.trimEnd()
-    return { item, entry: plainEntry({ kind, names: spellings, term }, notes, texts) }
+    return { item, entry: plainEntry({ kind, names: spellings, term }, notes, texts), isOperator }
   })
 }
 
@@ -148,7 +178,7 @@ export function rowsOf(level: Level, texts: Texts): Row[] {
   const nodes = nodesBesideCommands(level.body)
   const places = new Map(level.declared.items.map((item, at) => [item, at]))
   const placeOf = ({ item }: Row): number => places.get(item) ?? 0
-  return [...leafRows(level, nodes, texts), ...literalRows(level, nodes, texts)].sort(
-    (one, other) => placeOf(one) - placeOf(other),
-  )
+  const rows = [...leafRows(level, nodes, texts), ...literalRows(level, nodes, texts)]
+  const listed = rows.filter(({ isOperator, entry }) => !isOperator || (level.usage && saysMore(entry.names, entry)))
+  return withoutNamesakes(listed.sort((one, other) => placeOf(one) - placeOf(other)))
 }

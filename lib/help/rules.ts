@@ -1,26 +1,10 @@
-// The sentences of a page: on constraints, chaining, and groups that have no row.
+// The sentences of a page: on constraints, chaining, and commands that have not been loaded.
 import { quote } from '../../combinators/errors/text.js'
-import {
-  absenceOf,
-  type GrammarNode,
-  type ItemNode,
-  isLoaded,
-  labelOf,
-  type ObjectNode,
-} from '../../combinators/grammar/tree.js'
-import { dedent } from '../core/dedent.js'
+import { type GrammarNode, isLoaded, type ObjectNode } from '../../combinators/grammar/tree.js'
 import { commandsBelow, defaultsBelow } from './commands.js'
-import { coreOf, isDescribedInRow } from './rows.js'
+import { labelsOf } from './groups.js'
 import type { Subject } from './sections.js'
-import { briefTerm } from './terms.js'
-import type { Texts } from './texts.js'
-import { isLeaf, nodesIn, visibleItemsOf } from './walk.js'
-
-function labelsOf(node: GrammarNode, texts: Texts): string[] {
-  const label = (item: ItemNode): string =>
-    item.kind === 'option' && item.isPrefix ? briefTerm(item, texts) : labelOf(item)
-  return [...new Set(visibleItemsOf(node).map(label))]
-}
+import { coreOf, nodesIn } from './walk.js'
 
 /** The ways to give a member. A sequence has just one, which is shown as in the usage line. */
 function waysToGive(member: GrammarNode, { usage, texts }: Subject): string[] {
@@ -41,19 +25,6 @@ function constraintsOf(node: ObjectNode, subject: Subject): string[] {
   })
 }
 
-/** The description of a group of items, and the label of its default. */
-function aboutGroup(node: GrammarNode, { usage, texts }: Subject): string[] {
-  const absence = absenceOf(node)
-  const label = absence?.kind === 'default' && !isLeaf(node) && absence.label
-  const described = node.kind === 'command' || isDescribedInRow(node) ? [] : [node.notes.summary, node.notes.details]
-  const about = [...described.map(dedent), label && `[${texts.help.default(label)}]`].filter(Boolean).join(' ')
-  const labels = about ? labelsOf(node, texts) : []
-  if (labels.length === 0) return []
-  const core = coreOf(node)
-  const listed = core.kind === 'object' || core.kind === 'sequence' ? texts.errors.allOf : texts.errors.anyOf
-  return [texts.help.aboutGroup(usage.termOf(core) ?? listed(labels), about)]
-}
-
 /** Says where to look for what the page would have to load a command to show. */
 function aboutUnloaded({ program, commands, texts }: Subject): string[] {
   const isUnloaded = (path: Subject['commands']): boolean => !path.every(({ body }) => isLoaded(body))
@@ -68,11 +39,10 @@ function aboutUnloaded({ program, commands, texts }: Subject): string[] {
   ]
 }
 
-/** The sentences about a body. The descriptions of the `outermost` nodes are the command's, and are shown above. */
-export function rulesOf(body: GrammarNode, outermost: readonly GrammarNode[], subject: Subject): string[] {
+/** The sentences about a body. */
+export function rulesOf(body: GrammarNode, subject: Subject): string[] {
   const { help } = subject.texts
   const rules = [...nodesIn(body)].flatMap(([node, inOrder]) => [
-    ...(outermost.includes(node) ? [] : aboutGroup(node, subject)),
     ...(node.kind === 'object' ? constraintsOf(node, subject) : []),
     ...(node.kind === 'chain' && !inOrder ? [node.isolated ? help.chained : help.chainedWithBorrowing] : []),
   ])

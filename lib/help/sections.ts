@@ -8,22 +8,29 @@ import {
   type ItemNode,
   isLoaded,
   nameOf,
+  namesOf,
   type ProgramNode,
 } from '../../combinators/grammar/tree.js'
 import { byName, commandsBelow, defaultsBelow } from './commands.js'
-import { commandEntries, type HelpEntry } from './entries.js'
-import { type Level, type Row, rowsOf } from './rows.js'
+import { commandEntries, type HelpEntry, type Row } from './entries.js'
+import { type Level, rowsOf } from './rows.js'
 import { looksLikeOption } from './terms.js'
 import type { Texts } from './texts.js'
 import type { Usage } from './usage/usage.js'
+import { nodesBesideCommands } from './walk.js'
 
 /** Entries under one heading. */
 export interface HelpSection {
   readonly title: string
+  /** What stands between the heading and the entries: the description of the group that has this title. */
+  readonly description?: string
   /** Whose entries they are: this command's, those of a command around it, or its default command's. */
   readonly owner: 'self' | 'parent' | 'default-command'
   readonly entries: readonly HelpEntry[]
 }
+
+/** For each body, the rows that it hands down, by the names that reach the page. Pages of one manual share this. */
+export type InheritedRows = Map<GrammarNode, Map<string, readonly Row[]>>
 
 /** What a page is about. */
 export interface Subject {
@@ -32,17 +39,18 @@ export interface Subject {
   readonly commands: readonly CommandNode[]
   readonly usage: Usage
   readonly texts: Texts
+  readonly inheritedRows: InheritedRows
 }
 
-interface Titled extends Omit<HelpSection, 'entries'> {
+interface Titled extends Pick<HelpSection, 'title' | 'owner'> {
   readonly entry: HelpEntry
 }
 
-const namesOf = (commands: readonly CommandNode[]): string[] => commands.map(({ name }) => name)
+const pathOf = (commands: readonly CommandNode[]): string[] => commands.map(({ name }) => name)
 
 /** The body at a depth of the page's path, with the names by which its items can still be given at the path's end. */
 function levelAt(program: ProgramNode, commands: readonly CommandNode[], depth: number): Level {
-  const declaredAt = (at: number): Level['declared'] => declaredIn(bodyAt(at), namesOf(commands.slice(0, at)))
+  const declaredAt = (at: number): Level['declared'] => declaredIn(bodyAt(at), pathOf(commands.slice(0, at)))
   const bodyAt = (at: number): GrammarNode => commands[at - 1]?.body ?? program
   const declared = declaredAt(depth)
   const below = commands.slice(depth)
@@ -63,7 +71,7 @@ function commandRows({ program, commands, texts }: Subject): Titled[] {
   return commandsBelow(program, commands, enters).flatMap((whole) => {
     const path = whole.slice(commands.length)
     return path.slice(-1).flatMap((command) =>
-      commandEntries(command, namesOf(path.slice(0, -1)), texts).map(([notes, entry]) => {
+      commandEntries(command, pathOf(path.slice(0, -1)), texts).map(([notes, entry]) => {
         const { group } = path.length > 1 ? (path[0]?.notes ?? notes) : notes
         return { title: group ?? texts.help.commands, owner: 'self', entry }
       }),
@@ -71,9 +79,10 @@ function commandRows({ program, commands, texts }: Subject): Titled[] {
   })
 }
 
-const RANKS = { command: 0, word: 1, afterDashes: 2, keyword: 3, option: 4 }
+const RANKS = { command: 0, word: 1, afterDashes: 2, keyword: 3, operator: 4, option: 5 }
 
-function rankOf({ item, entry }: Row): number {
+function rankOf({ item, entry, isOperator }: Row): number {
+  if (isOperator) return RANKS.operator
   if (entry.kind !== 'positional') return RANKS[entry.kind]
   if (item.kind === 'literal') return RANKS.keyword
   return 'afterDashes' in item ? RANKS.afterDashes : RANKS.word
@@ -88,7 +97,8 @@ function inListedOrder(rows: readonly Row[], { settings }: ProgramNode): Row[] {
   )
 }
 
-function usualTitle({ item, entry }: Row, { help }: Texts): string {
+function usualTitle({ item, entry, isOperator }: Row, { help }: Texts): string {
+  if (isOperator) return help.operators
   if (entry.kind !== 'positional') return entry.kind === 'command' ? help.commands : help.options
   return item.kind === 'literal' ? help.keywords : help.arguments
 }
@@ -99,7 +109,7 @@ function defaultCommandRows({ program, commands, texts }: Subject, own: Level): 
     if (!path.every(({ body }) => isLoaded(body))) return []
     const level = levelAt(program, path, path.length)
     const answers: Level['answers'] = (item, name) => !own.declared.options.has(name) && level.answers(item, name)
-    const name = quote(namesOf(path.slice(commands.length)).join(' '))
+    const name = quote(pathOf(path.slice(commands.length)).join(' '))
     const { defaultCommandArguments, defaultCommandOptions } = texts.help
     return inListedOrder(rowsOf({ ...level, answers }, texts), program).map(({ entry }) => ({
       title: entry.kind === 'option' ? defaultCommandOptions(name) : defaultCommandArguments(name),
@@ -109,16 +119,35 @@ function defaultCommandRows({ program, commands, texts }: Subject, own: Level): 
   })
 }
 
+/** The rows that the command at a depth hands down. Most commands inherit the same, so these are made once. */
+function rowsHandedDown({ program, commands, texts, inheritedRows }: Subject, depth: number): readonly Row[] {
+  const level = levelAt(program, commands, depth)
+  const items = [...nodesBesideCommands(level.body), ...level.declared.requests]
+  const reaching = items.map((item) =>
+    item.kind === 'option' || item.kind === 'literal' ? namesOf(item).map((name) => level.answers(item, name)) : '',
+  )
+  const key = reaching.join()
+  const known = inheritedRows.get(level.body) ?? new Map<string, readonly Row[]>()
+  const rows = known.get(key) ?? rowsOf(level, texts)
+  inheritedRows.set(level.body, known.set(key, rows))
+  return rows
+}
+
+const isSame = (one: HelpEntry, other: HelpEntry): boolean => JSON.stringify(one) === JSON.stringify(other)
+
 /** Gathers entries under their titles, in the order in which the titles first appear. */
 function grouped(titled: readonly Titled[]): HelpSection[] {
-  const sections = new Map<string, Titled & { entries: Map<string, HelpEntry> }>()
-  for (const each of titled) {
-    const section = sections.get(each.title) ?? { ...each, entries: new Map() }
+  const sections = new Map<string, HelpSection & { entries: HelpEntry[] }>()
+  const listed = new Map<string, HelpEntry[]>()
+  for (const { title, owner, entry } of titled) {
     // Alternatives may hold the same command or literal.
-    section.entries.set(JSON.stringify(each.entry), each.entry)
-    sections.set(each.title, section)
+    const key = `${title}\n${entry.term}`
+    const namesakes = listed.get(key) ?? []
+    if (namesakes.some((other) => isSame(entry, other))) continue
+    listed.set(key, [...namesakes, entry])
+    if (!sections.get(title)?.entries.push(entry)) sections.set(title, { title, owner, entries: [entry] })
   }
-  return [...sections.values()].map(({ title, owner, entries }) => ({ title, owner, entries: [...entries.values()] }))
+  return [...sections.values()]
 }
 
 /** The sections of a page. */
@@ -127,7 +156,7 @@ export function sectionsOf(subject: Subject): HelpSection[] {
   const level = levelAt(program, commands, commands.length)
   const rows = inListedOrder(rowsOf({ ...level, usage }, texts), program)
   const own = rows.filter(({ item }) => !item.notes.isInherited)
-  const outer = commands.map((_, depth) => rowsOf(levelAt(program, commands, depth), texts)).reverse()
+  const outer = commands.map((_, depth) => rowsHandedDown(subject, depth)).reverse()
   const inherited = inListedOrder([...rows.filter(({ item }) => item.notes.isInherited), ...outer.flat()], program)
   return grouped([
     ...commandRows(subject),

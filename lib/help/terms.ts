@@ -56,11 +56,11 @@ export const briefTerm = (node: OptionNode, texts: Texts, value?: string): strin
   folded(node, mainName(node)) + valueTerm(node, mainName(node), texts, value)
 
 /** An option as its row shows it: `-p, --port <PORT>`, or with a negation of another name `--color / -C, --no-color`. */
-export function optionTerm(node: OptionNode, texts: Texts, value?: string): string {
+export function optionTerm(node: OptionNode, texts: Texts): string {
   const names = shortFirst(node.names)
   const folds = node.negations.every((negation) => names.some((name) => negationOf(name) === negation))
   if (!folds) return `${names.join(', ')} / ${shortFirst(node.negations).join(', ')}`
-  return names.map((name) => folded(node, name)).join(', ') + valueTerm(node, names.at(-1) ?? '', texts, value)
+  return names.map((name) => folded(node, name)).join(', ') + valueTerm(node, names.at(-1) ?? '', texts)
 }
 
 /** A positional as its row shows it. */

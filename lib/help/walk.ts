@@ -9,6 +9,12 @@ import { type GrammarNode, type ItemNode, type LeafNode, literalOf } from '../..
 /** Whether the node is an option or a positional. */
 export const isLeaf = (node: GrammarNode): node is LeafNode => 'type' in node
 
+/** The node that a repetition or a `lazy` stands for. */
+export function coreOf(node: GrammarNode): GrammarNode {
+  if (node.kind === 'repeat') return coreOf(node.body)
+  return node.kind === 'lazy' ? coreOf(resolved(node)) : node
+}
+
 /** The nodes directly inside this one. A command's body is among them only inside an ordered part. */
 function childrenOf(node: GrammarNode, inOrder: boolean): readonly GrammarNode[] {
   if (node.kind === 'program') return [node.body, ...node.builtins]
@@ -42,6 +48,9 @@ export const visibleItemsOf = oncePerNode((root): readonly ItemNode[] =>
     isLeaf(node) || node.kind === 'literal' || (node.kind === 'command' && !inOrder) ? node : [],
   ),
 )
+
+/** The options and positionals among them. */
+export const visibleLeavesOf = oncePerNode((root): readonly LeafNode[] => nodesBesideCommands(root).filter(isLeaf))
 
 /** The keys of the items that every line must give. Items that share a key can stand in for one another. */
 export function requiredKeys<Key>(root: GrammarNode, keyOf: (item: LeafNode) => Key): Set<Key> {

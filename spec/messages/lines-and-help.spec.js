@@ -191,7 +191,7 @@ inBothLanguages('what each type refuses', (messages) =>
 function everything(messages, settings) {
   const many = Object.fromEntries([1, 2, 3, 4, 5, 6].map((at) => [at, flag(`--foo${at}`)]))
   const shared = object({ foo: valued('--foo'), bar: valued('--bar'), baz: valued('--baz') })
-  const long = sequence(word('foofoofoofoofoo'), word('barbarbarbarbar'), word('bazbazbazbazbaz'))
+  const long = sequence(...['foo', 'bar', 'baz'].map((name) => word(name.repeat(25))))
   const inner = oneOf(
     word('zip'),
     sequence(
@@ -204,7 +204,7 @@ function everything(messages, settings) {
       ')',
     ),
   )
-  const outer = sequence(inner, sequence(literal('zed', 'zot'), inner).many())
+  const outer = sequence(inner, sequence(oneOf(literal('zed', 'zot'), literal('-zed', '-zot')), inner).many())
   const items = object({
     foo: valued('--foo').default('zip').env('FOO', 'BAR').deprecated(),
     bar: valued('--bar')

@@ -9,6 +9,8 @@ export const helpMessages = {
   arguments: 'Arguments',
   /** Over the literals that have no dash. */
   keywords: 'Keywords',
+  /** Over the tokens that join two operands, such as `-o`. */
+  operators: 'Operators',
   options: 'Options',
   inheritedOptions: 'Inherited options',
   /** `command` is quoted. */
@@ -26,9 +28,9 @@ export const helpMessages = {
   recursivePartName: 'expression',
   /** The same for the recursive parts inside it. */
   innerPartName: 'term',
-  /** The same for a part that stands in several places. */
+  /** Ends the name of a very long part that stands in several places, as in `url-group`. */
   sharedPartName: 'group',
-  /** The same, where it holds nothing but options. */
+  /** The name of a part that stands in several places and holds nothing but options. */
   sharedOptionsName: 'settings',
 
   // Facts after a summary.
@@ -63,7 +65,7 @@ export const helpMessages = {
   conflicts: (names: string): string => `Give at most one of ${names}.`,
   together: (names: string): string => `Give ${names} together, or not at all.`,
   requires: (name: string, needed: string): string => `${name} needs ${needed}.`,
-  /** The description of a group of items. */
+  /** The description of a group of items that has no heading of its own. */
   aboutGroup: (names: string, description: string): string => `${names}: ${description}`,
   /** For a default command that is lazy. `command` is quoted. */
   defaultCommandHasMore: (command: string): string =>

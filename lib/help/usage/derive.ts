@@ -12,7 +12,7 @@ import {
 } from '../../../combinators/grammar/tree.js'
 import { briefTerm, looksLikeOption, tokenTerm, valuesOf } from '../terms.js'
 import type { Texts } from '../texts.js'
-import { isLeaf, visibleItemsOf } from '../walk.js'
+import { isLeaf, visibleItemsOf, visibleLeavesOf } from '../walk.js'
 import { EMPTY, type Shape, Shapes } from './shapes.js'
 
 // With more optional options than this, the line says [OPTIONS] instead.
@@ -36,19 +36,35 @@ function flatten(node: GrammarNode): GrammarNode[] {
   return isPlain ? node.members.flatMap(flatten) : [node]
 }
 
-/** Where an object's member is shown: options, then words, a rest, a command, and what follows `--`. */
+const PLACES = { options: 0, words: 1, rest: 2, command: 3, afterDashes: 4 }
+
+const isOpenRest = (leaf: LeafNode): boolean => leaf.kind === 'rest' && !leaf.until
+
+/** What an object's member is, in the order in which these can stand on a line. */
 function placeOf(member: GrammarNode): number {
-  if (isAfterDashes(member)) return 4
-  if (member.kind === 'rest') return 2
+  if (isAfterDashes(member)) return PLACES.afterDashes
   const items = visibleItemsOf(member)
-  if (items.some(({ kind }) => kind === 'command')) return 3
-  return Number(items.some((item) => (item.kind === 'literal' ? !looksLikeOption(item) : item.kind !== 'option')))
+  if (items.some(({ kind }) => kind === 'command')) return PLACES.command
+  if (member.kind === 'rest') return PLACES.rest
+  const hasWords = items.some((item) => (item.kind === 'literal' ? !looksLikeOption(item) : item.kind !== 'option'))
+  return hasWords ? PLACES.words : PLACES.options
+}
+
+/** An object's members as they were declared, except where a line written in that order would be read otherwise. */
+function inUsageOrder(members: readonly GrammarNode[]): GrammarNode[] {
+  // A rest takes the options that come after it, and a verbatim one those after the word before it.
+  const hasRest = members.some((member) => visibleLeavesOf(member).some(isOpenRest))
+  const rankOf = (member: GrammarNode): number => Math.max(placeOf(member), hasRest ? PLACES.options : PLACES.words)
+  return members
+    .map((member) => ({ member, rank: rankOf(member) }))
+    .sort((one, other) => one.rank - other.rank)
+    .map(({ member }) => member)
 }
 
 /** The items that show their own values: those that allow just one, and namesakes that the value tells apart. */
 function showingValues(bodies: readonly GrammarNode[]): Set<LeafNode> {
   const showing = bodies.flatMap((body) => {
-    const leaves = visibleItemsOf(body).filter(isLeaf)
+    const leaves = visibleLeavesOf(body)
     const variants = new Map<string, Set<string>>()
     for (const leaf of leaves)
       variants.set(labelOf(leaf), (variants.get(labelOf(leaf)) ?? new Set()).add(valuesOf(leaf).join('\n')))
@@ -81,7 +97,7 @@ export class Derivation {
   /** What a body shows before a subcommand's name: its positionals, and the options that must be given. */
   leadingShapeOf(body: GrammarNode): Shape {
     const isShown = (member: GrammarNode): boolean =>
-      placeOf(member) < 2 && (placeOf(member) > 0 || !mayBeAbsent(member))
+      placeOf(member) === PLACES.words || (placeOf(member) === PLACES.options && !mayBeAbsent(member))
     return this.#inAnyOrder(flatten(body).filter(isShown), false)
   }
 
@@ -176,11 +192,7 @@ export class Derivation {
     const options = new Set(members.filter(isOptionalOption))
     const title = inOrder ? titleOf([...options])?.toUpperCase() : this.#texts.help.optionsPlaceholder
     const summary = title && options.size > MOST_SPELT_OUT ? this.make.optional(this.make.word(title)) : undefined
-    const shown = members
-      .filter((member) => !(summary && options.has(member)))
-      .map((member) => ({ member, place: placeOf(member) }))
-      .sort((one, other) => one.place - other.place)
-      .map(({ member }) => member)
+    const shown = inUsageOrder(members.filter((member) => !(summary && options.has(member))))
     return this.#inTurn(shown, inOrder, summary)
   }
 

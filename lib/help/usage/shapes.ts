@@ -28,6 +28,26 @@ export function shapesIn(shape: Shape): readonly Shape[] {
   return 'body' in shape ? [shape.body] : shape.members
 }
 
+/** Operands with an operator between each two: `a [(+ | -) a]...`. */
+interface Series {
+  readonly operand: Shape
+  readonly operators: readonly Shape[]
+}
+
+const waysOf = (shape: Shape): readonly Shape[] => (shape.kind === 'either' ? shape.members : [shape])
+
+const whenGiven = (shape: Shape): Shape => (shape.kind === 'optional' ? shape.body : shape)
+
+/** The shapes as a series, if they are an operand and then any number of an operator and that operand. */
+function seriesOf([operand, tail, ...others]: readonly Shape[]): Series | undefined {
+  if (!operand || others.length > 0 || tail?.kind !== 'optional' || tail.body.kind !== 'repeated') return undefined
+  const ways = waysOf(tail.body.body)
+  const operators = ways.flatMap((way) =>
+    way.kind === 'all' && way.members.length === 2 && way.members[1] === operand ? way.members.slice(0, 1) : [],
+  )
+  return operators.length === ways.length ? { operand, operators } : undefined
+}
+
 /** Makes shapes, and gives the same object for the same shape. */
 export class Shapes {
   readonly #ids = new Map<object, number>()
@@ -60,7 +80,23 @@ export class Shapes {
       if (last && shape === this.optional(this.repeated(last))) members[members.length - 1] = this.repeated(last)
       else members.push(shape)
     }
-    return members.length > 1 ? this.#once({ kind: 'all', members }, ...members) : (members[0] ?? EMPTY)
+    if (members.length < 2) return members[0] ?? EMPTY
+    return this.#flattened(members) ?? this.#once({ kind: 'all', members }, ...members)
+  }
+
+  /**
+   * A series of series as one series. Precedence changes what a line means but not what can be typed, so the levels
+   * need no names.
+   */
+  #flattened(members: readonly Shape[]): Shape | undefined {
+    const outer = seriesOf(members)
+    const level = outer && whenGiven(outer.operand)
+    const inner = level?.kind === 'all' ? seriesOf(level.members) : undefined
+    if (!outer || !inner || (level !== outer.operand && inner.operand.kind !== 'optional')) return undefined
+    const operators = [...inner.operators, ...outer.operators]
+    const any = this.either(operators.map(whenGiven).flatMap(waysOf))
+    const operator = operators.some(({ kind }) => kind === 'optional') ? this.optional(any) : any
+    return this.all([inner.operand, this.optional(this.repeated(this.all([operator, inner.operand])))])
   }
 
   either(shapes: readonly Shape[]): Shape {

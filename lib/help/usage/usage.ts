@@ -1,7 +1,7 @@
 // The usage line of one page.
 import type { CommandNode, GrammarNode, ProgramNode } from '../../../combinators/grammar/tree.js'
 import type { Texts } from '../texts.js'
-import { visibleItemsOf } from '../walk.js'
+import { visibleItemsOf, visibleLeavesOf } from '../walk.js'
 import { Derivation } from './derive.js'
 import { EMPTY } from './shapes.js'
 import { type HelpDefinition, Writer } from './writer.js'
@@ -37,9 +37,7 @@ export function usageOf(program: ProgramNode, commands: readonly CommandNode[], 
     command?.form ? EMPTY : derivation.shapeOf(body, false),
     onlyBuiltins ? make.optional(derivation.anyCommand) : EMPTY,
   ]
-  const positionals = bodies
-    .flatMap(visibleItemsOf)
-    .flatMap((item) => ('type' in item && 'name' in item ? item.name : []))
+  const positionals = bodies.flatMap(visibleLeavesOf).flatMap((leaf) => (leaf.kind === 'option' ? [] : leaf.name))
   const writer = new Writer(shapes, derivation.names, positionals, texts.help)
   return {
     line: () => [program.name, ...shapes.flatMap((shape) => writer.write(shape))],

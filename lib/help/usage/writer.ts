@@ -1,5 +1,6 @@
 // Writes shapes as text: [optional], repeated..., (one | other), and <name> for a part that is defined apart.
 import type { HelpMessages } from '../../../combinators/errors/messages/help.js'
+import { nameAfterWords } from './naming.js'
 import type { Shape } from './shapes.js'
 import { type Survey, survey } from './survey.js'
 
@@ -23,6 +24,8 @@ interface Phrase {
 
 // A shared part up to this long is written out at each use, which keeps the output linear in the grammar.
 const LONGEST_REPEATED = 40
+// The same for a part that nothing gives a name, since a name that is made up explains less than the part itself.
+const LONGEST_NAMELESS = 200
 // A group up to this long is one piece, so that lines break between groups rather than inside them.
 const LONGEST_PIECE = 64
 
@@ -97,7 +100,10 @@ export class Writer {
     if (phrase) return phrase
     phrase = this.#survey.recursive.has(shape) ? undefined : this.#spell(shape)
     const isShared = 'members' in shape && (this.#survey.uses.get(shape) ?? 0) > 1
-    if (!phrase || (isShared && phrase.pieces.join(' ').length > LONGEST_REPEATED)) {
+    if (
+      !phrase ||
+      (isShared && phrase.pieces.join(' ').length > (this.#plainName(shape) ? LONGEST_REPEATED : LONGEST_NAMELESS))
+    ) {
       const name = this.#newName(shape)
       phrase = { pieces: [`<${name}>`], form: 'single', bracketed: name }
     }
@@ -105,18 +111,24 @@ export class Writer {
     return phrase
   }
 
+  /** The name that the grammar gives the part, or else a plain word for what it is, if that is still free. */
+  #plainName(shape: Shape): string | undefined {
+    const { recursive } = this.#survey
+    const chosen = recursive.get(shape)
+    if (chosen) return [...this.#named.values()].includes(chosen) ? undefined : chosen
+    const { recursivePartName, innerPartName } = this.#words
+    const isInner = [...this.#named.keys()].some((part) => recursive.has(part))
+    const isPhrase = recursive.has(shape) || (isInner && shape.kind === 'either')
+    const usual = isPhrase ? [...(isInner ? [] : [recursivePartName]), innerPartName] : []
+    return [this.#keys.get(shape), ...usual].find((name) => name && !this.#taken.has(name))
+  }
+
   #newName(shape: Shape): string {
     const { recursive } = this.#survey
-    const { recursivePartName, innerPartName, sharedPartName } = this.#words
-    const isFirst = ![...this.#named.keys()].some((part) => recursive.has(part))
-    const usual = recursive.has(shape) ? (isFirst ? recursivePartName : innerPartName) : sharedPartName
-    const key = this.#keys.get(shape)
-    const chosen = recursive.get(shape)
-    const stem = chosen ?? (key && !this.#taken.has(key) ? key : usual)
-    const isFree = (name: string): boolean =>
-      name === chosen ? ![...this.#named.values()].includes(name) : !this.#taken.has(name)
-    let name = stem
-    for (let number = 2; !isFree(name); number++) name = `${stem}-${number}`
+    const { innerPartName, sharedPartName } = this.#words
+    const stem =
+      recursive.get(shape) ?? this.#keys.get(shape) ?? (recursive.has(shape) ? innerPartName : sharedPartName)
+    const name = this.#plainName(shape) ?? nameAfterWords(shape, stem, this.#named, (each) => !this.#taken.has(each))
     this.#taken.add(name)
     this.#named.set(shape, name)
     return name

@@ -241,4 +241,54 @@ test("a primary's options are inherited in any language, and a group of that tit
   )
 })
 
+test("a group's description stands under its heading, in every form of help", () => {
+  const output = object({ json: flag('--json'), raw: flag('--raw') })
+    .group('Output')
+    .describe('How to print', 'Pick one.')
+  const data = oneOf(command('dump'), command('load')).group('Data').describe('Move records')
+  const app = program('app', object({ output, data }))
+  match(
+    formatHelp(app),
+    /\nData:\n {2}Move records\n\n {2}dump\n.*\nOutput:\n {2}How to print Pick one.\n\n {2}--json\n/s,
+  )
+  match(markdown(app), /\n## Output\n\nHow to print Pick one.\n\n- `--json`/)
+  match(manPage(app), /\n.SH "OUTPUT"\nHow to print Pick one.\n.TP\n/)
+  deepStrictEqual(helpPage(app).rules, [])
+})
+
+test('it names its items where the heading has others too, and is not lost to that of its command', () => {
+  const pair = object({ a: flag('-a'), b: flag('-b') })
+    .group('Modes')
+    .describe('The old ones')
+  const descriptionIn = (app, path) => helpPage(app, path).sections[0].description
+  strictEqual(descriptionIn(program('app', object({ pair, c: flag('-c').group('Modes') }))), '-a and -b: The old ones')
+  strictEqual(descriptionIn(program('app', command('go', pair).describe('Leave')), ['go']), 'The old ones')
+  strictEqual(descriptionIn(program('app', command('go', pair)), ['go']), undefined)
+})
+
+test('a manual lists the external commands that it is told of, unless the program has that command', async () => {
+  const external = [{ name: 'post', summary: 'Write a post' }, { name: 'stats' }, { name: 'list', summary: 'Shadowed' }]
+  const blog = program('blog', command('list'))
+  const page = await manPageAsync(blog, { external })
+  match(page, /.SH "EXTERNAL COMMANDS"\n.TP\n.B "\\&post"\nWrite a post\n.TP\n.B "\\&stats"\n/)
+  doesNotMatch(page, /Shadowed|BLOG POST/)
+  match(await markdownAsync(program('blog', flag('-v')), { external }), /\[COMMAND\].*- `post`: Write a post/s)
+  throws(() => manPage(blog, { external: true }), /a list of commands/)
+})
+
+test('in a manual, each command inherits just what reaches it', () => {
+  const action = oneOf(command('a'), command('b').without('-v'), command('c', flag('-q')), command('d'))
+  const app = program('app', object({ v: flag('-v'), q: flag('-q'), action }), { helpOption: false })
+  const inherited = markdown(app).split('### Inherited options').slice(1)
+  deepStrictEqual(
+    inherited.map((text) =>
+      text
+        .split('\n#')[0]
+        .match(/(?<=- `)-\w/g)
+        .join(),
+    ),
+    ['-v,-q', '-q', '-v', '-v,-q'],
+  )
+})
+
 test.run()

@@ -90,7 +90,13 @@ for (const [expected, grammar] of [
   ['<a> [, <a>]...', sequence(word('a'), sequence(',', word('a')).many())],
   ['[-v]...', flag('-v').many()],
   ['([-a <V>] [-b <V>])...', object({ a: valued('-a').optional(), b: valued('-b').optional() }).many()],
-  ['(-a <V> | -b <V>)... <c>', object({ c: word('c'), rules: oneOf(valued('-a'), valued('-b')).some() })],
+  [
+    '<c> (-a <V> | -b <V>)... <d>',
+    object({ c: word('c'), rules: oneOf(valued('-a'), valued('-b')).some(), d: word('d') }),
+  ],
+  ['<c> [-v]', object({ c: word('c'), v: flag('-v') })],
+  ['[-v] <COMMAND>', object({ action: command('go'), v: flag('-v') })],
+  ['[-v] <tool> [args]...', object({ tool: word('tool'), v: flag('-v'), args: rest().verbatim() })],
   ['[-x] [args]...', object({ args: rest(), x: literal('-x').optional() })],
   ['with (add <n> | reset)', sequence('with', oneOf(command('add', word('n')), command('reset')))],
   ['<COMMAND>...', oneOf(command('a'), command('b')).some()],
@@ -119,9 +125,10 @@ test('each alternative shows its own value, and the option is listed once with t
   deepStrictEqual(rows(format), ['--format <choice>; required; values: json, csv', '--pretty', '--delim <D>; string'])
 })
 
-test('values that are described apart are listed apart, and a secret one is not shown', () => {
+test('values that are described apart keep their descriptions in one row, and a secret one is not shown', () => {
   const described = oneOf(only('--as', 'a').describe('One'), only('--as', 'b').describe('Two'))
-  deepStrictEqual(rows(described), ['--as a; One', '--as b; Two'])
+  deepStrictEqual(rows(described), ['--as <choice>; required'])
+  match(formatHelp(program('app', described)), /\n +a {2}One\n +b {2}Two\n/)
   doesNotMatch(formatHelp(program('app', only('--pin', '1234').secret())), /1234/)
 })
 
@@ -161,11 +168,8 @@ test('the members of a merge keep their groups, constraints and descriptions', (
     page.sections.map(({ title }) => title),
     ['Logging', 'Login', 'Options'],
   )
-  deepStrictEqual(page.rules, [
-    'Give at most one of -q and -l.',
-    '-u and -k: Who you are',
-    'Give -u and -k together, or not at all.',
-  ])
+  strictEqual(page.sections[1].description, 'Who you are')
+  deepStrictEqual(page.rules, ['Give at most one of -q and -l.', 'Give -u and -k together, or not at all.'])
 })
 
 test('a constraint names a sequence as the usage line does', () => {
@@ -197,7 +201,7 @@ test('two parts never share a name', () => {
     const self = sequence(mark, lazy(() => self, { name: 'more' }).optional())
     return self
   }
-  strictEqual(usage(sequence(part('a'), part('b'))), '<more> <more-2>\n<more> = a [more]\n<more-2> = b [more-2]')
+  strictEqual(usage(sequence(part('a'), part('b'))), '<more> <b-more>\n<more> = a [more]\n<b-more> = b [b-more]')
 })
 
 test('a long part that stands in several places is named, so that help grows as the grammar does', () => {
@@ -219,6 +223,97 @@ test('a long part that stands in several places is named, so that help grows as 
   ok(sizeAt(60) < 2.5 * sizeAt(30))
 })
 
+const series = (operand, ...operators) =>
+  sequence(operand, sequence(oneOf(...operators.map((each) => literal(each))), operand).many())
+
+test('levels of precedence are one series, and need no names', () => {
+  const term = oneOf(
+    sequence('length', word('text')),
+    sequence(
+      '(',
+      lazy(() => sum),
+      ')',
+    ),
+    word('number'),
+  )
+  const sum = series(series(series(term, ':'), 'x', '/'), '+', '-')
+  strictEqual(
+    usage(sum),
+    "<expression>\n<expression> = <term> [(: | x | / | + | -) <term>]...\n<term> = length <text> | '(' <expression> ')' | <number>",
+  )
+  const implied = sequence(word('a'), sequence(literal('-a').optional(), word('a')).many())
+  strictEqual(usage(series(implied, '-o')), '<a> [[-a | -o] <a>]...')
+})
+
+test('a part without a name is written out, or if that is impossible named after a word in it', () => {
+  const request = object({ method: valued('--request'), header: valued('--header').many(), url: word('url') })
+  const once = '--request <V> [--header <V>]... <url>'
+  strictEqual(usage(series(request, '--next')), `${once} [--next ${once}]...`)
+  const level = (operand, operator) => {
+    const self = sequence(
+      operand,
+      sequence(
+        operator,
+        lazy(() => self),
+      ).optional(),
+    )
+    return self
+  }
+  const { definitions } = helpPage(program('app', level(level(level(word('n'), 'pow'), 'and'), 'or')))
+  deepStrictEqual(
+    definitions.map(({ term }) => term),
+    ['<expression>', '<term>', '<pow-term>'],
+  )
+  const sizeAt = (depth) => {
+    let part = word('x')
+    for (let at = 0; at < depth; at++) part = sequence(part, `op${at}`, part)
+    const help = formatHelp(program('app', part))
+    doesNotMatch(help, /-\d+>/)
+    return help.length
+  }
+  ok(sizeAt(60) < 2.5 * sizeAt(30))
+})
+
+test('operators are not among the options, and get a row only if there is something to say', () => {
+  const test = oneOf(
+    sequence(word('a'), oneOf(literal('-eq'), literal('-ne').describe('They differ')), word('b')),
+    sequence('-z', word('a')),
+    sequence(
+      '-not',
+      lazy(() => test),
+    ),
+  )
+  const all = sequence(test, test.many())
+  const any = series(sequence(all, sequence(flag('-a').required(), all).many()), '-o')
+  const app = program('app', object({ any, action: command('go').optional() }))
+  const titled = (path) =>
+    helpPage(app, path).sections.map(({ title, entries }) => `${title}: ${entries.map(({ names }) => names[0])}`)
+  deepStrictEqual(titled().slice(2), ['Operators: -ne', 'Options: -z,-not,-h'])
+  deepStrictEqual(titled(['go']), ['Inherited options: -z,-not,-h'])
+})
+
+test('a literal that names the next word is an option, and its row shows that word', () => {
+  strictEqual(rows(sequence(word('file'), '--to', word('folder'))).at(-1), '--to <folder>')
+  strictEqual(rows(sequence(word('host'), sequence('--port', word('n')).optional())).at(-1), '--port <n>')
+})
+
+test('an option has one row, however often and however differently it is declared', () => {
+  const either = oneOf(
+    object({ force: flag('-f, --force').describe('Overwrite'), out: valued('-o').default('x') }),
+    object({ force: flag('-f'), out: valued('-o').describe('Where to'), list: flag('--list').required() }),
+  )
+  deepStrictEqual(rows(either), ['-f, --force; Overwrite', '-o <V>; Where to; string; default: x', '--list'])
+  const at = oneOf(sequence('a', valued('--at')), sequence('--at', word('x'), word('y')))
+  strictEqual(rows(at).at(-1), '--at <V> | --at <x> <y>; string')
+  const twice = sequence(valued('-f').describe('Input'), word('in'), valued('-f').describe('Output'))
+  strictEqual(rows(twice).at(-1), '-f <V>; Input\nOutput; string; required')
+})
+
+test('but each heading that the author chose lists all of its options', () => {
+  const sides = sequence(valued('-f').group('Input'), word('in'), valued('-f').group('Output'))
+  match(formatHelp(program('app', sides)), /Input:\n {2}-f .*Output:\n {2}-f /s)
+})
+
 test('many options in an ordered part are summed up only by the title that they are listed under', () => {
   const six = object(Object.fromEntries([...'abcdef'].map((name) => [name, flag(`-${name}`)])))
   strictEqual(usage(sequence(six, word('x')).some()), '([-a] [-b] [-c] [-d] [-e] [-f] <x>)...')
@@ -235,7 +330,7 @@ test('a subcommand inherits the dashed tokens of an ordered part, unless they ar
   match(usage(grammar, ['go']), / go$/)
 })
 
-test('on any grammar, brackets balance, each item is named, and each definition is used', () => {
+test('on any grammar, brackets balance, each option has one row, and each definition is used', () => {
   function check({ grammar }) {
     const page = helpPage(grammar)
     const lines = [page.usage, ...page.definitions.flatMap(({ alternatives }) => alternatives)].map((way) =>
@@ -254,6 +349,8 @@ test('on any grammar, brackets balance, each item is named, and each definition 
         ({ kind, names }) =>
           kind === 'option' && !names.includes('--help') && !names.includes('--version') && !names.includes('-h'),
       )
+    const allNames = options.flatMap(({ names }) => names)
+    deepStrictEqual(allNames, [...new Set(allNames)])
     for (const { names } of options) ok(all.includes('[OPTIONS]') || names.some((name) => all.includes(name)), names[0])
     doesNotMatch(formatHelp(grammar) + markdown(grammar), /undefined|\[object|NaN|\[]|\(\)/)
   }

@@ -22,6 +22,7 @@ const argweave = program(
     command('job', {
       file: positional('file', path({ kind: 'file' })).describe('A YAML file with steps'),
       dryRun: flag('--dry-run, --test').describe('Print the steps instead of running them'),
+      strict: flag('--strict').describe('Refuse a job that has warnings'),
       from: option('--from=N', integer({ min: 1 }))
         .default(1)
         .describe('Start at this step'),

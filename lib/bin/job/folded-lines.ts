@@ -1,13 +1,31 @@
 // Outside a `|` block, YAML joins lines before a job sees them, and not always as their author would think.
-import { existsSync } from 'node:fs'
-import { basename, delimiter, join } from 'node:path'
+import { parse } from 'yaml'
 import { quote } from '../../../combinators/errors/text.js'
-import { scanWords, type Word } from '../../core/split-line.js'
+import type { Word } from '../../core/split-line.js'
 import type { Place } from './place.js'
+import { isDestructive, mayBeProgram, type Surroundings } from './programs.js'
+import { shellOnlyStart } from './shell-syntax.js'
+import { quotingDoubtIn, wordsIn } from './tokens.js'
+
+/** The inside of YAML's double quotes, decoded line by line. An escaped `\n` parts commands, as an empty line does. */
+const decodeLines = (inside: string): string =>
+  inside
+    .replace(/\\(?:\n\s*|(.))/gs, (escaped, character) => (character ? escaped : ''))
+    .split('\n')
+    .map((line) => String(parse(`"${line}"`)).replaceAll('\n', '\n\n'))
+    .join('\n')
+
+/** The value with the line breaks that the file has, if YAML joins any of its lines. */
+function linesOf(source: string): string | undefined {
+  if (source[0] === '|' || !source.includes('\n')) return undefined
+  if (source[0] === '>') return source.slice(source.indexOf('\n'))
+  if (source[0] === '"') return decodeLines(source.slice(1, -1))
+  return source[0] === "'" ? source.slice(1, -1).replaceAll("''", "'") : source
+}
 
 /** In a `>` block, YAML keeps the breaks around a line that is indented further. It is a continuation all the same. */
 function joinIndented(text: string): string {
-  const words = scanWords(text, 'posix')
+  const words = wordsIn(text)
   let joined = ''
   let end = 0
   let isIndented = false
@@ -24,43 +42,85 @@ function joinIndented(text: string): string {
 }
 
 /** A backslash that ended a line now stands before a space, which it would make part of the next word. */
-function dropContinuations(text: string, source: string): string {
-  const ends = [...source.matchAll(/\\(?=\s)([ \t]*\n)?/g)].map(([, lineEnd]) => lineEnd !== undefined)
-  const starts = new Set(scanWords(text, 'posix').map(({ start }) => start))
+function dropContinuations(text: string, lines: string): string {
+  const ends = [...lines.matchAll(/\\(?=\s)([ \t]*\n)?/g)].map(([, lineEnd]) => lineEnd !== undefined)
+  const starts = new Set(wordsIn(text).map(({ start }) => start))
   let count = 0
   return text.replace(/\\(?=\s)/g, (backslash, offset: number) =>
     ends[count++] && starts.has(offset) ? ' ' : backslash,
   )
 }
 
-/** A `cmd` with a line break only where its author meant one. `source` is the value as the file has it. */
-export function unfold(text: string, source: string): string {
-  if (source[0] === '|' || source[0] === '"' || !source.includes('\n')) return text
-  if (source[0] !== '>') return dropContinuations(text, source)
-  return joinIndented(dropContinuations(text, source.slice(source.indexOf('\n'))))
+/** The text with a line break only where its author meant one. */
+export function unfold(text: string, place: Place): string {
+  const source = place.source()
+  const lines = linesOf(source)
+  if (lines === undefined) return text
+  const continued = dropContinuations(text, lines)
+  return source[0] === '>' ? joinIndented(continued) : continued
 }
 
-/** These take a stray word for a file of theirs, and the loss cannot be undone. */
-const DESTRUCTIVE = new Set(['rm', 'rmdir', 'unlink', 'shred', 'mv', 'cp'])
+/** Refuses what means one thing on the file's lines, and another once YAML has joined them. Says whether all is well. */
+export function survivesJoining(text: string, place: Place): boolean {
+  const lines = linesOf(place.source())
+  if (lines === undefined) return true
+  const words = wordsIn(lines)
+  const reasons = words.flatMap((word) => {
+    if (!word.pieces?.some(({ written }) => written === '\\\n'))
+      return (!word.open && quotingDoubtIn(word, lines.slice(word.start, word.end))) || []
+    return 'YAML turns the backslash that ends a line into an escaped space; put a space before it'
+  })
+  if (lines.includes('#') && wordsIn(text).length < words.length)
+    reasons.push("YAML joins the lines, so a '#' would hide all those after it; move the comment above this key")
+  if (reasons[0]) place.refuse(reasons[0])
+  return reasons.length === 0
+}
 
-const isProgram = (word: string): boolean =>
-  /^\w[\w.-]*$/.test(word) &&
-  (process.env.PATH ?? '').split(delimiter).some((folder) => folder && existsSync(join(folder, word)))
+/** One line of the file, within a command that YAML joins. */
+interface Line {
+  readonly words: Word[]
+  /** The white space before its first word. */
+  readonly gap: string
+}
 
-/** Speaks up where YAML joins a line that starts with the name of a program to the command before it. */
-export function reviewJoinedLines(place: Place): void {
+function linesIn(text: string): Line[] {
+  const lines: Line[] = []
+  let end = 0
+  for (const word of wordsIn(text)) {
+    const gap = text.slice(end, word.start)
+    if (lines.length === 0 || gap.replaceAll('\\\n', '').includes('\n')) lines.push({ words: [], gap })
+    lines.at(-1)?.words.push(word)
+    end = word.end
+  }
+  return lines
+}
+
+const indentOf = ({ gap }: Line): number => gap.length - gap.lastIndexOf('\n')
+
+/** Refuses a line that YAML joins to the command before it, if it may be a command of its own. */
+export function reviewJoinedLines(place: Place, fill: (word: string) => string, around: Surroundings): void {
   const source = place.source()
-  if (/^[|'"]/.test(source) || !source.includes('\n')) return
-  const lines = source[0] === '>' ? source.slice(source.indexOf('\n')) : source
-  let [program, previous]: [string, Word | undefined] = ['', undefined]
-  for (const word of scanWords(lines, 'posix')) {
-    const gap = lines.slice(previous?.end, word.start)
-    if (!previous || previous.text.endsWith('&&') || /\n\s*\n/.test(gap)) program = word.text
-    else if (/^[^\\]*\n/.test(gap) && isProgram(word.text)) {
-      const reason = `YAML joins the line that starts with ${quote(word.text)} to the one before, as arguments of ${quote(program)}; write 'cmd: |' for a command on each line, or end the line before with a backslash`
-      if (DESTRUCTIVE.has(basename(program))) place.refuse(reason)
-      else place.warn(reason)
+  let command: string[] = []
+  let indent = 0
+  for (const line of linesIn(linesOf(source) ?? '')) {
+    const words = line.words.map(({ text }) => fill(text))
+    const [first = ''] = words
+    if (command.length === 0 || /\n\s*\n/.test(line.gap)) [command, indent] = [[], indentOf(line)]
+    else if (!/^(?:-|&&|$)/.test(first)) {
+      const isDangerous = isDestructive(command)
+      // In a `>` block, further indentation is the author's own way to continue a line.
+      const isIndented = source[0] === '>' && indentOf(line) > indent
+      const isShellWord = !first.includes('=') && first !== '.' && words.length > 1 && !!shellOnlyStart(first)
+      const looksLikeCommand = isShellWord || mayBeProgram(first, around) || (isDangerous && words.length > 1)
+      if (looksLikeCommand && (isDangerous || !isIndented)) {
+        const what = `YAML joins the line that starts with ${quote(first)} to the one before, as arguments of ${quote(command[0] ?? '')}`
+        place.refuse(`${what}; write 'cmd: |' for a command on each line, or end the line before with a backslash`)
+        return
+      }
     }
-    previous = word
+    for (const word of words) {
+      if (word.includes('&&')) command = word.split('&&').slice(-1).filter(Boolean)
+      else command.push(word)
+    }
   }
 }

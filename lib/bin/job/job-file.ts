@@ -1,7 +1,5 @@
 // Reads and checks a job file.
 
-import type { Either } from 'fp-ts/lib/Either.js'
-import type { ParseError } from '../../../combinators/errors/errors.js'
 import { quote } from '../../../combinators/errors/text.js'
 import { isMap } from '../../../combinators/values/data.js'
 import { readYaml } from '../../node/config/yaml-file.js'
@@ -9,13 +7,14 @@ import { CliError } from '../../system/cli-error.js'
 import { readTextFile } from '../../system/text-file.js'
 import { hint, type Place, reviewOf } from './place.js'
 import { type JobStep, readStep } from './step.js'
-import { readVariables, type Variables } from './variables.js'
+import { explainInvalid } from './unquoted.js'
+import { readEnv, type Variables } from './variables.js'
 
 /** A job file that has passed every check. */
 export interface Job {
   readonly env: Variables
   readonly steps: readonly JobStep[]
-  /** Where the file may not mean what its author thinks, each with its line. */
+  /** What a shell would have replaced and the job passes on as text, each with its line. */
   readonly warnings: readonly string[]
 }
 
@@ -32,24 +31,23 @@ function orderSteps(data: unknown, place: Place): [string, unknown][] {
   return entries.sort(([one], [other]) => Number(one) - Number(other))
 }
 
-function orFail<T>(result: Either<ParseError, T>): T {
-  if (result._tag === 'Left') throw new CliError(result.left.message, { exitCode: 2 })
-  return result.right
-}
+const refusal = (message: string): CliError => new CliError(message, { exitCode: 2 })
 
 /** Reads the whole file, or throws a `CliError` that lists its faults with their lines. */
-export async function readJob(file: string): Promise<Job> {
-  const text = orFail(await readTextFile(file))
-  const yaml = orFail(readYaml(file, text))
-  const { data } = yaml
-  const { root, faults, warnings } = reviewOf(file, yaml)
+export async function readJob(file: string, isStrict: boolean): Promise<Job> {
+  const text = await readTextFile(file)
+  if (text._tag === 'Left') throw refusal(text.left.message)
+  const yaml = readYaml(file, text.right)
+  if (yaml._tag === 'Left') throw refusal(explainInvalid(file, text.right, yaml.left.message))
+  const { data } = yaml.right
+  const { root, faults, warnings } = reviewOf(file, text.right, yaml.right, isStrict)
   const { env: envData, steps: stepsData, ...others } = isMap(data) ? data : { env: undefined, steps: undefined }
   for (const key of Object.keys(others))
     root.at(key).refuse(`a job has only 'env' and 'steps', not ${quote(key)}${hint(key, ['env', 'steps'])}`)
   if (envData !== undefined && envData !== null && !isMap(envData)) root.at('env').refuse("'env' must be a map")
-  const env = readVariables(isMap(envData) ? envData : {}, root.at('env'))
+  const env = readEnv(isMap(envData) ? envData : {}, new Map(), root.at('env'))
   const place = root.at('steps')
   const steps = orderSteps(stepsData, place).map(([key, step]) => readStep(step, env, place.at(key)))
-  if (faults().length > 0) throw new CliError(faults().join('\n'), { exitCode: 2 })
-  return { env, steps, warnings: warnings() }
+  if (faults().length > 0) throw refusal(faults().join('\n'))
+  return { env: env.exported, steps, warnings: warnings() }
 }

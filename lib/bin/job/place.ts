@@ -9,7 +9,10 @@ export interface Place {
   at(key: string): Place
   /** The value as the file has it, if it is a single one. */
   source(): string
+  /** What stands on the line before and after a single value. */
+  restOfLine(): { readonly before: string; readonly after: string }
   refuse(reason: string, offset?: number): void
+  /** Only for text that is passed on as written. */
   warn(reason: string, offset?: number): void
 }
 
@@ -30,8 +33,8 @@ export function hint(typed: string, names: Iterable<string>): string {
   return near.length > 0 ? `; did you mean ${enumerate(near.map(quote), 'or')}?` : ''
 }
 
-/** Starts a review of a file. */
-export function reviewOf(file: string, yaml: Yaml): Review {
+/** Starts a review of a file. In a strict one, what would be a warning is a fault. */
+export function reviewOf(file: string, text: string, yaml: Yaml, isStrict: boolean): Review {
   const [faults, warnings]: [Remarks, Remarks] = [[], []]
   function lineFor(keys: readonly string[], offset: number | undefined): number {
     const source = offset === undefined ? undefined : yaml.sourceOf(keys)
@@ -42,6 +45,16 @@ export function reviewOf(file: string, yaml: Yaml): Review {
     const indent = /^ *(?=[^ \n])/m.exec(block)?.[0].length ?? 0
     return source.line + lineAt(block.replace(new RegExp(`^ {1,${indent || 1}}`, 'gm'), ''), offset)
   }
+  function restOfLine(keys: readonly string[]): { before: string; after: string } {
+    const source = yaml.sourceOf(keys)
+    if (!source) return { before: '', after: '' }
+    const [start, end] = [source.start, source.start + source.text.length]
+    const lineEnd = text.indexOf('\n', end)
+    return {
+      before: text.slice(text.lastIndexOf('\n', start) + 1, start),
+      after: text.slice(end, lineEnd < 0 ? undefined : lineEnd),
+    }
+  }
   function placeAt(keys: readonly string[]): Place {
     const addTo = (remarks: Remarks) => (reason: string, offset?: number) => {
       if (remarks.length < MOST_REMARKS) remarks.push([lineFor(keys, offset), reason])
@@ -49,13 +62,17 @@ export function reviewOf(file: string, yaml: Yaml): Review {
     return {
       at: (key) => placeAt([...keys, key]),
       source: () => yaml.sourceOf(keys)?.text ?? '',
+      restOfLine: () => restOfLine(keys),
       refuse: addTo(faults),
-      warn: addTo(warnings),
+      warn: addTo(isStrict ? faults : warnings),
     }
   }
-  const linesOf = (remarks: Remarks): string[] =>
-    remarks
-      .sort(([one], [other]) => one - other)
-      .map(([line, reason]) => `${placeIn(file, line)}: ${endSentence(reason)}`)
+  const linesOf = (remarks: Remarks): string[] => [
+    ...new Set(
+      remarks
+        .sort(([one], [other]) => one - other)
+        .map(([line, reason]) => `${placeIn(file, line)}: ${endSentence(reason)}`),
+    ),
+  ]
   return { root: placeAt([]), faults: () => linesOf(faults), warnings: () => linesOf(warnings) }
 }

@@ -5,10 +5,11 @@ import { warn } from '../../node/report.js'
 import { type Ending, runChild } from '../../system/child.js'
 import { CliError } from '../../system/cli-error.js'
 import { statusOf } from '../../system/exit-status.js'
-import { type Io, ioOf } from '../../system/io.js'
+import { type Env, type Io, ioOf } from '../../system/io.js'
 import { raise } from '../../system/signals.js'
 import { readJob } from './job-file.js'
 import type { JobStep } from './step.js'
+import { isWindows } from './tokens.js'
 import type { Variables } from './variables.js'
 
 /** The lines under a step's first command. A note is written as a comment, so that none is taken for a setting. */
@@ -29,6 +30,12 @@ function progressOf(step: JobStep, argv: readonly string[], counter: string): st
 
 const resumeAt = (number: number): string => ` Resume with --from ${number}.`
 
+/** Later values win. On Windows, `http_proxy` and `HTTP_PROXY` are one variable, so only the later is kept. */
+function merged(entries: readonly (readonly [string, string | undefined])[]): Env {
+  const byName = new Map(entries.map((entry) => [isWindows ? entry[0].toUpperCase() : entry[0], entry]))
+  return Object.fromEntries(byName.values())
+}
+
 function runCommand(
   [program = '', ...args]: readonly string[],
   step: JobStep,
@@ -36,20 +43,28 @@ function runCommand(
   io: Io,
 ): Promise<Ending> {
   const { cwd } = step
-  const variables = { ...io.env, ...(cwd && { PWD: resolve(cwd) }), ...Object.fromEntries([...env, ...step.env]) }
+  const variables = merged([...Object.entries({ ...io.env, ...(cwd && { PWD: resolve(cwd) }) }), ...env, ...step.env])
   return runChild(program, args, variables, io, { cwd })
 }
 
 /** A shell leaves a loop only if its command died of the signal. SIGQUIT would also dump our core. */
 function endBy(signal: NodeJS.Signals, advice: string, io: Io): never {
   io.stderr.write(`Stopped by ${signal}.${advice}\n`)
-  if (signal !== 'SIGQUIT' && process.platform !== 'win32') raise(signal)
+  if (signal !== 'SIGQUIT') raise(signal)
   throw new CliError('', { exitCode: statusOf(signal) })
 }
 
+/** The line of `argweave job`. */
+interface JobOptions {
+  readonly file: string
+  readonly dryRun: boolean
+  readonly strict: boolean
+  readonly from: number
+}
+
 /** Checks the whole job, then runs its steps in order, or with `dryRun` prints them. */
-export async function runJob({ file, dryRun, from }: { file: string; dryRun: boolean; from: number }): Promise<void> {
-  const { env, steps, warnings } = await readJob(file)
+export async function runJob({ file, dryRun, strict, from }: JobOptions): Promise<void> {
+  const { env, steps, warnings } = await readJob(file, strict)
   if (from > steps.length)
     throw new CliError(`--from ${from} is past the last step, which is ${steps.length}.`, { exitCode: 2 })
   const io = ioOf({})

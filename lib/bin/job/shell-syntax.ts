@@ -1,18 +1,9 @@
 // A job runs no shell. This finds the places where its author seems to count on one.
+import { sourceMessages } from '../../../combinators/errors/messages/sources.js'
 import { quote } from '../../../combinators/errors/text.js'
-
-/** A word of a command. */
-export interface Token {
-  /** Without its quotes. */
-  readonly text: string
-  readonly written: string
-  /** As written, but with `"` in place of every character that is quoted or escaped. */
-  readonly bare: string
-  readonly start: number
-}
-
-/** Something to say about the text at an offset. */
-export type Remark = readonly [offset: number, reason: string]
+import { oddSpaceIn } from '../../core/odd-spaces.js'
+import { isDestructive, isTextual, mayBeProgram, type Surroundings } from './programs.js'
+import { isWindows, type Token } from './tokens.js'
 
 const USE_A_SHELL = "write the command as sh -c '…'"
 const FOLDER_CHANGES = new Set(['cd', 'chdir', 'pushd', 'popd'])
@@ -21,51 +12,109 @@ const SHELL_WORDS = new Set(
     ' ',
   ),
 )
-const OPERATOR = /\|\||\|&|\d?[<>]&[\d-]*|&>*|;/
+
+/** What ends a command in a shell, or joins two of its streams. */
+const SEPARATOR = /&&|\|\||\|&|\d?[<>]&[\d-]*|&>*|;/
+/** A pipe or a redirection, alone or at one end of a word. `<b>` and `>=2` are neither. */
+const REDIRECTION = /^(?:\||\d?>>?(?![>=])|<+(?![<=]|.*>))|\|$|(?<=^[^<]*[^<=-])>+$/
+const LONE_OPERATOR = /^(?:&&?|\|[|&]?|\d?>>?|<<?|&>|\d?>&\d)$/
+
+const needsShell = (syntax: string): string =>
+  `${quote(syntax)} needs a shell; ${USE_A_SHELL}, or put it in quotes if it is text`
+
+/** Why a word can start a command only in a shell. */
+export function shellOnlyStart(text: string, bare = text): string | undefined {
+  if (FOLDER_CHANGES.has(text)) return `${quote(text)} needs a shell; give the step a 'cwd', or ${USE_A_SHELL}`
+  if (/^[A-Za-z_]\w*\+?=/.test(bare) || text === 'export')
+    return `${quote(text.replace(/(?<==).*/s, '…'))} needs a shell; give the step an 'env', or ${USE_A_SHELL}`
+  return SHELL_WORDS.has(text) || bare[0] === '(' ? `${quote(text)} needs a shell; ${USE_A_SHELL}` : undefined
+}
+
+function faultOfProgram({ text, bare }: Token): string | undefined {
+  if (bare[0] !== '-') return shellOnlyStart(text, bare)
+  return `${quote(text)} is no program, and each line is a command; to continue a line, end it with a backslash`
+}
 
 /** The word less the `&`s of a query, as in `https://host/?a=1&b=2`, which can only be meant as text. */
 const withoutQueryMarks = (bare: string): string =>
   bare.includes('://') ? bare.replace(/\?.*/s, (query) => query.replace(/&(?=\w)/g, '')) : bare
 
-function faultOfProgram({ text, bare }: Token): string | undefined {
-  if (FOLDER_CHANGES.has(text)) return `${quote(text)} needs a shell; give the step a 'cwd', or ${USE_A_SHELL}`
-  if (/^[A-Za-z_]\w*\+?=/.test(bare) || text === 'export')
-    return `${quote(text.replace(/(?<==).*/s, '…'))} needs a shell; give the step an 'env', or ${USE_A_SHELL}`
-  if (SHELL_WORDS.has(text) || bare[0] === '(') return `${quote(text)} needs a shell; ${USE_A_SHELL}`
-  if (bare[0] === '-')
-    return `${quote(text)} is no program, and each line is a command; to continue a line, end it with a backslash`
-  return undefined
+/** What a shell would not pass to any program. */
+function separatorIn({ bare, isWhole }: Token, isLastWord: boolean, isLastCommand: boolean): string | undefined {
+  if (isWhole) return LONE_OPERATOR.test(bare) ? SEPARATOR.exec(bare)?.[0] : undefined
+  // `find -exec` needs a last `;`.
+  const separator = SEPARATOR.exec(withoutQueryMarks(isLastWord ? bare.replace(/;$/, '') : bare))?.[0]
+  // The lines of a here-document would be run.
+  return separator ?? (!isLastCommand && bare.includes('<<') ? '<<' : undefined)
 }
 
-/** The first reason why a command cannot mean what it says. */
-export function shellFaultIn(command: readonly Token[], isLast: boolean): Remark | undefined {
-  for (const [at, token] of command.entries()) {
-    const reason = at === 0 && faultOfProgram(token)
-    if (reason) return [token.start, reason]
-    // `find -exec` needs a last `;`.
-    const bare = withoutQueryMarks(at === command.length - 1 ? token.bare.replace(/;$/, '') : token.bare)
-    // The lines of a here-document would be run.
-    const operator = OPERATOR.exec(bare)?.[0] ?? (!isLast && bare.includes('<<') ? '<<' : undefined)
-    if (operator)
-      return [token.start, `${quote(operator)} needs a shell; ${USE_A_SHELL}, or put it in quotes if it is text`]
+/** Why a word may give the program other arguments than were meant. After `echo` and its like, that does no harm. */
+function doubtIn({ text, bare, isWhole }: Token, command: readonly string[], around: Surroundings): string | undefined {
+  if (isWhole) {
+    // YAML itself wants quotes around `>` and `|`, so here they do not show that text is meant.
+    const isOperator = LONE_OPERATOR.test(isDestructive(command) ? text : bare)
+    return isOperator
+      ? `${quote(text)} needs a shell; ${USE_A_SHELL}, or write ${quote(`./${text}`)} for a file`
+      : undefined
   }
-  return undefined
+  const piped = /\|([\w.-]+)$/.exec(bare)?.[1]
+  const isPipe = piped !== undefined && mayBeProgram(piped, around)
+  // A substitution that goes on in the next word would hand its own arguments to this program.
+  const substitution = /\$\((?!.*\))|^[^`]*`[^`]*$/.test(bare) ? /\$\(|`/.exec(bare) : undefined
+  const syntax = isPipe ? '|' : (REDIRECTION.exec(bare) ?? /(?<=.);$/.exec(bare) ?? substitution)?.[0]
+  if (syntax) return needsShell(syntax)
+  const note = oddSpaceIn(bare, sourceMessages)
+  return note && `${quote(text)} is one word; type a plain space, or put the word in quotes. ${note}`
 }
 
-/** The characters that a shell would act on, and that a job passes on as they are. */
-export function shellWarningsIn(command: readonly Token[]): Remark[] {
-  const callsShell = command.some(({ text }, at) => /sh$/.test(text) && /^-\w*c$/.test(command[at + 1]?.text ?? ''))
-  const found = new Map<string, number>()
-  for (const { written, bare, start } of command) {
-    // Double quotes would not keep a shell from a variable.
-    const expandable = written.replace(/'[^']*'|\\.|("[^"\\]*(?:\\.[^"\\]*)*")/gs, '$1').replace(/\\./gs, '')
-    const variable = !callsShell && /\$[\w{(]/.test(expandable) ? ['$'] : []
-    for (const mark of [...(bare.match(/[|<>$`*]|^~(?=\/|$)|(?<=.);$/g) ?? []), ...variable]) {
-      if (!found.has(mark)) found.set(mark, start)
+/** What a shell would replace or act on in the word. */
+function marksIn({ bare, expandable, isWhole }: Token, callsShell: boolean): string[] {
+  const marks = bare.replaceAll('${', '$').match(isWhole ? /\*/g : /[|<>$`*]/g) ?? []
+  const braces = /(?<!\$)\{[^\s{}]*(?:,|\.\.)[^\s{}]*\}/.test(bare) ? ['{…}'] : []
+  // Double quotes would not keep a shell from a variable or a substitution.
+  const inQuotes = callsShell ? [] : (expandable.match(/\$(?=[\w{(])|`/g) ?? [])
+  const percents = isWindows && !callsShell && /%[A-Za-z_]\w+%/.test(expandable) ? ['%…%'] : []
+  return [...marks, ...braces, ...inQuotes, ...percents]
+}
+
+/** Warns, once for each kind, of what a shell would replace and a job passes on as it is. */
+export function reviewText(tokens: readonly Token[], callsShell = false): void {
+  const seen = new Set<string>()
+  for (const token of tokens) {
+    for (const mark of marksIn(token, callsShell)) {
+      const advice = `${USE_A_SHELL}, or put it in single quotes if it is text`
+      if (!seen.has(mark))
+        token.place.warn(`${quote(mark)} is passed on as text, since no shell runs; ${advice}`, token.start)
+      seen.add(mark)
     }
   }
-  return [...found].map(([mark, start]) => [
-    start,
-    `${quote(mark)} is passed on as text, since no shell runs; ${USE_A_SHELL}, or put it in single quotes if it is text`,
-  ])
+}
+
+const isShellCall = (word: string, next = ''): boolean =>
+  (/sh(?:\.exe)?$/.test(word) && /^-\w*c$/.test(next)) || (/\bcmd(?:\.exe)?$/i.test(word) && /^\/[a-z]$/i.test(next))
+
+/** Refuses the first word of a command that cannot mean what it says. `words` are the tokens with their values filled in. */
+export function reviewCommand(
+  tokens: readonly Token[],
+  words: readonly string[],
+  around: Surroundings,
+  isLastCommand: boolean,
+): void {
+  const shellAt = words.findIndex((word, at) => isShellCall(word, words[at + 1]))
+  const passed: Token[] = []
+  for (const [at, token] of tokens.entries()) {
+    // An item of `args` after `sh -c` is that shell's to read.
+    if (token.isWhole && shellAt >= 0 && at > shellAt) continue
+    const separator = separatorIn(token, at === tokens.length - 1, isLastCommand)
+    const doubt = doubtIn(token, words, around)
+    const fault = (at === 0 && faultOfProgram(token)) || (separator && needsShell(separator))
+    const refusal = fault || (!isTextual(words) && doubt)
+    if (refusal) {
+      token.place.refuse(refusal, token.start)
+      return
+    }
+    if (doubt && marksIn(token, false).length === 0) token.place.warn(doubt, token.start)
+    passed.push(token)
+  }
+  reviewText(passed, shellAt >= 0)
 }

@@ -1,12 +1,17 @@
-// Reads one step of a job.
+// Reads one step of a job. Any doubt about whether it runs, where it runs or which words it gets is refused.
 import { quote } from '../../../combinators/errors/text.js'
 import { isMap, isScalar } from '../../../combinators/values/data.js'
-import { splitLine } from '../../core/split-line.js'
 import { expandHome } from '../../system/home.js'
 import { splitCommands } from './commands.js'
-import { reviewJoinedLines, unfold } from './folded-lines.js'
+import { readCondition } from './condition.js'
+import { reviewJoinedLines, survivesJoining, unfold } from './folded-lines.js'
+import { KEYS, keyMeantBy, noteText, reviewNote, swallowed } from './notes.js'
 import { hint, type Place } from './place.js'
-import { fillIn, readVariables, type Variables } from './variables.js'
+import type { Surroundings } from './programs.js'
+import { reviewCommand, reviewText } from './shell-syntax.js'
+import { type Token, tokensIn, wholeToken, wordsIn } from './tokens.js'
+import { colonFault, survivesYaml } from './unquoted.js'
+import { argumentOf, type Env, fillIn, NO_ENV, readEnv, type Variables } from './variables.js'
 
 /** One step, ready to run. */
 export interface JobStep {
@@ -19,100 +24,124 @@ export interface JobStep {
   readonly notes: readonly (readonly [key: string, text: string])[]
 }
 
+type Keys = Readonly<Record<string, unknown>>
+
 const isText = (data: unknown): boolean => data !== undefined && data !== null && isScalar(data)
 
-/** What other tools call a step's keys. */
-const LOOKALIKES: Readonly<Record<string, RegExp>> = {
-  cwd: /^(?:cwd|cdw|cd|chdir|dir|directory|work(?:ing)?[-_]?dir(?:ectory)?)$/i,
-  env: /^(?:envs?|evn|environment)$/i,
-  args: /^(?:arg[sv]?|arguments)$/i,
-  if: /^(?:if|when|condition|skip|enabled|disabled)$/i,
-}
-
-/** What a key must hold to count. With anything else it is a note, as every key but `cmd` may be. */
-const FORMS: Readonly<Record<string, string>> = {
-  cwd: 'one folder',
-  env: 'a map',
-  args: 'a list or a line of text',
-  if: 'true or false',
-}
-
-function noteText(note: unknown): string {
-  if (note === null || isScalar(note)) return String(note ?? '')
-  const inner = Array.isArray(note)
-    ? note.map(noteText)
-    : Object.entries(Object(note)).map(([key, item]) => `${key}: ${noteText(item)}`)
-  return inner.join(', ')
-}
-
-function readNote(key: string, note: unknown, place: Place): [string, string] {
-  const meant = Object.keys(LOOKALIKES).find((name) => LOOKALIKES[name]?.test(key))
-  if (meant === key)
-    place.warn(`${quote(key)} is not ${FORMS[key]}, so it is only a note, and the step runs without it`)
-  else if (meant) place.warn(`${quote(key)} is only a note, and changes nothing; did you mean ${quote(meant)}?`)
-  return [key, noteText(note)]
-}
-
-function readCommands(data: unknown, variables: Variables, place: Place): string[][] {
-  reviewJoinedLines(place)
-  const { commands, faults, warnings } = splitCommands(unfold(String(data), place.source()))
-  for (const [offset, reason] of faults) place.refuse(reason, offset)
-  for (const [offset, reason] of warnings) place.warn(reason, offset)
-  // After splitting, so that a value is never split.
-  const filled = commands.map((command) => command.map((word) => fillIn(word, variables, place)))
-  if (faults.length === 0 && (filled.length === 0 || filled.some(([program]) => !program)))
-    place.refuse("'cmd' names no program")
-  return filled
-}
-
-function readArgs(data: unknown, variables: Variables, place: Place): string[] | undefined {
-  if (Array.isArray(data)) {
-    return data.map((item, at) => {
-      if (!isText(item)) place.at(String(at)).refuse("an item of 'args' must be one value; put it in quotes")
-      return fillIn(String(item), variables, place.at(String(at)))
-    })
+/** Refuses a line of a block that was meant to be a key of the step, or another step. Says whether all is well. */
+function holdsNoKey(key: string, text: string, place: Place): boolean {
+  const source = place.source()
+  if (!/^[|>]/.test(source)) return true
+  const lines = source[0] === '|' ? text : source.slice(source.indexOf('\n'))
+  for (const { start, end } of wordsIn(lines)) {
+    const name = /^([\w-]+):$/.exec(lines.slice(start, end))?.[1]
+    const startsLine = !!name && /^\s*(?:- +)?$/.test(lines.slice(lines.lastIndexOf('\n', start) + 1, start))
+    // No program's name ends in a colon. A joined line may start with any word, so there the word must be a key's.
+    if (!startsLine || !(keyMeantBy(name) || (source[0] === '|' && !/\\\s*$/.test(lines.slice(0, start))))) continue
+    place.refuse(swallowed(name, key), start)
+    return false
   }
-  if (!isText(data)) return undefined
-  const words = splitLine(String(data))
-  if (words._tag === 'Left') place.refuse(words.left.message)
-  return words._tag === 'Left' ? [] : words.right.map((word) => fillIn(word, variables, place))
+  return true
 }
 
-function readCondition(data: unknown, variables: Variables): boolean | undefined {
-  const text = isText(data) ? fillIn(String(data), variables, { refuse() {} }) : '?'
-  if (/^(?:true|yes|on|1)$/i.test(text)) return true
-  return /^(?:false|no|off|0|)$/i.test(text) ? false : undefined
+/** The text of `cmd` or `args` with its words, unless it is refused as a whole. */
+function readText(key: string, data: unknown, place: Place): { text: string; tokens: Token[] } | undefined {
+  const text = unfold(String(data), place)
+  const isSound = survivesYaml(key, place) && holdsNoKey(key, text, place) && survivesJoining(text, place)
+  const tokens = isSound && tokensIn(text, place)
+  return tokens ? { text, tokens } : undefined
+}
+
+function readCmd(keys: Keys, step: Place): Token[][] {
+  const place = step.at('cmd')
+  if (keys.cmd === undefined) {
+    const isMisspelt = Object.keys(keys).some((key) => key !== 'cwd' && hint(key, ['cmd']))
+    step.refuse(`the step has no 'cmd'${isMisspelt ? '; one of its keys looks misspelt' : ''}`)
+  } else if (isMap(keys.cmd)) place.refuse(`'cmd' must be a line of text. ${colonFault('cmd')}`)
+  else if (!isText(keys.cmd)) place.refuse("'cmd' must be a line of text")
+  const read = isText(keys.cmd) && readText('cmd', keys.cmd, place)
+  if (read && read.tokens.length === 0) place.refuse("'cmd' names no program")
+  return read ? splitCommands(read.text, read.tokens) : []
+}
+
+function readArgs(data: unknown, place: Place): Token[] {
+  if (isText(data)) return readText('args', data, place)?.tokens ?? []
+  if (isMap(data) || place.source() === '~') place.refuse("'args' must be a list or a line of text; put text in quotes")
+  return (Array.isArray(data) ? data : []).map((item, at) => {
+    const spot = place.at(String(at))
+    if (!isText(item)) spot.refuse("an item of 'args' must be one value; put it in quotes")
+    else if (!/^["'|>]/.test(spot.source()) && /^ #\w/.test(spot.restOfLine().after))
+      spot.refuse("YAML takes ' #' in an item of 'args' for the start of a comment; put the item in quotes")
+    return wholeToken(String(item), spot)
+  })
+}
+
+function readCwd(data: unknown, variables: Variables, place: Place): string | undefined {
+  if (data === undefined) return undefined
+  if (place.source() === '~')
+    place.refuse("YAML reads a lone ~ as nothing; write 'cwd: ~/' for the home folder, or 'cwd: .' for the current one")
+  else if (!isText(data) || String(data).trim().includes('\n'))
+    place.refuse("'cwd' must be one folder; write '.' for the current one")
+  else {
+    reviewText([wholeToken(String(data), place)])
+    const cwd = expandHome(fillIn(String(data).replace(/\n+$/, ''), variables, place))
+    if (cwd === '') place.refuse("'cwd' is empty; write '.' for the current folder")
+    if (survivesYaml('cwd', place)) return cwd
+  }
+  return undefined
+}
+
+function readIf(data: unknown, variables: Variables, place: Place): boolean | undefined {
+  if (data === undefined) return true
+  if (!isText(data)) place.refuse("'if' must be true or false, or env[key] for a key that holds one of those")
+  return isText(data) && survivesYaml('if', place) && readCondition(String(data), variables, place)
+}
+
+function readOwnEnv(keys: Keys, job: Env, place: Place): Env {
+  const { env } = keys
+  const names = Object.keys(keys)
+  const next = names[names.indexOf('env') + 1]
+  if (env === null && next && !KEYS.includes(next)) place.refuse(`'env' is empty; indent ${quote(next)} under it`)
+  if (!isMap(env)) return NO_ENV
+  const stray = KEYS.find((key) => key !== 'env' && Object.hasOwn(env, key) && !noteText(keys).includes(`env[${key}]`))
+  if (stray) place.at(stray).refuse(swallowed(stray, 'env'))
+  return readEnv(env, job.values, place)
 }
 
 /** Checks a step and fills in its placeholders. */
-export function readStep(data: unknown, jobVariables: Variables, place: Place): JobStep {
+export function readStep(data: unknown, job: Env, place: Place): JobStep {
   const keys = isMap(data) ? data : {}
-  const own = isMap(keys.env) ? readVariables(keys.env, place.at('env')) : undefined
-  const env = new Map([...(own ?? [])].map(([key, text]) => [key, fillIn(text, jobVariables, place.at('env').at(key))]))
-  const variables = own ? new Map([...jobVariables, ...env]) : jobVariables
+  const own = readOwnEnv(keys, job, place.at('env'))
+  const variables = own === NO_ENV ? job.values : new Map([...job.values, ...own.values])
+  const cwd = readCwd(keys.cwd, variables, place.at('cwd'))
+  const condition = readIf(keys.if, variables, place.at('if'))
 
-  const commands = isText(keys.cmd) ? readCommands(keys.cmd, variables, place.at('cmd')) : []
-  if (keys.cmd === undefined) {
-    const isMisspelt = Object.keys(keys).some((key) => key !== 'cwd' && hint(key, ['cmd']))
-    place.refuse(`the step has no 'cmd'${isMisspelt ? '; one of its keys looks misspelt' : ''}`)
-  } else if (!isText(keys.cmd)) place.at('cmd').refuse("'cmd' must be a line of text")
-
-  const args = readArgs(keys.args, variables, place.at('args'))
-  if (args?.length && commands.length > 1)
+  const written = readCmd(keys, place)
+  const args = readArgs(keys.args, place.at('args'))
+  if (args.length > 0 && written.length > 1)
     place.at('args').refuse("'cmd' holds several commands, so write the arguments there, or give each its own step")
+  const path = own.exported.get('PATH') ?? job.exported.get('PATH') ?? process.env.PATH ?? ''
+  const around: Surroundings = { cwd: cwd ?? '.', path }
+  if (written.length > 0)
+    reviewJoinedLines(place.at('cmd'), (word) => expandHome(fillIn(word, variables, { refuse() {} })), around)
+  const commands = written.map((command, at) => {
+    const isLast = at === written.length - 1
+    const tokens = isLast ? [...command, ...args] : command
+    const words = tokens.map((token) => argumentOf(token, variables))
+    if (!words[0]) place.at('cmd').refuse("'cmd' names no program")
+    reviewCommand(tokens, words, around, isLast)
+    return words
+  })
 
-  const cwd = isText(keys.cwd) ? expandHome(fillIn(String(keys.cwd), variables, place.at('cwd'))) : undefined
-  if (cwd === '') place.at('cwd').refuse("'cwd' is empty; write '.' for the current folder")
-
-  const condition = readCondition(keys.if, variables)
-  const honoured = new Map<string, unknown>(Object.entries({ cmd: commands, env: own, args, cwd, if: condition }))
+  const isNote = (key: string): boolean =>
+    key === 'if' ? condition === undefined : key === 'env' ? own === NO_ENV : !KEYS.includes(key)
+  const notes = Object.entries(keys).filter(([key]) => isNote(key))
+  for (const [key, note] of notes) reviewNote(key, note, place.at(key))
   return {
-    commands: commands.map((command) => [...command, ...(args ?? [])]),
+    commands,
     cwd,
-    env,
+    env: own.exported,
     isSkipped: condition === false,
-    notes: Object.entries(keys)
-      .filter(([key]) => honoured.get(key) === undefined)
-      .map(([key, note]) => readNote(key, note, place.at(key))),
+    notes: notes.map(([key, note]) => [key, noteText(note)]),
   }
 }

@@ -18,8 +18,8 @@ for (const [form, content] of Object.entries(savedForms(NUMBERED))) {
 }
 
 test('a value never becomes more arguments or code', () => {
-  const text = `env: { a: "x'  $(echo y); env[b]", b: '$&' }\nsteps:\n- cmd: printf <%s> env[a] -env[b]- | "two words"\n- cmd: printenv b`
-  strictEqual(job(text).stdout, "<x'  $(echo y); env[b]><-$&-><|><two words>$&\n")
+  const text = `env: { a: "x'  $(echo y); z", b: '$&' }\nsteps:\n- cmd: printf <%s> env[a] -env[b]- | "two words"\n- cmd: printenv b`
+  strictEqual(job(text).stdout, "<x'  $(echo y); z><-$&-><|><two words>$&\n")
 })
 
 test('a dry run prints the steps', () => {
@@ -45,7 +45,10 @@ function shown(step, env = '{ a: x y, off: false, dir: web }') {
     crlf: '#!/bin/sh\r\n',
     'web/name': 'web\n',
   })
-  return node([join(root, 'dist/argweave.js'), 'job', 'j.yaml'], { cwd, env: { PATH: `${cwd}:${process.env.PATH}` } })
+  return node([join(root, 'dist/argweave.js'), 'job', 'j.yaml'], {
+    cwd,
+    env: { PATH: `${cwd}:${process.env.PATH}`, HOME: '/home/ada' },
+  })
 }
 
 for (const [step, stdout] of [
@@ -71,6 +74,23 @@ for (const [step, stdout] of [
   ['cmd: show a\nif: true', '[a]\n'],
   ['cmd: show a\nif: false', ''],
   ['cmd: show a\nif: env[off]', ''],
+  ['cmd: show a\nif: the tests pass (see the wiki)\nenv: production\nwhen: nightly\nid: 0\ntags: [b]', '[a]\n'],
+  [
+    `cmd: show ~ ~/a --b=~/c '~/d' "~/e" \\~/f host:~/g ~h`,
+    '[/home/ada][/home/ada/a][--b=/home/ada/c][~/d][~/e][~/f][host:~/g][~h]\n',
+  ],
+  [`cmd: show\nargs: [~/a, "~/b", '~/c', "~"]`, '[/home/ada/a][/home/ada/b][~/c][~]\n'],
+  [
+    `cmd: show env[o] "env[o]" 'env[o]' host:env[o] && printenv o\nenv: { o: ~/a }`,
+    '[/home/ada/a][/home/ada/a][~/a][host:~/a]\n/home/ada/a\n',
+  ],
+  ['cmd: printenv c\nenv: { c: "env[d]/env[dir]", d: "env[a]" }', 'x y/web\n'],
+  ['cmd: sh -c\nargs:\n- echo $a | cat', 'x y\n'],
+  ['cmd: >\n  show --rm\n    show a # the last line', '[--rm][show][a]\n'],
+  ['cmd: >\n  show\n  ./web ./web/name\n  .', '[./web][./web/name][.]\n'],
+  ['cmd: "show a \\\\\n  show \\\n  show\\nshow b"', '[a][show][show]\n[b]\n'],
+  ['cmd: show a # why not', '[a]\n'],
+  ['cmd: |\n  show "a\n  cwd: b"\ncwd: |\n  web', '[a\ncwd: b]\n'],
 ]) {
   test(`a step means what it says: ${JSON.stringify(step)}`, () => {
     const { stderr, ...result } = shown(step)
@@ -80,14 +100,13 @@ for (const [step, stdout] of [
 }
 
 for (const [step, stdout, warning] of [
-  ['cmd: |\n  show\n  show a | b', '[]\n[a][|][b]\n', /line 5: '\|' is passed on as text.*sh -c/],
-  ['cmd: show >a *.js ~/b', '[>a][*.js][~/b]\n', /'>' is passed.*'\*' is passed.*'~' is passed/s],
+  ['cmd: |\n  show\n  echo a | b', '[]\na | b\n', /line 5: '\|' is passed on as text.*sh -c/],
+  ['cmd: show a>b *.js {c,d}', '[a>b][*.js][{c,d}]\n', /'>' is passed.*'\*' is passed.*'\{…\}' is passed/s],
   ['cmd: show "$HOME"', '[$HOME]\n', /'\$' is passed/],
-  ['cmd: show a\u00a0b', '[a\u00a0b]\n', /no-break space/],
-  ['cmd: >\n  show a\n  show b', '[a][show][b]\n', /YAML joins the line that starts with 'show'/],
-  ['cmd: show a\nenv: production', '[a]\n', /line 4: 'env' is not a map.*\n {2}# env: production/s],
-  ['cmd: show a\nif: all is well', '[a]\n', /'if' is not true or false/],
-  ['cmd: show a\nworking-directory: web', '[a]\n', /only a note.*did you mean 'cwd'/],
+  ['cmd: show\nargs: $HOME', '[$HOME]\n', /line 4: '\$' is passed/],
+  ['cmd: show\nargs: [a*, "$b"]', '[a*][$b]\n', /line 4: '\*' is passed.*'\$' is passed/s],
+  ['cmd: printenv A\nenv:\n  A: bin:$PATH', 'bin:$PATH\n', /line 5: '\$' is passed/],
+  ['cmd: echo a\u00a0b', 'a\u00a0b\n', /no-break space/],
 ]) {
   test(`a warning comes before the first step: ${warning}`, () => {
     const { stderr, ...result } = shown(step)
@@ -96,6 +115,19 @@ for (const [step, stdout, warning] of [
     match(stderr, warning)
   })
 }
+
+test('--strict refuses what would be a warning', () => {
+  const { status, stdout, stderr } = job('steps:\n- cmd: echo ran\n- cmd: echo *', '--strict')
+  deepStrictEqual([status, stdout], [2, ''])
+  match(stderr, /^j.yaml, line 3: '\*' is passed on as text/)
+  strictEqual(job("steps:\n- cmd: echo '*'\n  if: all is well", '--strict').stdout, '*\n')
+})
+
+test("a job's values are filled in from one another, in any order", () => {
+  const text =
+    'env:\n  file: env[name].tgz\n  name: app-env[v]\n  v: 1.10\nsteps:\n- cmd: echo env[file] && printenv file'
+  strictEqual(job(text).stdout, 'app-1.10.tgz\napp-1.10.tgz\n')
+})
 
 test('the first command that fails stops the job', () => {
   for (const step of ['cmd: show a && false && show b', 'cmd: |\n  show a\n  false\n  show b']) {
@@ -147,6 +179,15 @@ for (const [text, message] of [
   ],
   [`${GOOD}- cmd:\n    true && mv a b\n    ls b`, /YAML joins .* 'ls' .* arguments of 'mv'/],
   [`${GOOD}- cmd: a\n  why: &loop [*loop]`, /j.yaml/],
+  [`${GOOD}- cmd: echo "Note: done"`, /^j.yaml, line 3: YAML takes ': ' in 'cmd' .* write 'cmd: \|'/],
+  [`${GOOD}- cmd: echo Done:\n- cmd: a`, /^j.yaml, line 3: YAML takes ': ' in 'cmd'/],
+  [`${GOOD}- cmd: a\n  args: -m fix: it`, /^j.yaml, line 4: YAML takes ': ' in 'args'/],
+  [`${GOOD}- cmd: a\n    cwd: web`, /'cwd:' is indented under 'cmd'/],
+  [`${GOOD}- cmd: "./my tool" go`, /line 3: YAML ends 'cmd' with its first quotation/],
+  [`${GOOD}  why: a: b`, /line 3: this is not valid YAML/],
+  [`${GOOD}env:\n  a: env[b]\n  b: env[a]`, /line 4: 'a' is filled in from itself/],
+  [`${GOOD}env:\n  a: env[gone]`, /line 4: 'env' has no key 'gone'/],
+  ['steps:\n  1:\n    cmd: a\n    2:\n      cmd: b', /line 4: a step is indented under '2'/],
   ['', /'steps' must be a list/],
 ]) {
   test(`the whole file is checked first: ${message}`, () => {

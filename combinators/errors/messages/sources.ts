@@ -1,3 +1,6 @@
+import { keyMessages } from './keys.js'
+import { variableText } from './variable.js'
+
 const grouped = (count: number): string => String(count).replace(/\B(?=(?:\d{3})+$)/g, ',')
 
 const MORE_MEMORY = 'the limit for the memory that Node has; make it smaller, or raise --max-old-space-size'
@@ -5,30 +8,9 @@ const QUOTE_IT = 'put the value in quotes if it is text'
 
 /** The English texts for the environment, configuration files and other files. */
 export const sourceMessages = {
-  // Where a value came from, to follow "from".
-  variable: (name: string): string => `the variable ${name}`,
-  /** `place` is a file's name, or `theConfiguration`. */
-  key: (key: string, place: string): string => `the key ${key} in ${place}`,
-  theConfiguration: 'the configuration',
-
-  /** `key` is the command's, and absent for the configuration as a whole. */
-  sectionNotMap: (key: string | undefined, place: string): string =>
-    `Expected a map of options for ${key ? `${key} in ` : ''}${place}.`,
-  sameOption: (key: string, place: string, other: string): string =>
-    `The key ${key} in ${place} sets the same option as ${other}.`,
-  setTwice: (key: string, place: string): string => `The key ${key} in ${place} is written both nested and with dots.`,
-  unknownKey: (key: string, place: string): string => `Unknown key ${key} in ${place}.`,
-  // Sentences that follow `unknownKey`.
-  belongsToProgram: 'It is an option of the program itself, so move it to the top level.',
-  belongsToCommand: (key: string): string => `It is an option of a command, so move it under ${key}.`,
-  dottedKey: (command: string, rest: string): string => `A dotted key is not split, so nest ${rest} under ${command}.`,
-  nameHasDots: (key: string): string => `It is only the start of an option's name, such as ${key}.`,
-  onlyOnLine: 'Help and the version can be asked for only on the command line.',
-  isPositional: 'It names a positional argument, and a configuration sets only options.',
-  inOrderedPart: 'Its meaning depends on its place on the command line, so a configuration cannot set it.',
-  hasNoLongName: 'That option has no long name, so a configuration cannot set it.',
-  isNegation: (key: string): string => `To turn the option off, set ${key} to false.`,
-  writeLongName: (key: string): string => `A key is the option's long name without its dashes: ${key}.`,
+  /** Where a value came from, to follow "from". */
+  variable: variableText,
+  ...keyMessages,
 
   /** Where in a file something stands. */
   fileAndLine: (file: string, line: number): string => `${file}, line ${line}`,
@@ -72,11 +54,9 @@ export const sourceMessages = {
   /** Added where a secret was taken for the name of a response file. */
   secretLikeReference: "A word that starts with '@' names a response file; write --name=@value, or put it after '--'.",
 
-  /** Added to a message. `code` is the character's, such as `U+00A0`. */
-  noBreakSpace: (code: string): string => `The line has a no-break space (${code}); retype it as an ordinary space.`,
+  // Added to a message.
   codeFence: 'The line is a Markdown code fence; remove it.',
   typographicQuotes: 'The line has typographic quotes; retype them as straight ones.',
-  unusualSpace: (code: string): string => `The line has an unusual or invisible space (${code}); retype it.`,
 }
 
 /** The texts for the environment, configuration files and other files. */

@@ -1,6 +1,7 @@
 // Offers the values of a configuration to the options that its keys name.
 import type { Entered, Setting, Supplied } from '../../../combinators/engine/index.js'
-import type { SourceMessages } from '../../../combinators/errors/messages/sources.js'
+import { messagesOf } from '../../../combinators/errors/messages/catalogue.js'
+import { keyMessages } from '../../../combinators/errors/messages/keys.js'
 import { printable, quote } from '../../../combinators/errors/text.js'
 import { mainName, type OptionNode } from '../../../combinators/grammar/tree.js'
 import { isMap, isScalar, readData } from '../../../combinators/values/data.js'
@@ -60,13 +61,10 @@ function offerData(entered: Entered, node: OptionNode, data: unknown, key: Key):
 }
 
 /** Supplies a command from its section of one configuration. `layer` is 0 for the one that overrules the others. */
-export function supplyFromConfig(
-  entered: Entered,
-  { data, file, shownAs }: ConfigLayer,
-  layer: number,
-  say: SourceMessages,
-): void {
-  const { path, declared } = entered
+export function supplyFromConfig(entered: Entered, { data, file, shownAs }: ConfigLayer, layer: number): void {
+  const { path, declared, messages } = entered
+  // A copy, since `messagesOf` remembers one result for each object, and that must stay the whole section.
+  const say = messagesOf(keyMessages, messages?.sources && { ...messages.sources })
   const section = path.reduce(own, data)
   const place = shownAs === undefined ? say.theConfiguration : printable(shownAs)
   if (!isMap(section)) {

@@ -1,6 +1,6 @@
 // Says why a key of the configuration sets nothing.
 import type { Declared, Entered } from '../../../combinators/engine/index.js'
-import type { SourceMessages } from '../../../combinators/errors/messages/sources.js'
+import type { KeyMessages } from '../../../combinators/errors/messages/keys.js'
 import { suggest } from '../../../combinators/errors/suggest.js'
 import { masked, quote } from '../../../combinators/errors/text.js'
 import { type ItemNode, knownItemsOf, nameOf, type OptionNode } from '../../../combinators/grammar/tree.js'
@@ -44,7 +44,7 @@ function wayDown(items: readonly ItemNode[], key: string, seen = new Set<ItemNod
   return undefined
 }
 
-function misplaced(key: string, { path, declared, around }: Entered, say: SourceMessages): string | undefined {
+function misplaced(key: string, { path, declared, around }: Entered, say: KeyMessages): string | undefined {
   const levelsUp = around.findIndex((outer) => optionsByKey(outer).has(key)) + 1
   const owner = levelsUp > 0 ? path.slice(0, -levelsUp) : wayDown(declared.items, key)?.toSpliced(0, 0, ...path)
   if (!owner) return undefined
@@ -52,7 +52,7 @@ function misplaced(key: string, { path, declared, around }: Entered, say: Source
 }
 
 /** Why a key that names something of this very command is still no key. */
-function notSettable(key: string, { declared, around }: Entered, say: SourceMessages): string | undefined {
+function notSettable(key: string, { declared, around }: Entered, say: KeyMessages): string | undefined {
   const { options, commands, requests, leaves, ordered } = declared
   const isNamed = (item: ItemNode): boolean =>
     item.kind === 'option' ? keysOf(item).includes(key) : nameOf(item) === key
@@ -69,7 +69,7 @@ function notSettable(key: string, { declared, around }: Entered, say: SourceMess
   return isNegation ? say.isNegation(quote(right)) : say.writeLongName(quote(right))
 }
 
-function misspelt(key: string, declared: Declared, say: SourceMessages): string | undefined {
+function misspelt(key: string, declared: Declared, say: KeyMessages): string | undefined {
   const [first = '', ...further] = key.split('.')
   if (further.length > 0 && commandByKey(declared, first)) return say.dottedKey(quote(first), quote(further.join('.')))
   const dotted = dottedKeysUnder(declared, key)[0]
@@ -85,7 +85,7 @@ function suggestionsFor(key: string, declared: Declared): string[] {
 }
 
 /** Reports a key of this section that names neither an option nor a command. */
-export function refuseKey(entered: Entered, entry: Entry, place: string, say: SourceMessages): void {
+export function refuseKey(entered: Entered, entry: Entry, place: string, say: KeyMessages): void {
   const { declared, path } = entered
   const shown = discreet(entry, entered)
   const cause = notSettable(shown, entered, say) ?? misplaced(shown, entered, say) ?? misspelt(shown, declared, say)

@@ -1,6 +1,6 @@
 import { deepStrictEqual, match, notStrictEqual, strictEqual } from 'node:assert/strict'
-import { createRequire } from 'node:module'
 import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import { date, flag, integer, json, list, object, option, pair, program, string } from 'argweave'
 import { test } from 'uvu'
 import { refusalAmong, resultAmong } from '../../../support/configured.js'
@@ -162,7 +162,7 @@ for (const [name, write] of Object.entries({
 }
 
 test("a type from another copy of the package gets plain data, and a number's text", async () => {
-  const other = createRequire(import.meta.url)(join(root, 'dist/cjs/index.js'))
+  const other = await import(pathToFileURL(join(root, 'dist/modules/lib/core/index.js')))
   notStrictEqual(other.json, json)
   const plugIn = object({ body: option('--body', other.json()), ids: option('--ids', other.list(other.string())) })
   const result = await resultAmong({ c: 'body: {a: [1, true]}\nids: [1.10]' }, program('app', plugIn), '--config c')

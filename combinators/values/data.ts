@@ -38,13 +38,9 @@ export const isDate = (data: unknown): data is Date => Object.prototype.toString
 export const isScalar = (data: unknown): boolean =>
   (typeof data !== 'object' && typeof data !== 'function') || isWritten(data)
 
-/** Whether configuration data is a map of keys. */
+/** Whether configuration data is a map of keys. A `Set` or a `RegExp` from JavaScript is not: its keys would say nothing. */
 export const isMap = (data: unknown): data is Readonly<Record<string, unknown>> =>
-  typeof data === 'object' && data !== null && !isWritten(data) && !Array.isArray(data) && !isDate(data)
-
-/** Whether it is a map that a copy of its keys would do justice to, unlike a `RegExp` or a `Set` in a JavaScript file. */
-export const isPlainMap = (data: unknown): data is Readonly<Record<string, unknown>> =>
-  isMap(data) && Object.prototype.toString.call(data) === '[object Object]'
+  !isWritten(data) && /^\[object (?:Object|Module)\]$/.test(Object.prototype.toString.call(data))
 
 /** Whether reading the number would change it. */
 export function isInexact(text: string, value: number): boolean {
@@ -62,7 +58,7 @@ function plainData(data: unknown, messages: ValueMessages): Either<string, unkno
       return item.value
     }
     if (Array.isArray(item)) return item.map(copy)
-    return isPlainMap(item) ? Object.fromEntries(Object.entries(item).map(([key, value]) => [key, copy(value)])) : item
+    return isMap(item) ? Object.fromEntries(Object.entries(item).map(([key, value]) => [key, copy(value)])) : item
   }
   const value = copy(data)
   if (inexact === undefined) return right(value)
@@ -93,10 +89,10 @@ export function readData<T>(
   if (isWritten(data) && data.onLine && readsKindOf(type, data.value)) return type.read(data.onLine, messages, context)
   if (isScalar(data)) return type.read(String(data), messages, context)
   if (isDate(data)) return type.read(data.toISOString(), messages, context)
-  if (type.readParts && typeof data !== 'function') return type.readParts(data, messages, context)
+  const cause = Array.isArray(data) ? messages.isList : isMap(data) ? messages.isMap : undefined
+  if (type.readParts && cause) return type.readParts(data, messages, context)
   if (!type.readData) {
-    const cause = Array.isArray(data) ? messages.isList : isPlainMap(data) ? messages.isMap : messages.isNoData
-    return refused(messages, messages.aSingle(wordingOf(type, messages).name), cause)
+    return refused(messages, messages.aSingle(wordingOf(type, messages).name), cause ?? messages.isNoData)
   }
   const plain = plainData(data, messages)
   return plain._tag === 'Left' ? plain : type.readData(plain.right, messages, context)

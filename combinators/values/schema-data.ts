@@ -2,7 +2,7 @@
 // the schema knows which. Its JSON Schema says which form to offer first, and its refusals say when to offer the next.
 import type { ValueMessages } from '../errors/messages/values.js'
 import { quote } from '../errors/text.js'
-import { isDate, isInexact, isPlainMap, isScalar, isWritten, readData } from './data.js'
+import { isDate, isInexact, isMap, isScalar, isWritten, readData } from './data.js'
 import { date } from './date.js'
 import { isPending } from './eventually.js'
 import { alternativesAt } from './json-schema.js'
@@ -20,6 +20,7 @@ import type { JsonSchema, ValueType } from './value-type.js'
 
 /** A single value of the data. */
 interface Scalar {
+  readonly data: unknown
   readonly text: string
   /** What the file's format takes it for. */
   readonly own: unknown
@@ -27,16 +28,18 @@ interface Scalar {
   readonly isRounded: boolean
   /** Whether the JSON Schema says what kinds of value belong here. */
   readonly isDescribed: boolean
-  /** The form now on offer, and then those not yet tried. */
+  /** The form now on offer, and then those not yet tried. None if every form would change the number. */
   forms: unknown[]
-  /** What to report if no form is of the right kind. */
+  /** What to report if no form is of the right kind. It is set from the first refusal on. */
   issue?: Issue
 }
 
 const kindOf = (value: unknown): string => (isDate(value) ? 'date' : typeof value)
 
-function readAs(type: ValueType<unknown>, data: unknown, say: ValueMessages): unknown[] {
-  const result = readData(type, data, say)
+/** The value as a big integer or a date, if it can be read as one. */
+function rarerFormsOf(data: unknown, own: unknown, say: ValueMessages): unknown[] {
+  if (isDate(own)) return []
+  const result = readData<unknown>(typeof own === 'number' ? bigint() : date(), data, say)
   return !isPending(result) && result._tag === 'Right' ? [result.right] : []
 }
 
@@ -47,18 +50,19 @@ function scalarOf(data: unknown, wanted: readonly JsonSchema[], isWhole: boolean
   const kinds = new Set(wanted.map(({ type }) => (type === 'integer' ? 'number' : type)))
   const isDescribed = kinds.size > 0 && !kinds.has(undefined)
   const isRounded = isWritten(data) && typeof own === 'number' && isInexact(text, own)
-  const further = typeof own === 'number' ? readAs(bigint(), data, say) : readAs(date(), data, say)
-  const scalar = { text, own, isRounded, isDescribed }
+  const offering = (...forms: unknown[]): Scalar => ({ data, text, own, isRounded, isDescribed, forms })
+  if (own === text) return offering(text)
   if (isRounded) {
-    if (isDescribed) return { ...scalar, forms: kinds.has('string') || !kinds.has('number') ? [text] : [] }
-    return { ...scalar, forms: isWhole ? [text, ...further] : further.length > 0 ? [...further, text] : [] }
+    if (isDescribed) return kinds.has('string') || !kinds.has('number') ? offering(text) : offering()
+    if (isWhole) return offering(text)
+    const [integer] = rarerFormsOf(data, own, say)
+    return integer === undefined ? offering() : offering(integer, text)
   }
   // Where text would do as well, a number goes first only if it loses nothing, as `007` and `1.10` would.
   const isOwnWanted = kinds.has('string')
     ? kinds.has(typeof own) && (typeof own === 'boolean' || String(own) === text)
     : kinds.has(typeof own) || kinds.has('boolean')
-  const first = (isDescribed ? isOwnWanted : !isWhole) ? [own, text] : [text, own]
-  return { ...scalar, forms: [...new Set([...first, ...(isDate(own) ? [] : further)])] }
+  return (isDescribed ? isOwnWanted : !isWhole) ? offering(own, text) : offering(text, own)
 }
 
 type Eventual<T> = T | PromiseLike<T>
@@ -97,7 +101,7 @@ export class Offer<T> {
     const inner = (item: unknown, key: string | number): unknown =>
       this.#copy(item, alternativesAt(wanted, key), [...keys, String(key)])
     if (Array.isArray(data)) return data.map(inner)
-    if (isPlainMap(data)) return Object.fromEntries(Object.entries(data).map(([key, item]) => [key, inner(item, key)]))
+    if (isMap(data)) return Object.fromEntries(Object.entries(data).map(([key, item]) => [key, inner(item, key)]))
     if (data === undefined || !(isScalar(data) || isDate(data))) return data
     const place = JSON.stringify(keys)
     const scalar = this.#scalars.get(place) ?? scalarOf(data, wanted, keys.length === 0, this.say)
@@ -115,6 +119,8 @@ export class Offer<T> {
   /** Puts the next form on offer that the issue does not rule out, and tells whether there is one. */
   #moveOn(scalar: Scalar, issue: Issue): boolean {
     const [refused, ...untried] = scalar.forms
+    if (!scalar.issue)
+      untried.push(...rarerFormsOf(scalar.data, scalar.own, this.say).filter((form) => form !== refused))
     const kind = kindWantedBy(issue)
     if (scalar.isRounded && kind === 'number') scalar.issue = { path: issue.path, message: this.#inexact(scalar) }
     else if (!scalar.issue || refused === scalar.own) scalar.issue = issue

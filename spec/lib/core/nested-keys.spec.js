@@ -1,6 +1,6 @@
-import { deepStrictEqual, doesNotMatch, strictEqual } from 'node:assert/strict'
+import { deepStrictEqual, doesNotMatch, match, strictEqual } from 'node:assert/strict'
 import Ajv from 'ajv'
-import { command, flag, integer, json, object, option, parse, parseWithOrigins, string } from 'argweave'
+import { command, flag, integer, json, object, option, pair, parse, parseWithOrigins, string } from 'argweave'
 import { configSchema } from 'argweave/help'
 import { test } from 'uvu'
 import { cases, fault, step } from '../../support/cases.js'
@@ -53,6 +53,14 @@ test('the schema agrees', () => {
   const isValid = new Ajv({ strict: true }).compile(configSchema(app))
   for (const [, , config] of ACCEPTED) strictEqual(isValid(config), true, JSON.stringify(config))
   for (const [, , config] of REFUSED) strictEqual(isValid(config), false, JSON.stringify(config))
+})
+
+test("JavaScript's own objects are refused rather than taken for empty maps or for text", () => {
+  const vars = option('--var', pair(string(), string())).many()
+  for (const config of [{ var: new Map([['a', 'b']]) }, { 'auth.user': () => 'a' }, { 'auth.user': /a/ }]) {
+    match(parse(object({ app, vars }), [], { config }).left.message, /a function or a special object/)
+  }
+  strictEqual(parse(app, [], { config: { tls: new Set() } }).left.kind, 'unknown-option')
 })
 
 test('the origin has the dotted key', () => {

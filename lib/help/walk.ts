@@ -24,18 +24,21 @@ function childrenOf(node: GrammarNode, inOrder: boolean): readonly GrammarNode[]
   return 'members' in node ? node.members : []
 }
 
-/** Every node of one scope that is not hidden, parents first, each with whether it lies inside an ordered part. */
-export const nodesIn = oncePerNode((root): ReadonlyMap<GrammarNode, boolean> => {
+/** The nodes of one scope that pass the test, parents first, each with whether it lies inside an ordered part. */
+export function nodesWhere(root: GrammarNode, test: (node: GrammarNode) => boolean): ReadonlyMap<GrammarNode, boolean> {
   const found = new Map<GrammarNode, boolean>()
   function visit(node: GrammarNode, inOrder: boolean): void {
-    if (node.notes.hidden || (found.has(node) && (found.get(node) || !inOrder))) return
+    if (!test(node) || (found.has(node) && (found.get(node) || !inOrder))) return
     found.set(node, inOrder)
     const ordersChildren = inOrder || node.kind === 'sequence' || node.kind === 'repeat'
     for (const child of childrenOf(node, inOrder)) visit(child, ordersChildren)
   }
   visit(root, false)
   return found
-})
+}
+
+/** Those that are not hidden. */
+export const nodesIn = oncePerNode((root) => nodesWhere(root, ({ notes }) => !notes.hidden))
 
 /** The same without the commands that have pages of their own, of which there may be thousands. */
 export const nodesBesideCommands = oncePerNode((root): readonly GrammarNode[] =>

@@ -1,4 +1,4 @@
-// Runs the examples in the README and docs/. docs/internals.md has the conventions.
+// Runs the examples in the README and docs/. CONTRIBUTING.md has the conventions.
 import { deepStrictEqual, ok, strictEqual } from 'node:assert/strict'
 import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
@@ -15,11 +15,17 @@ const FILE_NAME = /^(?:\/\/|#) (\S+\.\w+)\n/
 const launcher = (file) => `#!/bin/sh\nexec tsx '${join(root, file)}' "$@"\n`
 const bin = scratch({
   npx: '#!/bin/sh\nexec "$@"\n',
+  // What the command `tsx` does, in one process instead of two.
+  tsx: `#!/bin/sh\nexec node --import '${import.meta.resolve('tsx')}' "$@"\n`,
   argweave: `#!/bin/sh\nexec node '${join(root, 'dist/argweave.js')}' "$@"\n`,
   reduce: launcher('docs/examples/reduce.ts'),
   phonebook: launcher('docs/examples/phonebook.ts'),
 })
 const PATH = [bin, join(root, 'node_modules/.bin'), join(root, 'docs/examples/blog'), process.env.PATH].join(':')
+
+// A page may import any development dependency.
+const withPackages = scratch()
+symlinkSync(join(root, 'node_modules'), join(withPackages, 'node_modules'))
 
 /** A project that has argweave installed, and the page's code. */
 function projectFor(text) {
@@ -29,22 +35,18 @@ function projectFor(text) {
   const named = blocks.filter((code) => FILE_NAME.test(code)).map((code) => [FILE_NAME.exec(code)[1], code])
   const loose = blocks.filter((code) => !FILE_NAME.test(code)).join('\n')
   const checked = loose.replace(/^(.+) \/\/ => (.+)$/gm, 'assertEqual<unknown>($1, $2)')
-  const cwd = scratch({
-    ...Object.fromEntries(named),
-    'page.ts': `import { deepStrictEqual as assertEqual } from 'node:assert'\n${checked}`,
-    'package.json': '{ "type": "module" }',
-    'tsconfig.json': JSON.stringify({ extends: join(root, 'spec/types/tsconfig.json'), include: ['*.ts', '*.mts'] }),
-  })
+  const cwd = scratch(
+    {
+      ...Object.fromEntries(named),
+      'page.ts': `import { deepStrictEqual as assertEqual } from 'node:assert'\n${checked}`,
+      'package.json': '{ "type": "module" }',
+      'tsconfig.json': JSON.stringify({ extends: join(root, 'spec/types/tsconfig.json'), include: ['*.ts', '*.mts'] }),
+    },
+    withPackages,
+  )
   mkdirSync(join(cwd, 'node_modules'))
-  for (const [name, target] of [
-    ['node_modules/argweave', ''],
-    ['node_modules/@types', 'node_modules/@types'],
-    ['node_modules/fp-ts', 'node_modules/fp-ts'],
-    ['node_modules/io-ts', 'node_modules/io-ts'],
-    ['docs', 'docs'],
-  ]) {
-    symlinkSync(join(root, target), join(cwd, name))
-  }
+  symlinkSync(root, join(cwd, 'node_modules/argweave'))
+  symlinkSync(join(root, 'docs'), join(cwd, 'docs'))
   return {
     hasCode: blocks.length > 0,
     sh: (line) => exec('sh', ['-c', `exec 2>&1; ${line}`], { cwd, env: { PATH, HOME: cwd } }),

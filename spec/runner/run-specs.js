@@ -6,6 +6,9 @@ import { availableParallelism, tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 
+// One more than the cores, since many tests spend part of their time waiting.
+const AT_ONCE = Number(process.env.SPEC_JOBS) || availableParallelism() + 1
+
 const TOTALS = /\s*Total: +(\d+)\s+Passed: +(\d+)\s+Skipped: +(\d+)\s+Duration: .*\s*$/
 
 /** A file's counts, and a `fault` where uvu's own output does not say why it failed. */
@@ -49,7 +52,7 @@ export async function runSpecs(specs) {
     while (waiting.length > 0) results.push(await runSpec(waiting.shift(), sharedFolder))
   }
   try {
-    await Promise.all(Array.from({ length: Number(process.env.SPEC_JOBS) || availableParallelism() }, work))
+    await Promise.all(Array.from({ length: AT_ONCE }, work))
   } finally {
     rmSync(sharedFolder, { recursive: true, force: true })
   }

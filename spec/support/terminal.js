@@ -1,5 +1,5 @@
 // A real pseudo-terminal, through a tmux server of its own.
-import { writeFileSync } from 'node:fs'
+import { statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { exec, scratch } from './system.js'
@@ -27,9 +27,11 @@ function withoutDimmed(coloured) {
 const trimmed = (text) => text.replace(/ +$/gm, '').trimEnd()
 
 export function openTerminal(command, { env = {}, cwd = scratch(), rows = 200, columns = 120 } = {}) {
-  const folder = scratch()
+  const folder = scratch({ output: '' })
+  const output = join(folder, 'output')
   const tmux = (...args) => exec('tmux', ['-u', '-f', '/dev/null', '-S', join(folder, 'tmux'), ...args], { env }).stdout
   tmux('new-session', '-d', '-x', String(columns), '-y', String(rows), '-c', cwd, 'sh', '-c', WRAPPER, 'sh', ...command)
+  tmux('pipe-pane', `exec cat >> '${output}'`)
   const screen = () => trimmed(tmux('capture-pane', '-p', '-J'))
   const coloured = () => trimmed(tmux('capture-pane', '-p', '-J', '-e'))
   return {
@@ -50,9 +52,14 @@ export function openTerminal(command, { env = {}, cwd = scratch(), rows = 200, c
     /** Waits until the screen, or another of the views above, matches. */
     async waitFor(pattern, view = screen) {
       for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; ) {
+        const { size } = statSync(output)
         const match = pattern.exec(view())
         if (match) return match
-        await setTimeout(25)
+        // Each look starts a process, so the next waits until the program has written more, or for a quarter second.
+        for (let turns = 0; turns < 25; turns++) {
+          await setTimeout(10)
+          if (statSync(output).size > size) break
+        }
       }
       throw new Error(`${pattern} never appeared in:\n${view()}`)
     },

@@ -8,14 +8,11 @@ import {
   itemsOf,
   type ProgramNode,
 } from '../../combinators/grammar/tree.js'
-import { objectNode } from '../../combinators/object.js'
-import { rest } from '../../combinators/positional.js'
 import type { Word } from '../core/split-line.js'
 import { answersTo } from '../node/builtins.js'
-import type { OptionValues } from './set.js'
 
 /** The name of such a command. */
-export type Builtin = 'set' | 'unset' | 'shell' | 'exit' | 'undo' | 'redo' | 'resume'
+export type Builtin = 'set' | 'unset' | 'alias' | 'unalias' | 'shell' | 'exit' | 'undo' | 'redo' | 'resume'
 
 /** Whether the grammar has no command of this name. */
 export const isFree = (node: ProgramNode, name: string): boolean => !itemsOf(node).some((item) => answersTo(item, name))
@@ -27,13 +24,9 @@ export const hasQuestionMark = (node: ProgramNode): boolean => isFree(node, '?')
 export function forConsole(
   node: ProgramNode,
   names: readonly Builtin[],
-  values: OptionValues,
+  bodyOf: (name: Builtin) => GrammarNode,
   say: ConsoleMessages,
 ): ProgramNode {
-  function bodyOf(name: Builtin): GrammarNode {
-    if (name === 'set' || name === 'unset') return values.grammarOf(name)
-    return name === 'shell' ? rest(say.shellPlaceholder).node : objectNode({})
-  }
   const builtins = names
     .filter((name) => isFree(node, name))
     .map((name): CommandNode => ({ ...commandNode(name, bodyOf(name)), notes: { summary: say[`${name}Summary`] } }))

@@ -3,12 +3,14 @@ import {
   builtinsIn,
   concludeAsync,
   type Line,
+  pathIn,
   requestIn,
   rolesIn,
   type Supplier,
   scanAsync,
 } from '../../combinators/engine/index.js'
 import type { ParseError } from '../../combinators/errors/errors.js'
+import type { Style } from '../core/display.js'
 import { withOddSpaceNote } from '../core/odd-spaces.js'
 import { originsOf } from '../core/origins.js'
 import { supplierOf } from '../core/sources.js'
@@ -16,10 +18,13 @@ import type { Word } from '../core/split-line.js'
 import { deprecationsIn } from '../node/deprecations.js'
 import { usageErrorOf } from '../node/usage-error.js'
 import { isUsageError } from '../system/failure.js'
+import { valueFrom } from '../system/outcome.js'
+import { runAliasCommand } from './aliasing.js'
 import { askerFor, terminalFor } from './ask.js'
 import type { Builtin } from './builtins.js'
 import { isUnderscore, smugglesName, withResult } from './last-result.js'
-import { describeRefusal } from './messages.js'
+import { describeOverview, describeRefusal } from './messages.js'
+import { asksForOverview } from './overview.js'
 import { refusal } from './refusal.js'
 import { suspicionOf, withoutSecrets } from './secrets.js'
 import { type Call, callHandler } from './session.js'
@@ -46,13 +51,21 @@ async function runBuiltin(name: Builtin, line: Line, turn: Turn): Promise<unknow
   const { host, mode } = turn
   if (name === 'undo' || name === 'redo') return host.changes.move(name)
   if (name === 'resume') return resume(turn)
-  const isSetting = name === 'set' || name === 'unset'
-  // The root's options parse here as anywhere, but would be dropped without a word.
-  if (isSetting && rolesIn(line).some((role) => role?.kind === 'option')) throw refusal(host.texts.console.oneAtATime)
-  if (name === 'unset') return mode.values.unset(line)
-  if (name === 'set') {
-    const { value, error } = await mode.values.set(line)
+  if (name === 'alias' || name === 'unalias') {
+    const roles = rolesIn(line)
+    if (roles.some((role) => role?.kind === 'option')) throw refusal(host.texts.console.misplacedAlias)
+    return runAliasCommand(
+      name,
+      line.argv.filter((_, at) => roles[at]?.kind === 'word'),
+      turn,
+    )
+  }
+  if (name === 'set' || name === 'unset') {
+    // The root's options parse here as anywhere, but would be dropped without a word.
+    if (rolesIn(line).some((role) => role?.kind === 'option')) throw refusal(host.texts.console.oneAtATime)
+    const { value, change, error } = await mode.values[name](line)
     if (error) throw refusal(error)
+    if (change) host.changes.register(change, turn, mode.values)
     return value
   }
   mode.isLeft = true
@@ -68,19 +81,34 @@ async function runHandler(result: unknown, line: Line, turn: Turn, call: Call): 
   }
 }
 
+/** A command that gives help or the version, as text. */
+const telling = (describe: (style: Style) => string | Promise<string>): Command => ({
+  supplants: 'earlier',
+  isVerbatim: true,
+  run: ({ printer: { layout }, depth }) => describe({ ...layout, color: layout.color && depth === 0 }),
+})
+
+/** The command for `help -v`, if that is what the words are. */
+async function overviewFor(typed: readonly Word[], { mode }: Turn): Promise<Command | undefined> {
+  const others = typed.filter(({ text }, at) => at === 0 || !asksForOverview(text))
+  if (others.length === typed.length || typed[0]?.text[0] === '-') return undefined
+  const line = await scanAsync(mode.grammar, textsIn(mode.respell(others)))
+  // In `list -v --help`, the `-v` is the command's own.
+  if (requestIn(line) !== 'help' || (typed[0]?.text !== '?' && rolesIn(line)[0])) return undefined
+  return telling((style) => describeOverview(mode.grammar, pathIn(line), style))
+}
+
 /** What stands in for a command that gave no result: help, or the hook for unknown commands. Otherwise it throws. */
 async function answerTo(error: ParseError, { words, text }: Written, turn: Turn): Promise<Command> {
   const { host, mode } = turn
   const argv = textsIn(words)
   if (error.kind === 'help' || error.kind === 'version') {
-    const run: Command['run'] = ({ printer: { layout }, depth }, { isPiped }) =>
-      describeRefusal(mode.grammar, error, argv, { ...layout, color: layout.color && !isPiped && depth === 0 })
-    return { supplants: 'earlier', isVerbatim: true, run }
+    return telling((style) => describeRefusal(mode.grammar, error, argv, style))
   }
   const shown = withoutSecrets(error, words, await suspicionOf(text, turn), host.texts.console.secretInLine)
   const { onUnknownCommand } = host.settings
   if (shown.kind === 'unknown-command' && onUnknownCommand) {
-    return { supplants: 'all', run: () => onUnknownCommand(argv, shown) }
+    return { supplants: 'all', run: () => valueFrom(onUnknownCommand(argv, shown)) }
   }
   throw refusal(withOddSpaceNote(shown, argv, host.texts.sources), argv)
 }
@@ -93,6 +121,8 @@ export async function parseCommand({ words: typed, text }: Written, turn: Turn):
   const usesResult = host.settings.lastResult && typed.some(isUnderscore)
   if (usesResult && lastResult === undefined) throw refusal(say.noLastResult)
   if (usesResult && typed.length === 1) return { run: () => lastResult }
+  const overview = await overviewFor(typed, turn)
+  if (overview) return overview
   const spelt = mode.respell(typed)
   const words = usesResult ? withResult(spelt, lastResult) : spelt
   const line = await scanAsync(mode.grammar, textsIn(words))
@@ -116,7 +146,7 @@ export async function parseCommand({ words: typed, text }: Written, turn: Turn):
 
 /** Throws for a word that fits nowhere. It reads no value, since those may depend on commands that have yet to run. */
 export async function checkWords({ words: typed, text }: Written, turn: Turn): Promise<void> {
-  if (turn.host.settings.lastResult && typed.some(isUnderscore)) return
+  if ((turn.host.settings.lastResult && typed.some(isUnderscore)) || (await overviewFor(typed, turn))) return
   const words = turn.mode.respell(typed)
   const line = await scanAsync(turn.mode.fullGrammar, textsIn(words))
   if (requestIn(line) || rolesIn(line).every((role, at) => role || line.argv[at] === '--')) return

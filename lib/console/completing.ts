@@ -4,7 +4,7 @@ import type { ProgramNode } from '../../combinators/grammar/tree.js'
 import type { Candidate } from '../../combinators/grammar/types.js'
 import { positional } from '../../combinators/positional.js'
 import { completeNode } from '../completion/complete.js'
-import { escapeWithin, isUnfinished, worthShowing } from '../completion/quoting.js'
+import { escapeWithin, isUnfinished, type OfferedWord, worthShowing } from '../completion/quoting.js'
 import { type Rules, scanWords, type Word } from '../core/split-line.js'
 import { path } from '../node/path.js'
 import type { Offers } from './editor/offers.js'
@@ -17,10 +17,14 @@ export interface Cursor {
   /** The word that it touches. */
   readonly current: Word | undefined
   readonly isFileName: boolean
+  /** The aliases that may stand here. */
+  readonly aliases: readonly string[]
 }
 
-async function candidatesFor(program: ProgramNode, words: readonly string[], partial: string): Promise<Candidate[]> {
-  const candidates = worthShowing(await completeNode(program, words, partial), partial)
+async function candidatesFor(program: ProgramNode, { words, aliases }: Cursor, partial: string): Promise<Candidate[]> {
+  const own = (await completeNode(program, words, partial)).filter(({ value }) => !aliases.includes(value))
+  const named = aliases.flatMap((value): OfferedWord[] => (value.startsWith(partial) ? [{ value, role: 'word' }] : []))
+  const candidates = worthShowing([...own, ...named], partial)
   if (partial !== '' || nextAfter(program, words, partial).values.length === 0) return candidates
   // Where a value goes, Tab is a request for values.
   return candidates.filter(({ value }) => !/^--?[^\d.]/.test(value))
@@ -55,7 +59,7 @@ function windowsWriter(typed: string, values: readonly string[], dialect: Rules)
 
 /** The ways to finish the word at the cursor, each quoted so that it is read back as it is. */
 export async function offersAt(program: ProgramNode, cursor: Cursor, dialect: Rules): Promise<Offers> {
-  const { text, words, current, isFileName } = cursor
+  const { text, current, isFileName } = cursor
   const { start = text.length, open } = current ?? {}
   const typed = text.slice(start)
   // A Windows path is known as one only with its closing quote.
@@ -63,7 +67,7 @@ export async function offersAt(program: ProgramNode, cursor: Cursor, dialect: Ru
   const partial = (closed ?? current)?.text ?? ''
   const candidates = isFileName
     ? worthShowing(await completeNode(positional('file', path()).node, [], partial), partial)
-    : await candidatesFor(program, words, partial)
+    : await candidatesFor(program, cursor, partial)
   const values = candidates.map(({ value }) => value)
   const write = dialect.windowsPaths ? windowsWriter(typed, values, dialect) : posixWriter(typed, partial, open)
   const offers = candidates.map((candidate) => {

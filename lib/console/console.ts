@@ -4,7 +4,10 @@ import type { Rules } from '../core/split-line.js'
 import { warn } from '../node/report.js'
 import { closedPipeSignal } from '../system/closed-pipe.js'
 import type { Io } from '../system/io.js'
+import { valueFrom } from '../system/outcome.js'
+import { Aliases } from './aliases.js'
 import { uncaptured } from './capture.js'
+import { dialectOf } from './dialect.js'
 import { execute, rewritten, runWithin } from './execute.js'
 import { guideFor } from './guide.js'
 import { type Entered, Input } from './input.js'
@@ -27,6 +30,7 @@ export class Console implements Host {
   /** The exit code: that of a script's first bad line. */
   status = 0
   lastResult: unknown
+  readonly dialect: Rules
   readonly texts: Texts
   readonly changes: UndoStack
   readonly modes = new Map<ProgramNode, Mode>()
@@ -44,10 +48,12 @@ export class Console implements Host {
     readonly settings: Basics['settings'],
     readonly io: Io,
   ) {
+    this.dialect = dialectOf(settings)
     this.texts = textsOf(opening.program)
     this.changes = new UndoStack(this.texts.console)
     this.#mode = this.#modeFor(opening)
     this.#input = new Input(settings, io, {
+      dialect: this.dialect,
       texts: this.texts,
       guide: guideFor(() => ({ mode: this.#mode, input: this.#input })),
       interrupt: () => this.#interrupt(),
@@ -56,10 +62,6 @@ export class Console implements Host {
     const canColor = (): boolean => !this.#input.isScript
     this.#stdout = printerOn(io.stdout, this, canColor)
     this.#stderr = printerOn(io.stderr, this, canColor)
-  }
-
-  get dialect(): Rules {
-    return this.#input.dialect
   }
 
   /** Reads and runs lines until the mode is left or the input ends. */
@@ -72,6 +74,7 @@ export class Console implements Host {
       if (line === CLEARED) await this.#guard({}, (turn) => this.#onCleared(turn))
       else this.#note(line, await this.#guard(line.fault ? {} : line, (turn) => this.#carryOut(line, turn)))
     }
+    this.changes.forget(mode.values)
     await dropPaused(mode).catch((thrown) => report(thrown, this.newTurn()))
   }
 
@@ -111,7 +114,9 @@ export class Console implements Host {
   }
 
   #modeFor(opening: Opening): Mode {
-    const mode = new Mode(opening, this)
+    const isForShell = (line: string): boolean => shellTextIn(line, mode) !== undefined
+    const aliases = this.modes.get(opening.program)?.aliases ?? new Aliases(this.dialect, isForShell)
+    const mode: Mode = new Mode(opening, this, aliases)
     this.modes.set(opening.program, mode)
     return mode
   }
@@ -135,11 +140,14 @@ export class Console implements Host {
 
   async #carryOut({ text: typed, place, fault, isArguments }: Entered, turn: Turn): Promise<unknown> {
     if (fault) throw refusal(fault)
-    if (isArguments) return execute(typed, turn)
-    if (typed.trim() === '') return this.settings.onEmptyLine?.()
+    if (isArguments) return execute(turn.mode.aliases.withNameUnquoted(typed), turn)
+    if (typed.trim() === '') return valueFrom(this.settings.onEmptyLine?.())
     const wasReadAhead = !!this.#input.editor?.wasReadAhead
     const first = await rewritten(typed, this)
-    const rest = shellTextIn(first, turn.mode) === undefined ? await this.#input.restOf(first) : { text: '' }
+    const rest =
+      shellTextIn(turn.mode.aliases.expand(first), turn.mode) === undefined
+        ? await this.#input.restOf(first)
+        : { text: '' }
     if (rest === CLEARED) return this.#onCleared(turn)
     if (rest.fault) throw refusal(rest.fault)
     if (!place && (await mayBeStored(typed + rest.text, first + rest.text, wasReadAhead, turn))) {
@@ -158,14 +166,14 @@ export class Console implements Host {
   }
 
   #onCleared(turn: Turn): Promise<unknown> {
-    return withSession(turn, {}, (session) => this.settings.onInterrupt?.(session))
+    return withSession(turn, {}, (session) => valueFrom(this.settings.onInterrupt?.(session)))
   }
 
   #interrupt(): void {
     const session = this.#running?.session
     this.#running?.interrupt()
     const turn = this.newTurn()
-    withSession(turn, {}, (spare) => this.settings.onInterrupt?.(session ?? spare)).catch((thrown) =>
+    withSession(turn, {}, (spare) => valueFrom(this.settings.onInterrupt?.(session ?? spare))).catch((thrown) =>
       report(thrown, turn),
     )
   }

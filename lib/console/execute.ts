@@ -2,6 +2,7 @@
 import { MAX_TOKENS, plainError } from '../../combinators/errors/errors.js'
 import { errorMessagesOf } from '../../combinators/grammar/tree.js'
 import { scanWords } from '../core/split-line.js'
+import { defineAlias } from './aliasing.js'
 import { checkWords } from './command.js'
 import type { Basics } from './mode.js'
 import { runPipeline } from './pipeline.js'
@@ -17,8 +18,11 @@ export async function rewritten(line: string, { settings }: Basics): Promise<str
 }
 
 /** Runs a line that needs no more rewriting. Inside `session.run`, it gives the last result instead of printing it. */
-export async function execute(text: string, turn: Turn): Promise<unknown> {
+export async function execute(line: string, turn: Turn): Promise<unknown> {
   const { host, mode } = turn
+  const text = mode.aliases.expand(line)
+  const definition = mode.definitionIn(text)
+  if (definition) return defineAlias(definition, turn)
   const forShell = shellTextIn(text, mode)
   if (forShell !== undefined) return runInShell(forShell, turn)
   const words = scanWords(text, host.dialect)

@@ -45,16 +45,23 @@ function commentIn(text: string, words: readonly Word[]): Span[] {
 }
 
 function spansOf(place: Place, text: string, cursor: number | undefined): Span[] {
-  const { mode, input } = place
+  const { mode } = place
   const { rewriteLine, onUnknownCommand, lastResult } = mode.basics.settings
   const forShell = shellTextIn(text, mode)
   if (forShell !== undefined) return [{ start: 0, end: text.trimEnd().length - forShell.length, codes: CODES.command }]
-  const words = scanWords(text, input.dialect)
-  const spans = segmentsOf(words).flatMap((segment) => {
+  // A definition is no command yet, and may well be only the start of one.
+  if (mode.definitionIn(text)) return [{ start: 0, end: text.indexOf('alias') + 'alias'.length, codes: CODES.command }]
+  const { aliases } = mode
+  const words = scanWords(text, mode.basics.dialect)
+  const named = aliases.usesIn(words).map((word) => spanOf(word, CODES.command))
+  if (aliases.isForShell(aliases.expand(text))) return named.slice(0, 1)
+  const beginsAlias = (word: Word | undefined): boolean =>
+    !!word && word.end === cursor && [...aliases.bodies.keys()].some((name) => name.startsWith(word.text))
+  const spans = segmentsOf(aliases.writeOut(words)).flatMap((segment) => {
     const { operator } = segment
     const known: Circumstances = {
       cursor,
-      mayBeSaved: (at) => !!(rewriteLine || (onUnknownCommand && at === 0)),
+      mayBeSaved: (at) => !!rewriteLine || (at === 0 && (!!onUnknownCommand || beginsAlias(segment.words[0]))),
       isResult: (word) => !!lastResult && isUnderscore(word),
     }
     const own = namesFile(segment)
@@ -62,16 +69,24 @@ function spansOf(place: Place, text: string, cursor: number | undefined): Span[]
       : attempt(place, [], () => spansOfCommand(mode.grammar, mode.respell(segment.words), known))
     return [...(operator ? [spanOf(operator, CODES.operator)] : []), ...own]
   })
-  return [...spans.sort((one, other) => one.start - other.start), ...commentIn(text, words)]
+  const shown = [...named, ...spans].filter(({ start, end }) => start < end)
+  return [...shown.sort((one, other) => one.start - other.start), ...commentIn(text, words)]
 }
 
 /** The end of the text as a place in a command or a file's name; nothing in a comment or a continued line. */
 function cursorAfter({ mode, input }: Place, text: string): Cursor | undefined {
-  const { before, current } = splitAtCursor(text, input.dialect)
+  const { aliases } = mode
+  const { before, current } = splitAtCursor(text, mode.basics.dialect)
   if (input.begun || (!current && commentIn(text, before).length > 0)) return undefined
-  const segment = segmentsOf(before).at(-1)
-  const isFileName = shellTextIn(text, mode) !== undefined || (!!segment && namesFile(segment))
-  return { text, current, isFileName, words: isFileName ? [] : textsIn(mode.respell(segment?.words ?? [])) }
+  // The text of a definition is completed as the line that it will be.
+  const { start = 0 } = mode.definitionIn(text) ?? {}
+  if (current && current.start < start) return undefined
+  const segment = segmentsOf(aliases.writeOut(before.filter((word) => word.start >= start))).at(-1)
+  const isFileName =
+    aliases.isForShell(before.length > 0 ? aliases.expand(text.slice(start)) : text) ||
+    (!!segment && namesFile(segment))
+  const words = isFileName ? [] : textsIn(mode.respell(segment?.words ?? []))
+  return { text, current, isFileName, words, aliases: isFileName || words.length > 0 ? [] : [...aliases.bodies.keys()] }
 }
 
 /** The guide for whichever prompt is showing. */
@@ -90,13 +105,15 @@ export function guideFor(placeNow: () => Place): Guide {
       // Undimmed, a hint could not be told from what was typed.
       const cursor = hasColor(place) && place.mode.basics.settings.hints !== false && cursorAfter(place, text)
       if (!cursor || cursor.isFileName || cursor.current?.open || !(cursor.current || cursor.words[0])) return ''
-      return attempt(place, '', () => hintFor(place.mode.grammar, cursor.words, cursor.current?.text ?? ''))
+      return attempt(place, '', () =>
+        hintFor(place.mode.grammar, cursor.words, cursor.current?.text ?? '', cursor.aliases),
+      )
     },
     async offersAfter(text) {
       const place = placeNow()
       const cursor = cursorAfter(place, text)
       const none = { start: 0, offers: [] }
-      return cursor ? offersAt(place.mode.grammar, cursor, place.input.dialect).catch(() => none) : none
+      return cursor ? offersAt(place.mode.grammar, cursor, place.mode.basics.dialect).catch(() => none) : none
     },
   }
 }

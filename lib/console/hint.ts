@@ -17,11 +17,17 @@ function placeholderOf(leaf: LeafNode, { settings }: ProgramNode): string[] {
 }
 
 /** After a space, what may be typed; inside a word, the rest of the only name that starts so. */
-export function hintFor(program: ProgramNode, words: readonly string[], partial: string): string {
+export function hintFor(
+  program: ProgramNode,
+  words: readonly string[],
+  partial: string,
+  aliases: readonly string[],
+): string {
   const { values, names } = nextAfter(program, words, partial)
   const head = values[0]?.head ?? ''
   if (partial !== head) {
     const all = [
+      ...aliases,
       ...names.map(({ name }) => name),
       ...values.flatMap(({ node }) => choicesOf(node).map((c) => head + c)),
     ]

@@ -8,7 +8,7 @@ import { warn } from '../node/report.js'
 import { expandHome } from '../system/home.js'
 import type { Io } from '../system/io.js'
 import { causeOf, placeIn, readTextFile } from '../system/text-file.js'
-import { dialectOf, lastOpenIn } from './dialect.js'
+import { lastOpenIn } from './dialect.js'
 import { Editor, type Guide, type Interruptions } from './editor/editor.js'
 import { History } from './editor/history.js'
 import type { KeyStream } from './editor/keyboard.js'
@@ -28,13 +28,11 @@ export interface Entered {
   readonly fault?: ParseError
 }
 
-type InputSettings = Pick<
-  ReplSettings<unknown>,
-  'stdin' | 'startup' | 'history' | 'pipes' | 'plainApostrophes' | 'argvAsLine'
->
+type InputSettings = Pick<ReplSettings<unknown>, 'stdin' | 'startup' | 'history' | 'argvAsLine'>
 
 /** What the terminal needs from its console. */
 export interface Owner extends Interruptions {
+  readonly dialect: Rules
   readonly guide: Guide
   readonly texts: Texts
 }
@@ -47,8 +45,6 @@ export class Input {
   begun = ''
   /** Whether the last line came from the start-up file. */
   isStartingUp = false
-  /** How its lines are split. */
-  readonly dialect: Rules
   readonly #historyFile: string | undefined
   #startup: string | undefined
   #arguments: readonly string[]
@@ -67,7 +63,6 @@ export class Input {
     // Resolved now, since a hook or a command may change the current folder.
     this.#historyFile = file && resolve(expandHome(file, io.env))
     this.#startup = startup && expandHome(startup, io.env)
-    this.dialect = dialectOf(settings)
     this.#arguments = settings.argvAsLine ? io.argv : []
   }
 
@@ -113,7 +108,7 @@ export class Input {
     const prompt = async (): Promise<string> => this.owner.texts.console.continuationPrompt
     let rest = ''
     for (let piece = text; this.#lines; ) {
-      const last = lastOpenIn(piece, this.dialect)
+      const last = lastOpenIn(piece, this.owner.dialect)
       if (!last?.open) break
       this.begun = `${text}${rest}\n`
       const next = await this.#readFrom(this.#lines, prompt).finally(() => {
@@ -166,7 +161,6 @@ export class Input {
       // With standard output redirected, the prompt and the echo still have to reach the terminal.
       output: terminals[0] ?? io.stdout,
       terminals,
-      dialect: this.dialect,
       isDumb: io.env.TERM === 'dumb',
       messages: owner.texts.console,
       entries: () => history.entries,

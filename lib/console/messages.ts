@@ -8,6 +8,7 @@ import { layOutError } from '../help/format-error.js'
 import { layOut } from '../help/format-help.js'
 import { type HelpPage, pageOf } from '../help/page.js'
 import { hasQuestionMark } from './builtins.js'
+import { withEveryCommand } from './overview.js'
 
 /** The page as it applies at a prompt, where no line starts with the program's name. */
 function atPrompt(node: ProgramNode, page: HelpPage): HelpPage {
@@ -48,9 +49,16 @@ function withoutRootOptions({ builtins }: ProgramNode, page: HelpPage): HelpPage
   }
 }
 
+const layOutAtPrompt = (node: ProgramNode, page: HelpPage, style: Style): string =>
+  layOut(withoutRootOptions(node, atPrompt(node, page)), style, node.settings.messages)
+
+/** The text for `help -v`. */
+export const describeOverview = async (node: ProgramNode, path: readonly string[], style: Style): Promise<string> =>
+  layOutAtPrompt(node, await withEveryCommand(node, pageOf(node, path)), style)
+
 /** The text for a line that gave no result. */
 export function describeRefusal(node: ProgramNode, error: ParseError, words: readonly string[], style: Style): string {
   if (error.kind === 'version') return `${node.settings.version}\n`
   if (error.kind !== 'help') return layOutError(error, words, { ...style, inConsole: true }, node)
-  return layOut(withoutRootOptions(node, atPrompt(node, pageOf(node, error.path))), style, node.settings.messages)
+  return layOutAtPrompt(node, pageOf(node, error.path), style)
 }

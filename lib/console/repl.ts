@@ -9,6 +9,7 @@ import { run } from '../node/run.js'
 import { isClosedPipe } from '../system/closed-pipe.js'
 import { currentExitCode, settingExitCode } from '../system/exit-code.js'
 import { ioOf } from '../system/io.js'
+import { valueFrom } from '../system/outcome.js'
 import { keyboardOf } from './ask.js'
 import { Console } from './console.js'
 import type { Opening } from './mode.js'
@@ -56,10 +57,10 @@ async function exitCodeOf<T>(program: Program<T>, opening: Opening, settings: Re
 }
 
 async function converse(console: Console): Promise<number> {
-  await console.settings.beforeLoop?.()
+  await valueFrom(console.settings.beforeLoop?.())
   await console.loop()
   console.close()
-  await console.settings.afterLoop?.()
+  await valueFrom(console.settings.afterLoop?.())
   return 0
 }
 

@@ -36,8 +36,8 @@ export async function withSession<T>(turn: Turn, call: Call, action: (session: S
       return turn.run({ ...turn, depth: depth + 1 }, line)
     },
     undoable(change) {
-      host.changes.inUse = true
-      if (turn.isUndoable) host.changes.add(change, interrupts)
+      host.changes.isUsedByProgram = true
+      host.changes.register(change, turn)
     },
     exit() {
       mode.isLeft = true
@@ -65,9 +65,9 @@ export async function withSession<T>(turn: Turn, call: Call, action: (session: S
 export const callHandler = (turn: Turn, call: Call): Promise<unknown> =>
   withSession(turn, call, async (session) => {
     const { main, before, after } = turn.mode.opening
-    await uncaptured(() => before?.(call.result, session))
+    await uncaptured(() => valueFrom(before?.(call.result, session)))
     const started = await valueFrom(main(call.result, session))
     const returned = isTask(started) && !call.isPiped ? await runTask(started, turn) : started
-    await uncaptured(() => after?.(call.result, returned, session))
+    await uncaptured(() => valueFrom(after?.(call.result, returned, session)))
     return returned
   })

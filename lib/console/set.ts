@@ -16,6 +16,7 @@ import { masked } from '../../combinators/errors/text.js'
 import { asGrammar } from '../../combinators/grammar/modifiers.js'
 import {
   absenceOf,
+  type CommandNode,
   type GrammarNode,
   isSwitch,
   mainName,
@@ -28,6 +29,9 @@ import { positional } from '../../combinators/positional.js'
 import type { ValueType } from '../../combinators/values/value-type.js'
 import { quoteWord, type Word } from '../core/split-line.js'
 import type { Env } from '../system/io.js'
+import type { Undoable } from './settings.js'
+import { textsIn } from './statement.js'
+import { changeEntry } from './undo.js'
 
 const undashed = (name: string): string => name.replace(/^-+/, '')
 
@@ -38,6 +42,16 @@ const meaningOfSwitch = ({ arity, negations }: OptionNode, name: string): string
   arity === 'flag' ? String(!negations.includes(name)) : '1'
 
 const OPTIONAL = [{ kind: 'default', value: undefined }] as const
+
+/** What a `set` line comes to: something to print, a change, or the reason why the option refuses the value. */
+interface Outcome {
+  readonly value?: unknown
+  readonly change?: Undoable
+  readonly error?: ParseError
+}
+
+/** The dotted name that a line spells with its commands. */
+const nameIn = (line: Line): string => pathIn(line).slice(1).join('.')
 
 /** The values that `set` has given the options of one program's root. */
 export class OptionValues {
@@ -59,29 +73,40 @@ export class OptionValues {
   }
 
   /** The grammar after `set` or `unset`: a command for each option, so that help, Tab and errors need nothing more. */
-  grammarOf(builtin: 'set' | 'unset'): GrammarNode {
-    const commands = [...this.#options].map(([name, [option]]) => ({
-      ...commandNode(name, builtin === 'set' ? this.#valueFor(option) : objectNode({})),
+  grammarOf(builtin: 'set' | 'unset', group = ''): GrammarNode {
+    const members = this.#membersOf(group)
+    const commands = members.map(([name, [option]]) => ({
+      ...commandNode(name.slice(group.length), builtin === 'set' ? this.#valueFor(option) : objectNode({})),
       notes: { summary: option.notes.summary, hidden: option.notes.hidden },
     }))
+    // With a command for the `net` of `net.port`, the name can be written `net port` too.
+    const parts = new Set(members.map(([name]) => name.slice(group.length).split('.')[0] ?? ''))
+    const groups = [...parts]
+      .filter((part) => /^[^-]/.test(part) && this.#isGroup(group + part))
+      .map((part): CommandNode => {
+        const hidden = this.#membersOf(`${group}${part}.`).every(([, [option]]) => option.notes.hidden) || undefined
+        return { ...commandNode(part, this.grammarOf(builtin, `${group}${part}.`)), notes: { hidden } }
+      })
     if (commands.length === 0) return objectNode({})
-    return { ...oneOfNode(commands), ...(builtin === 'set' && { stages: OPTIONAL }) }
+    return { ...oneOfNode([...commands, ...groups]), ...(builtin === 'set' && { stages: OPTIONAL }) }
   }
 
   /** The words with `set --name value`, `set name=value` and `set --flag` spelt as that grammar has them. */
   respell(words: readonly Word[]): readonly Word[] {
-    const [command, word, ...others] = words
-    if (!command || !word) return words
+    let at = 1
+    while (at < words.length && this.#isGroup(textsIn(words.slice(1, at + 1)).join('.'))) at++
+    const [lead, [word, ...others]] = [words.slice(0, at), words.slice(at)]
+    if (!word) return words
     const [typed = '', attached] = word.text.split(/=(.*)/s)
     const answers = ([, [{ names, negations }]]: [string, [OptionNode, ...OptionNode[]]]): boolean =>
       [...names, ...negations].includes(typed)
     const [name = typed, [option] = []] = [...this.#options].find(answers) ?? []
-    const isBare = command.text === 'set' && option && isSwitch(option) && others.length === 0
+    const isBare = lead[0]?.text === 'set' && option && isSwitch(option) && others.length === 0
     const value = attached ?? (isBare ? meaningOfSwitch(option, typed) : undefined)
-    if (value === undefined) return [command, { ...word, text: name }, ...others]
+    if (value === undefined) return [...lead, { ...word, text: name }, ...others]
     const split = Math.min(word.end, word.start + typed.length + 1)
     const dashes = value[0] === '-' ? [{ text: '--', start: split, end: split }] : []
-    return [command, { ...word, text: name, end: split }, ...dashes, { ...word, text: value, start: split }, ...others]
+    return [...lead, { ...word, text: name, end: split }, ...dashes, { ...word, text: value, start: split }, ...others]
   }
 
   /** Offers the values to a line, which takes those that it does not give itself. */
@@ -90,24 +115,33 @@ export class OptionValues {
     for (const [name, texts] of this.#texts) this.#offer(entered, name, texts)
   }
 
-  /** Carries out a `set` line. It gives what there is to print, or the reason why the option refuses the value. */
-  async set(line: Line): Promise<{ readonly value?: unknown; readonly error?: ParseError }> {
-    const name = pathIn(line)[1]
-    const [option] = this.#options.get(name ?? '') ?? []
-    if (!name || !option) return { value: this.#list() }
+  /** Carries out a `set` line. */
+  async set(line: Line): Promise<Outcome> {
+    const name = nameIn(line)
+    const [option] = this.#options.get(name) ?? []
+    if (!option) return { value: this.#list(name && `${name}.`) }
     const roles = rolesIn(line)
     const texts = line.argv.filter((_, at) => roles[at]?.kind === 'word')
     if (texts.length === 0) return { value: this.#show(name, option) }
     const alone = await scanAsync({ ...this.program, body: option }, [])
     const result = await concludeAsync(alone, { supplier: (entered) => this.#offer(entered, name, texts) })
-    if (result._tag === 'Left') return { error: { ...result.left, path: ['set', name] } }
-    this.#texts.set(name, texts)
-    return {}
+    if (result._tag === 'Left') return { error: { ...result.left, path: pathIn(line) } }
+    return { change: changeEntry(this.#texts, name, texts) }
   }
 
   /** Carries out an `unset` line. */
-  unset(line: Line): void {
-    this.#texts.delete(pathIn(line)[1] ?? '')
+  unset(line: Line): Outcome {
+    return { change: changeEntry(this.#texts, nameIn(line), undefined) }
+  }
+
+  /** The options whose names go on from this start. */
+  #membersOf(group: string): [string, [OptionNode, ...OptionNode[]]][] {
+    return [...this.#options].filter(([name]) => name.startsWith(group) && /^[^-]/.test(name.slice(group.length)))
+  }
+
+  /** Whether the name is only the start of dotted ones. */
+  #isGroup(name: string): boolean {
+    return !this.#options.has(name) && this.#membersOf(`${name}.`).length > 0
   }
 
   #valueFor({ type, completer, secret, repeat, arity, types }: OptionNode): GrammarNode {
@@ -138,8 +172,8 @@ export class OptionValues {
     }
   }
 
-  #list(): string[] {
-    const shown = [...this.#options].filter(([, [option]]) => !option.notes.hidden)
+  #list(group: string): string[] {
+    const shown = this.#membersOf(group).filter(([, [option]]) => !option.notes.hidden)
     return shown.map(([name, [option]]) => `${name} = ${this.#show(name, option)}`)
   }
 

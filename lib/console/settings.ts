@@ -100,6 +100,8 @@ export interface ReplSettings<T> extends Surroundings, Hooks {
   readonly lastResult?: boolean
   /** Adds `set` and `unset`, which give the root's options values for later lines. */
   readonly set?: boolean
+  /** Adds `alias` and `unalias`, which give a line a short name until the program ends. */
+  readonly alias?: boolean
   /** Adds `!` and `shell`, which hand the rest of the line to the system's shell. */
   readonly shell?: boolean
   /** Set to false to leave out the dimmed hint of what comes next. */

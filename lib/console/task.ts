@@ -2,6 +2,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { CliError } from '../system/cli-error.js'
 import { closedPipeSignal } from '../system/closed-pipe.js'
+import { valueFrom } from '../system/outcome.js'
 import { isFree } from './builtins.js'
 import { uncaptured } from './capture.js'
 import { INTERRUPTED } from './interrupts.js'
@@ -30,8 +31,8 @@ export async function runTask(task: Task, turn: Turn): Promise<unknown> {
   try {
     for (let done = 1; ; done++) {
       const step = await task.next()
-      if (step.done) return step.value
-      printer.print(step.value)
+      if (step.done) return await valueFrom(step.value)
+      printer.print(await valueFrom(step.value))
       // Node looks for signals once a turn, and the first may be this one.
       await nextTurn()
       await nextTurn()

@@ -1,5 +1,4 @@
 // What the parts of a console know while a line is carried out.
-import type { Rules } from '../core/split-line.js'
 import type { Entered } from './input.js'
 import type { Interrupts } from './interrupts.js'
 import type { Basics, Mode, Opening } from './mode.js'
@@ -10,7 +9,6 @@ export type Source = Pick<Entered, 'place' | 'isArguments'>
 
 /** The console, as its commands see it. */
 export interface Host extends Basics {
-  readonly dialect: Rules
   /** The latest mode of each program that has been opened. */
   readonly modes: ReadonlyMap<unknown, Mode>
   /** What `_` stands for. */

@@ -22,6 +22,7 @@ async function runConsole(messages, settings) {
     pipes: true,
     lastResult: true,
     set: true,
+    alias: true,
     shell: true,
     embedded: true,
     ...settings,
@@ -42,6 +43,10 @@ inBothLanguages('the console, on a script', (messages) =>
       'set foo 1 --bar zip',
       'foo qux\nredo\nundo\nundo\n?',
       'set foo 1\nset',
+      'help alias',
+      'unalias zip',
+      'alias zip =',
+      'alias -zip = foo',
       '!exit 3',
       'foo zip | shell zip',
       'foo _',
@@ -67,7 +72,8 @@ inBothLanguages('the console, on a script', (messages) =>
       let shown = ''
       const output = { write: (more) => (shown += more) }
       await runConsole(messages, { stdin: Readable.from([line]), stdout: output, stderr: output, env: {}, argv: [] })
-      return shown.replace(/U\+\w+/, '')
+      // These two commands, like the other built-in ones, are typed the same in every language.
+      return shown.replace(/U\+\w+|\b(?:un)?alias\b/g, '')
     },
   ),
 )

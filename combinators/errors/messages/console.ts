@@ -20,8 +20,11 @@ export const consoleMessages = {
   resumeSummary: 'Go on with the paused task',
   setSummary: 'List, show or change the options for later lines',
   unsetSummary: 'Forget what an option was set to',
+  aliasSummary: 'List, show or define short names, as in: alias ll = list --long',
+  unaliasSummary: 'Forget an alias',
   shellSummary: 'Run a line in the system shell; ! is short for it',
   valuePlaceholder: 'value',
+  aliasPlaceholder: 'name',
   shellPlaceholder: 'line',
   /** What `session.ask` calls its answer when it refuses one. */
   answerPlaceholder: 'answer',
@@ -42,6 +45,9 @@ export const consoleMessages = {
   unknownRedirection: (written: string): string => `${written} is not supported; name a file, or write '2>&1'.`,
   misplacedInput: "'<' takes one file name, after the first command of a pipe.",
   misplacedShell: "'shell' must be written in full at the start of the line.",
+  misplacedAlias: "Write 'alias NAME = LINE' in full, on a line of its own.",
+  badAliasName: "An alias needs a plain word as its name, other than 'alias' and 'unalias'.",
+  noSuchAlias: (name: string): string => `There is no alias ${name}.`,
   /** For an option among the words of `set` or `unset`. */
   oneAtATime: "Name one option at a time, and write '--' before a value that starts with a dash.",
   noLastResult: "There is no result for '_' yet.",

@@ -1,4 +1,5 @@
 import { deepStrictEqual, doesNotMatch, match, strictEqual } from 'node:assert/strict'
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import {
   choice,
@@ -8,6 +9,7 @@ import {
   flag,
   integer,
   lazy,
+  left,
   object,
   oneOf,
   option,
@@ -20,7 +22,7 @@ import { pattern } from 'argweave/console'
 import { UsageError } from 'argweave/node'
 import { test } from 'uvu'
 import { consoleOf, printed, shell } from '../../support/console.js'
-import { exec, fixture, scratch } from '../../support/system.js'
+import { exec, fixture, golden, scratch } from '../../support/system.js'
 
 const go = program('p', oneOf(command('go'), pattern('double :n', { n: integer() })))
 
@@ -63,6 +65,28 @@ test('what onError returns is printed, or if a number is the exit code', async (
     deepStrictEqual(told, { status: 1, stdout: 'Sorry: bug\n', stderr: '' })
     deepStrictEqual(await withGo(crash, 'go', { argv, onError: () => 7 }), { status: 7, stdout: '', stderr: '' })
   }
+})
+
+test('a Left is a failure, a Right is its value, and a task is run', async () => {
+  const failed = { status: 1, stdout: '', stderr: 'standard input, line 1: boom\n' }
+  deepStrictEqual(await withGo(() => left('boom'), 'go && double 1', { pipes: true }), failed)
+  deepStrictEqual(await withGo(() => async () => left('boom')), failed)
+  deepStrictEqual(await withGo(() => async () => right(5)), printed('5\n'))
+  deepStrictEqual(await withGo(() => left('boom'), '', { argv: ['go'] }), { ...failed, stderr: 'boom\n' })
+  deepStrictEqual(await withGo(() => 'ran', 'go', { beforeCommand: () => left('boom') }), failed)
+  deepStrictEqual(await withGo(() => 'ran', 'nope', { onUnknownCommand: () => left('boom') }), failed)
+})
+
+test('a relative history file stays where the console started', async () => {
+  const [folder, before] = [scratch({ 'inner/file': '' }), process.cwd()]
+  process.chdir(folder)
+  try {
+    await withGo(() => process.chdir('inner'), 'go\rdouble 1\r', { isTTY: true, history: 'history' })
+  } finally {
+    process.chdir(before)
+  }
+  strictEqual(readFileSync(join(folder, 'history'), 'utf8'), 'go\ndouble 1\n')
+  deepStrictEqual(readdirSync(join(folder, 'inner')), ['file'])
 })
 
 test('a UsageError points to the help of its command', async () => {
@@ -229,6 +253,64 @@ test('set drops no option without a word', async () => {
   }
   const counting = program('p', object({ loudness: counter('-v'), step: command('show') }))
   deepStrictEqual(await consoleOf(counting, ({ loudness }) => loudness, 'set -v\nshow', { set: true }), printed('1\n'))
+})
+
+test('set and unset are undone in their turn, but not those of the start-up file or of a console that was left', async () => {
+  const script =
+    'set level 2\nset level 3\nset level\nunset level\nundo\nset level\nundo\nundo\nset level\nredo\nset level'
+  deepStrictEqual(await setting(script), printed('3\n3\n1\n2\n'))
+  const main = (_, { undoable, enter }) => undoable({ undo: () => 'undone', redo() {} }) ?? enter(settable, String)
+  const nested = await consoleOf(settable, main, 'undo\nshow\nset level 2\nexit\nundo\nset level', {
+    set: true,
+    startup: join(scratch({ rc: 'set level 7' }), 'rc'),
+  })
+  strictEqual(nested.stdout, 'undone\n7\n')
+})
+
+test('an abbreviation outlasts the undo and redo that a set brings in', async () => {
+  const app = program('p', object({ loud: flag('--loud'), step: command('review') }))
+  const script = 'set loud true\nre\nun loud\nr\nund\nre'
+  deepStrictEqual(await consoleOf(app, ({ loud }) => loud, script, { set: true }), printed('true\nfalse\ntrue\n'))
+})
+
+test('a dotted name can be written with spaces', async () => {
+  const net = { port: option('--net.port', integer()).default(1), tls: flag('--net.tls.on'), v: flag('-v') }
+  const app = program('p', object({ ...net, step: command('show') }))
+  const script = 'set net port 5\nset net tls on=true\nset net\nshow\nunset net port\nset net.port\nset net prot 2'
+  const { stdout, stderr } = await consoleOf(app, ({ port }) => port, script, { set: true })
+  strictEqual(stdout, 'net.port = 5\nnet.tls.on = true\n5\n1\n')
+  match(stderr, /line 7: .*Did you mean 'port'/s)
+})
+
+test('help -v lists every command with its parameters', async () => {
+  const add = command('add', positional('url', string()).describe('Where')).describe('Add one')
+  const commands = oneOf(
+    command(
+      'remote',
+      lazy(async () =>
+        oneOf(
+          add,
+          command(
+            'drop',
+            lazy(async () => flag('--force')),
+          ),
+        ),
+      ),
+    ),
+    command(
+      'broken',
+      lazy(() => Promise.reject(new Error('gone'))),
+    ),
+    command('secret').hidden(),
+    pattern('go :steps?', { steps: integer() }).group('Moves'),
+  )
+  const app = program('p', object({ verbose: flag('-v'), step: commands }))
+  const helpFor = async (line) => (await consoleOf(app, String, line, { set: true, pipes: true })).stdout
+  const page = await helpFor('help -v')
+  golden('console-overview.txt', page)
+  for (const line of ['? -v', 'he --verbose']) strictEqual(await helpFor(line), page)
+  match(await helpFor('help remote -v'), /^Commands:\n {2}add <url> +Add one\n {4}<url> +Where/m)
+  strictEqual(await helpFor('remote -v --help'), await helpFor('help remote'))
 })
 
 test('the help of a built-in command leaves out the options of the root, which it does not need', async () => {

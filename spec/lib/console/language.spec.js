@@ -114,6 +114,15 @@ test('a hook rewrites a line, or splits it itself', async () => {
   deepStrictEqual(await lines(script, { rewriteLine, lastResult: true }), printed(expected))
 })
 
+test('with plainApostrophes, an apostrophe after a letter is text', async () => {
+  const script = `echo O'Brien don't Zoë's James'\necho -- 'a b' 'don't stop' --to='c d' -m'e f' it\\'s`
+  const expected = "O'Brien\ndon't\nZoë's\nJames'\na b\ndon't stop\n--to=c d\n-me f\nit's\n"
+  deepStrictEqual(await lines(script, { plainApostrophes: true }), printed(expected))
+  const asArguments = { plainApostrophes: true, argvAsLine: true, argv: ['echo', "a'b", "'"] }
+  deepStrictEqual(await lines('', asArguments), printed("a'b\n'\n"))
+  deepStrictEqual(await lines(`echo a'b c'd`), printed('ab cd\n'))
+})
+
 test('a no-break space is named as the cause', async () => {
   const { stderr } = await lines('double\u00a02\ndouble 2\u00a0')
   match(stderr, /line 1: .*no-break space.*\n(?:.*\n)*.*line 2: .*no-break space/)

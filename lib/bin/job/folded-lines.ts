@@ -1,10 +1,6 @@
 // Outside a `|` block, YAML joins lines before a job sees them, and not always as their author would think.
 import { parse } from 'yaml'
-import { quote } from '../../../combinators/errors/text.js'
-import type { Word } from '../../core/split-line.js'
 import type { Place } from './place.js'
-import { isDestructive, mayBeProgram, type Surroundings } from './programs.js'
-import { shellOnlyStart } from './shell-syntax.js'
 import { quotingDoubtIn, wordsIn } from './tokens.js'
 
 /** The inside of YAML's double quotes, decoded line by line. An escaped `\n` parts commands, as an empty line does. */
@@ -16,7 +12,7 @@ const decodeLines = (inside: string): string =>
     .join('\n')
 
 /** The value with the line breaks that the file has, if YAML joins any of its lines. */
-function linesOf(source: string): string | undefined {
+export function linesOf(source: string): string | undefined {
   if (source[0] === '|' || !source.includes('\n')) return undefined
   if (source[0] === '>') return source.slice(source.indexOf('\n'))
   if (source[0] === '"') return decodeLines(source.slice(1, -1))
@@ -74,53 +70,4 @@ export function survivesJoining(text: string, place: Place): boolean {
     reasons.push("YAML joins the lines, so a '#' would hide all those after it; move the comment above this key")
   if (reasons[0]) place.refuse(reasons[0])
   return reasons.length === 0
-}
-
-/** One line of the file, within a command that YAML joins. */
-interface Line {
-  readonly words: Word[]
-  /** The white space before its first word. */
-  readonly gap: string
-}
-
-function linesIn(text: string): Line[] {
-  const lines: Line[] = []
-  let end = 0
-  for (const word of wordsIn(text)) {
-    const gap = text.slice(end, word.start)
-    if (lines.length === 0 || gap.replaceAll('\\\n', '').includes('\n')) lines.push({ words: [], gap })
-    lines.at(-1)?.words.push(word)
-    end = word.end
-  }
-  return lines
-}
-
-const indentOf = ({ gap }: Line): number => gap.length - gap.lastIndexOf('\n')
-
-/** Refuses a line that YAML joins to the command before it, if it may be a command of its own. */
-export function reviewJoinedLines(place: Place, fill: (word: string) => string, around: Surroundings): void {
-  const source = place.source()
-  let command: string[] = []
-  let indent = 0
-  for (const line of linesIn(linesOf(source) ?? '')) {
-    const words = line.words.map(({ text }) => fill(text))
-    const [first = ''] = words
-    if (command.length === 0 || /\n\s*\n/.test(line.gap)) [command, indent] = [[], indentOf(line)]
-    else if (!/^(?:-|&&|$)/.test(first)) {
-      const isDangerous = isDestructive(command)
-      // In a `>` block, further indentation is the author's own way to continue a line.
-      const isIndented = source[0] === '>' && indentOf(line) > indent
-      const isShellWord = !first.includes('=') && first !== '.' && words.length > 1 && !!shellOnlyStart(first)
-      const looksLikeCommand = isShellWord || mayBeProgram(first, around) || (isDangerous && words.length > 1)
-      if (looksLikeCommand && (isDangerous || !isIndented)) {
-        const what = `YAML joins the line that starts with ${quote(first)} to the one before, as arguments of ${quote(command[0] ?? '')}`
-        place.refuse(`${what}; write 'cmd: |' for a command on each line, or end the line before with a backslash`)
-        return
-      }
-    }
-    for (const word of words) {
-      if (word.includes('&&')) command = word.split('&&').slice(-1).filter(Boolean)
-      else command.push(word)
-    }
-  }
 }

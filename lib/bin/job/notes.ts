@@ -17,7 +17,7 @@ const SYNONYMS: ReadonlyMap<string, RegExp> = new Map([
 ])
 
 /** Words that are one slip from a key, and are good names for a note. */
-const ORDINARY = new Set(['id', 'cid', 'cwe', 'end', 'orgs', 'arms', 'arts'])
+const ORDINARY = new Set(['id', 'in', 'is', 'it', 'of', 'cid', 'cwe', 'end', 'orgs', 'arms', 'arts'])
 
 /** Whether at most one letter is added, dropped, changed or swapped with its neighbour. */
 function isOneSlip(typed: string, key: string): boolean {
@@ -53,14 +53,11 @@ function wouldAct(name: string, meant: string, note: unknown): boolean {
   const text = noteText(note).trim()
   if (meant === 'env') return isMap(note) || text.includes('=') || (Array.isArray(note) && note.some(isMap))
   if (meant !== 'if') return true
+  const truth = truthOf(text)
   // A reason for skipping, as in `skip: broken on CI`, still asks to skip.
-  if (/^(?:skip|disabled?)$/i.test(name)) return true
-  return (
-    truthOf(text) === false ||
-    isExpression(text) ||
-    /^(?:never|manual)$/i.test(text) ||
-    (/^(?:un|skip)/i.test(name) && !!truthOf(text))
-  )
+  if (/^(?:skip|disabled?)$/i.test(name)) return truth !== false
+  if (truth !== undefined) return truth === /^(?:unless|skip)/i.test(name)
+  return isExpression(text) || /^(?:never|manual)$/i.test(text)
 }
 
 /** The message for a line of `key` that was meant to be the key `inner` of a step. */

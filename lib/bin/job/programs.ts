@@ -28,7 +28,7 @@ function kindOf(path: string): 'program' | 'data' | undefined {
   }
 }
 
-const SCRIPT = /\.(?:sh|bash|zsh|cmd|bat|com|exe|ps1)$/i
+const SCRIPT = /\.(?:sh|bash|zsh|cmd|bat|exe|ps1)$/i
 const ENDINGS = isWindows ? ['', '.exe', '.cmd', '.bat', '.com'] : ['']
 
 /** Where a step's programs are looked for. */
@@ -37,13 +37,19 @@ export interface Surroundings {
   readonly path: string
 }
 
-/** Whether the word names a program, or may name one that an earlier step makes. */
-export function mayBeProgram(word: string, { cwd, path }: Surroundings): boolean {
+/** What a word names: a program, another file or a folder, or a path at which an earlier step may put a program. */
+export function kindOfWord(word: string, { cwd, path }: Surroundings): 'program' | 'data' | 'future' | undefined {
+  if (word.includes('://')) return undefined
+  const here = kindOf(resolve(cwd, word))
   if (/[\\/]/.test(word)) {
-    const kind = kindOf(resolve(cwd, word))
-    const mayBeMade = kind === undefined && /^\.{0,2}[\\/](?:.*[\\/])?[^\\/.]+$|\bbin[\\/]./.test(word)
-    return !word.includes('://') && (kind === 'program' || SCRIPT.test(word) || mayBeMade)
+    const mayBeMade = /^\.{0,2}[\\/](?:.*[\\/])?[^\\/.]+$|\bbin[\\/]./.test(word)
+    return SCRIPT.test(word) ? 'program' : (here ?? (mayBeMade ? 'future' : undefined))
   }
-  const folders = path.split(delimiter).filter(Boolean)
-  return folders.some((folder) => ENDINGS.some((ending) => kindOf(resolve(cwd, folder, word + ending)) === 'program'))
+  const files = path.split(delimiter).flatMap((folder) => ENDINGS.map((ending) => resolve(cwd, folder, word + ending)))
+  const isProgram = SCRIPT.test(word) || files.some((file) => kindOf(file) === 'program')
+  return isProgram ? 'program' : here && 'data'
 }
+
+/** Whether the two words hand the next one to a shell, as `sh -c` and `cmd /c` do. */
+export const isShellCall = (word: string, next = ''): boolean =>
+  (/sh(?:\.exe)?$/.test(word) && /^-\w*c$/.test(next)) || (/\bcmd(?:\.exe)?$/i.test(word) && /^\/[a-z]$/i.test(next))

@@ -2,7 +2,7 @@
 import { sourceMessages } from '../../../combinators/errors/messages/sources.js'
 import { quote } from '../../../combinators/errors/text.js'
 import { oddSpaceIn } from '../../core/odd-spaces.js'
-import { isDestructive, isTextual, mayBeProgram, type Surroundings } from './programs.js'
+import { isDestructive, isShellCall, isTextual, kindOfWord, type Surroundings } from './programs.js'
 import { isWindows, type Token } from './tokens.js'
 
 const USE_A_SHELL = "write the command as sh -c '…'"
@@ -22,16 +22,13 @@ const LONE_OPERATOR = /^(?:&&?|\|[|&]?|\d?>>?|<<?|&>|\d?>&\d)$/
 const needsShell = (syntax: string): string =>
   `${quote(syntax)} needs a shell; ${USE_A_SHELL}, or put it in quotes if it is text`
 
-/** Why a word can start a command only in a shell. */
-export function shellOnlyStart(text: string, bare = text): string | undefined {
+/** Why a word cannot start a command. */
+function faultOfProgram({ text, bare }: Token): string | undefined {
   if (FOLDER_CHANGES.has(text)) return `${quote(text)} needs a shell; give the step a 'cwd', or ${USE_A_SHELL}`
   if (/^[A-Za-z_]\w*\+?=/.test(bare) || text === 'export')
     return `${quote(text.replace(/(?<==).*/s, '…'))} needs a shell; give the step an 'env', or ${USE_A_SHELL}`
-  return SHELL_WORDS.has(text) || bare[0] === '(' ? `${quote(text)} needs a shell; ${USE_A_SHELL}` : undefined
-}
-
-function faultOfProgram({ text, bare }: Token): string | undefined {
-  if (bare[0] !== '-') return shellOnlyStart(text, bare)
+  if (SHELL_WORDS.has(text) || bare[0] === '(') return `${quote(text)} needs a shell; ${USE_A_SHELL}`
+  if (bare[0] !== '-') return undefined
   return `${quote(text)} is no program, and each line is a command; to continue a line, end it with a backslash`
 }
 
@@ -58,7 +55,7 @@ function doubtIn({ text, bare, isWhole }: Token, command: readonly string[], aro
       : undefined
   }
   const piped = /\|([\w.-]+)$/.exec(bare)?.[1]
-  const isPipe = piped !== undefined && mayBeProgram(piped, around)
+  const isPipe = piped !== undefined && kindOfWord(piped, around) === 'program'
   // A substitution that goes on in the next word would hand its own arguments to this program.
   const substitution = /\$\((?!.*\))|^[^`]*`[^`]*$/.test(bare) ? /\$\(|`/.exec(bare) : undefined
   const syntax = isPipe ? '|' : (REDIRECTION.exec(bare) ?? /(?<=.);$/.exec(bare) ?? substitution)?.[0]
@@ -89,9 +86,6 @@ export function reviewText(tokens: readonly Token[], callsShell = false): void {
     }
   }
 }
-
-const isShellCall = (word: string, next = ''): boolean =>
-  (/sh(?:\.exe)?$/.test(word) && /^-\w*c$/.test(next)) || (/\bcmd(?:\.exe)?$/i.test(word) && /^\/[a-z]$/i.test(next))
 
 /** Refuses the first word of a command that cannot mean what it says. `words` are the tokens with their values filled in. */
 export function reviewCommand(

@@ -4,7 +4,8 @@ import { isMap, isScalar } from '../../../combinators/values/data.js'
 import { expandHome } from '../../system/home.js'
 import { splitCommands } from './commands.js'
 import { readCondition } from './condition.js'
-import { reviewJoinedLines, survivesJoining, unfold } from './folded-lines.js'
+import { survivesJoining, unfold } from './folded-lines.js'
+import { reviewJoinedLines } from './joined-commands.js'
 import { KEYS, keyMeantBy, noteText, reviewNote, swallowed } from './notes.js'
 import { hint, type Place } from './place.js'
 import type { Surroundings } from './programs.js'
@@ -34,7 +35,7 @@ function holdsNoKey(key: string, text: string, place: Place): boolean {
   if (!/^[|>]/.test(source)) return true
   const lines = source[0] === '|' ? text : source.slice(source.indexOf('\n'))
   for (const { start, end } of wordsIn(lines)) {
-    const name = /^([\w-]+):$/.exec(lines.slice(start, end))?.[1]
+    const name = /^[\w-]+(?=:$)|^(?:cwd|if)(?=:)/.exec(lines.slice(start, end))?.[0]
     const startsLine = !!name && /^\s*(?:- +)?$/.test(lines.slice(lines.lastIndexOf('\n', start) + 1, start))
     // No program's name ends in a colon. A joined line may start with any word, so there the word must be a key's.
     if (!startsLine || !(keyMeantBy(name) || (source[0] === '|' && !/\\\s*$/.test(lines.slice(0, start))))) continue
@@ -72,6 +73,8 @@ function readArgs(data: unknown, place: Place): Token[] {
     if (!isText(item)) spot.refuse("an item of 'args' must be one value; put it in quotes")
     else if (!/^["'|>]/.test(spot.source()) && /^ #\w/.test(spot.restOfLine().after))
       spot.refuse("YAML takes ' #' in an item of 'args' for the start of a comment; put the item in quotes")
+    else if (/^[^"'|>].*\n\s*- /s.test(spot.source()))
+      spot.refuse("an item of 'args' is indented under another, and YAML joins the two; line them up")
     return wholeToken(String(item), spot)
   })
 }

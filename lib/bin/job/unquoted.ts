@@ -1,6 +1,7 @@
 // In a value without quotes, YAML gives `: `, ` #` and a few other marks a meaning of its own.
 import { quote } from '../../../combinators/errors/text.js'
 import { placeIn } from '../../system/text-file.js'
+import { swallowed } from './notes.js'
 import type { Place } from './place.js'
 import { wordsIn } from './tokens.js'
 
@@ -19,8 +20,9 @@ function faultOfValue(key: string, first: string, others: readonly string[]): st
   if (/^["'|>[{&*!#]/.test(first)) return undefined
   if (/:(?:\s|$)/.test(first.replace(/\s#.*/, ''))) return colonFault(key)
   const nested = others.map((line) => /^[\s-]*([\w-]+):(?:\s|$)/.exec(line)?.[1]).find(Boolean)
-  if (nested && first)
-    return `${quote(`${nested}:`)} is indented under ${quote(key)}; line it up with its step's other keys`
+  if (nested && first) return swallowed(nested, key)
+  if (others.length > 0 && [first, ...others.slice(0, -1)].some((line) => /\s#/.test(line)))
+    return `YAML ends ${quote(key)} at ' #', and more lines follow; move the comment above this key`
   return others.some((line) => /:(?:\s|$)/.test(line)) ? colonFault(key) : undefined
 }
 

@@ -1,4 +1,5 @@
 // A job's `env` maps, and the `env[key]` placeholders that they fill.
+import { delimiter } from 'node:path'
 import { quote } from '../../../combinators/errors/text.js'
 import { isScalar } from '../../../combinators/values/data.js'
 import { expandHome } from '../../system/home.js'
@@ -56,7 +57,8 @@ export function readEnv(data: Readonly<Record<string, unknown>>, outer: Variable
     const token = wholeToken(String(value), place.at(key))
     reviewText([token])
     values.set(key, filledIn(key))
-    exported.set(key, withHome(token, filledIn(key)))
+    const paths = /PATH$/i.test(key) ? filledIn(key).split(delimiter) : [filledIn(key)]
+    exported.set(key, paths.map((path) => withHome(token, path)).join(delimiter))
   }
   return { values, exported }
 }

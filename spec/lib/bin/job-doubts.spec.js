@@ -70,6 +70,16 @@ refusing('joined lines', [
   ["cmd: >\n  a 1's\n  2's", 1, /a quote opens inside a word/],
 ])
 
+refusing('lines that may be commands', [
+  ['cmd: >\n  rm -rf old\n  not-installed', 1, /YAML joins/],
+  ['cmd: >\n  a b\n  build.sh', 1, /YAML joins/],
+  ['cmd: >\n  a b\n  ./not-built', 1, /YAML joins/],
+  ['cmd: >\n  a\n  A=1 ls', 1, /YAML joins/],
+  ['cmd: a\n  - b c', 1, /YAML joins/],
+  ["cmd: >\n  sh -c 'rm -rf old\n  ./build.sh keep'", 1, /arguments of 'rm'/],
+  ['cmd: a\nargs:\n- b\n  - c', 3, /indented under another/],
+])
+
 refusing('shell syntax', [
   ...['|', '>', '>>', '<', '2>'].map((mark) => [`cmd: rm -v old ${mark} log`, 1, /needs a shell/]),
   ['cmd: rm old >log', 1, /'>' needs a shell/],

@@ -89,6 +89,10 @@ for (const [step, stdout] of [
   ['cmd: >\n  show --rm\n    show a # the last line', '[--rm][show][a]\n'],
   ['cmd: >\n  show\n  ./web ./web/name\n  .', '[./web][./web/name][.]\n'],
   ['cmd: "show a \\\\\n  show \\\n  show\\nshow b"', '[a][show][show]\n[b]\n'],
+  ['cmd: >\n  show -o\n  ./not-made\nenabled: true', '[-o][./not-made]\n'],
+  ['cmd: >\n  rm -f\n  x\n  y.txt\n  && show a', '[a]\n'],
+  ["cmd: >\n  sh -c 'show a;\n  show b |\n  cat'", '[a]\n[b]\n'],
+  ['cmd: printenv MY_PATH\nenv: { MY_PATH: ~/a:~/b }', '/home/ada/a:/home/ada/b\n'],
   ['cmd: show a # why not', '[a]\n'],
   ['cmd: |\n  show "a\n  cwd: b"\ncwd: |\n  web', '[a\ncwd: b]\n'],
 ]) {
@@ -184,6 +188,7 @@ for (const [text, message] of [
   [`${GOOD}- cmd: a\n  args: -m fix: it`, /^j.yaml, line 4: YAML takes ': ' in 'args'/],
   [`${GOOD}- cmd: a\n    cwd: web`, /'cwd:' is indented under 'cmd'/],
   [`${GOOD}- cmd: "./my tool" go`, /line 3: YAML ends 'cmd' with its first quotation/],
+  [`${GOOD}- cmd: a # why\n    b`, /YAML ends 'cmd' at ' #'/],
   [`${GOOD}  why: a: b`, /line 3: this is not valid YAML/],
   [`${GOOD}env:\n  a: env[b]\n  b: env[a]`, /line 4: 'a' is filled in from itself/],
   [`${GOOD}env:\n  a: env[gone]`, /line 4: 'env' has no key 'gone'/],

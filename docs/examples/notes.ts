@@ -1,4 +1,4 @@
-// Notes by topic, with raw text, pipes, `_`, `set`, `!`, a question and a task that Ctrl-C pauses. Nothing is saved.
+// Notes by topic, with raw text, pipes, `_`, `set`, aliases, `!`, a question and a task that Ctrl-C pauses. Nothing is saved.
 import { setTimeout } from 'node:timers/promises'
 import { boolean, dispatch, object, oneOf, option, program, string } from 'argweave'
 import { pattern, repl, type Session } from 'argweave/console'
@@ -61,6 +61,7 @@ await repl(
     pipes: true,
     lastResult: true,
     set: true,
+    alias: true,
     shell: true,
     rewriteLine: (line) => (line.startsWith('note ') ? ['note', '--', line.slice(5)] : undefined),
   },

@@ -1,4 +1,6 @@
-// Lines typed at a terminal.
+// Lines typed at a terminal. `node:readline` would not do: it has no public way to colour a line or to search the
+// history, and from Node 24 it rewrites entries of several lines. The packages that colour a line wrap Node's
+// JavaScript REPL, or are toolkits for a whole screen.
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { ConsoleMessages } from '../../../combinators/errors/messages/console.js'
 import { printable } from '../../../combinators/errors/text.js'

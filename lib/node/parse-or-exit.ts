@@ -1,12 +1,12 @@
 import type { Either } from 'fp-ts/lib/Either.js'
-import { refuseAwaited, scan } from '../../combinators/engine/index.js'
+import { conclude, refuseAwaited, scan } from '../../combinators/engine/index.js'
 import { type ParseError, rejectGrammar } from '../../combinators/errors/errors.js'
 import type { AProgram, ExpectedProgram } from '../../combinators/grammar/types.js'
 import { programNode } from '../../combinators/program.js'
-import { resultOf } from '../core/parse.js'
+import { envSupplier } from '../core/environment.js'
 import { ioOf } from '../system/io.js'
 import { deprecationsIn } from './deprecations.js'
-import { exitFor, exitOn, warnOfAll } from './doors.js'
+import { openExit } from './doors.js'
 import type { ParseOrExitSettings } from './settings.js'
 
 /**
@@ -22,15 +22,15 @@ export function parseOrExit<T>(program: ExpectedProgram<AProgram, T>, settings: 
   io.color = settings.color
   const call = { node, io, settings }
   const line = scan(node, io.argv)
-  let result: Either<ParseError, T>
+  let result: Either<ParseError, unknown>
   try {
-    result = resultOf<T>(line, { env: io.env })
+    result = conclude(line, { supplier: envSupplier(io.env) })
   } catch (thrown) {
-    return exitOn(call, thrown, line)
+    return openExit().exitOn(call, thrown, line)
   }
   refuseAwaited(line)
-  if (result._tag === 'Left') return exitFor(call, result.left, line)
+  if (result._tag === 'Left') return openExit().exitFor(call, result.left, line)
   const warnings = deprecationsIn(line)
-  if (warnings.length > 0) warnOfAll(call, warnings)
-  return result.right
+  if (warnings.length > 0) openExit().warnOfAll(call, warnings)
+  return result.right as T
 }

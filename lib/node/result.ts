@@ -6,7 +6,7 @@ import { resultOfAsync } from '../core/parse.js'
 import type { Sources } from '../core/sources.js'
 import { terminalOf } from '../system/terminal.js'
 import type { Call } from './call.js'
-import { runMessagesOf } from './messages.js'
+import { runMessagesOf } from './doors.js'
 
 /** Follows the option that chooses colour, as far as its value is known yet. */
 export async function chooseColor<T>({ color, io }: Call<T>, line: Line): Promise<void> {

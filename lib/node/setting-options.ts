@@ -5,6 +5,7 @@ import { itemsOf, type OptionNode, type ProgramNode } from '../../combinators/gr
 import { boolean } from '../../combinators/values/boolean.js'
 import { choice } from '../../combinators/values/choice.js'
 import { answersTo, builtinOption } from './builtin-option.js'
+import { runMessagesOf } from './messages.js'
 import { path } from './path.js'
 import type { RunSettings } from './settings.js'
 
@@ -20,8 +21,8 @@ export interface SettingOptions {
 export function optionsFor(
   program: ProgramNode,
   settings: Pick<RunSettings<never>, 'color' | 'config'>,
-  messages: RunMessages,
 ): SettingOptions {
+  const messages = runMessagesOf(program)
   const items = itemsOf(program)
   const added: OptionNode[] = []
   function declaredOrAdded(wanted: OptionNode): OptionNode {

@@ -1,9 +1,8 @@
+import { completionItemMessages } from './completion-item.js'
+
 /** The English texts for `run`: its built-ins, warnings and prompts. */
 export const runMessages = {
-  /** What help says of the `completion` command or option. */
-  completionSummary: 'Print the completion script for a shell',
-  /** What help calls its value. */
-  shellPlaceholder: 'shell',
+  ...completionItemMessages,
   /** What help says of the option that names the configuration file. */
   configSummary: 'Read options from this file',
   noConfigSummary: 'Ignore the usual configuration files',

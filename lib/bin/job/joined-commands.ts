@@ -45,7 +45,7 @@ function mayStandAlone(words: readonly string[], command: readonly string[], aro
   const kind = kindOfWord(first, around)
   if (kind === 'program' || (kind === 'future' && !command.at(-1)?.startsWith('-'))) return true
   // Where files are at stake, a program that is not installed yet counts too.
-  const isComplete = command.slice(1).some((word) => word[0] !== '-')
+  const isComplete = command.some((word, at) => at > 0 && word[0] !== '-')
   return isComplete && isDestructive(command) && (words.length > 1 || (kind !== 'data' && !first.includes('.')))
 }
 

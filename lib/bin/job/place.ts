@@ -26,6 +26,8 @@ export interface Review {
 type Remarks = [line: number, reason: string][]
 
 const MOST_REMARKS = 21
+/** How far to look around a value. A whole file may be one line. */
+const NEARBY = 200
 
 /** The end of a message that proposes the names near a mistyped one. */
 export function hint(typed: string, names: Iterable<string>): string {
@@ -49,10 +51,9 @@ export function reviewOf(file: string, text: string, yaml: Yaml, isStrict: boole
     const source = yaml.sourceOf(keys)
     if (!source) return { before: '', after: '' }
     const [start, end] = [source.start, source.start + source.text.length]
-    const lineEnd = text.indexOf('\n', end)
     return {
-      before: text.slice(text.lastIndexOf('\n', start) + 1, start),
-      after: text.slice(end, lineEnd < 0 ? undefined : lineEnd),
+      before: text.slice(Math.max(0, start - NEARBY), start).replace(/^.*\n/s, ''),
+      after: text.slice(end, end + NEARBY).replace(/\n.*/s, ''),
     }
   }
   function placeAt(keys: readonly string[]): Place {

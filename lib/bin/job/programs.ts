@@ -21,7 +21,8 @@ export const isTextual = ([program = '']: readonly string[]): boolean => TEXTUAL
 /** Whether a word is a file that can be run, another file or a folder, or nothing yet. */
 function kindOf(path: string): 'program' | 'data' | undefined {
   try {
-    const stats = statSync(path)
+    const stats = statSync(path, { throwIfNoEntry: false })
+    if (!stats) return undefined
     return stats.isFile() && (isWindows ? SCRIPT.test(path) : (stats.mode & 0o111) !== 0) ? 'program' : 'data'
   } catch {
     return undefined

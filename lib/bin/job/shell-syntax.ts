@@ -15,8 +15,6 @@ const SHELL_WORDS = new Set(
 
 /** What ends a command in a shell, or joins two of its streams. */
 const SEPARATOR = /&&|\|\||\|&|\d?[<>]&[\d-]*|&>*|;/
-/** A pipe or a redirection, alone or at one end of a word. `<b>` and `>=2` are neither. */
-const REDIRECTION = /^(?:\||\d?>>?(?![>=])|<+(?![<=]|.*>))|\|$|(?<=^[^<]*[^<=-])>+$/
 const LONE_OPERATOR = /^(?:&&?|\|[|&]?|\d?>>?|<<?|&>|\d?>&\d)$/
 
 const needsShell = (syntax: string): string =>
@@ -45,6 +43,20 @@ function separatorIn({ bare, isWhole }: Token, isLastWord: boolean, isLastComman
   return separator ?? (!isLastCommand && bare.includes('<<') ? '<<' : undefined)
 }
 
+/** A pipe or a redirection: alone, at one end of the word, or before a program. `<b>`, `>=2` and `->` are neither. */
+function redirectionIn(bare: string, around: Surroundings): string | undefined {
+  const piped = /\|([\w.-]+)$/.exec(bare)?.[1]
+  if (/^\||\|$/.test(bare) || (piped && kindOfWord(piped, around) === 'program')) return '|'
+  if (bare.includes('<') && bare.includes('>')) return undefined
+  return /^(?:\d?>>?|<{1,3})(?![<>=])|(?<=[^=>-])>>?$/.exec(bare)?.[0]
+}
+
+/** A substitution that goes on in the next word would hand its own arguments to this program. */
+function openSubstitutionIn(bare: string): string | undefined {
+  if (bare.lastIndexOf('$(') > bare.lastIndexOf(')')) return '$('
+  return bare.split('`').length % 2 === 0 ? '`' : undefined
+}
+
 /** Why a word may give the program other arguments than were meant. After `echo` and its like, that does no harm. */
 function doubtIn({ text, bare, isWhole }: Token, command: readonly string[], around: Surroundings): string | undefined {
   if (isWhole) {
@@ -54,11 +66,7 @@ function doubtIn({ text, bare, isWhole }: Token, command: readonly string[], aro
       ? `${quote(text)} needs a shell; ${USE_A_SHELL}, or write ${quote(`./${text}`)} for a file`
       : undefined
   }
-  const piped = /\|([\w.-]+)$/.exec(bare)?.[1]
-  const isPipe = piped !== undefined && kindOfWord(piped, around) === 'program'
-  // A substitution that goes on in the next word would hand its own arguments to this program.
-  const substitution = /\$\((?!.*\))|^[^`]*`[^`]*$/.test(bare) ? /\$\(|`/.exec(bare) : undefined
-  const syntax = isPipe ? '|' : (REDIRECTION.exec(bare) ?? /(?<=.);$/.exec(bare) ?? substitution)?.[0]
+  const syntax = redirectionIn(bare, around) ?? /(?<=.);$/.exec(bare)?.[0] ?? openSubstitutionIn(bare)
   if (syntax) return needsShell(syntax)
   const note = oddSpaceIn(bare, sourceMessages)
   return note && `${quote(text)} is one word; type a plain space, or put the word in quotes. ${note}`
@@ -67,7 +75,7 @@ function doubtIn({ text, bare, isWhole }: Token, command: readonly string[], aro
 /** What a shell would replace or act on in the word. */
 function marksIn({ bare, expandable, isWhole }: Token, callsShell: boolean): string[] {
   const marks = bare.replaceAll('${', '$').match(isWhole ? /\*/g : /[|<>$`*]/g) ?? []
-  const braces = /(?<!\$)\{[^\s{}]*(?:,|\.\.)[^\s{}]*\}/.test(bare) ? ['{…}'] : []
+  const braces = /(?<!\$)\{(?=[^{}]*(?:,|\.\.))[^{}]*\}/.test(bare) ? ['{…}'] : []
   // Double quotes would not keep a shell from a variable or a substitution.
   const inQuotes = callsShell ? [] : (expandable.match(/\$(?=[\w{(])|`/g) ?? [])
   const percents = isWindows && !callsShell && /%[A-Za-z_]\w+%/.test(expandable) ? ['%…%'] : []

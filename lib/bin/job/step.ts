@@ -34,11 +34,14 @@ function holdsNoKey(key: string, text: string, place: Place): boolean {
   const source = place.source()
   if (!/^[|>]/.test(source)) return true
   const lines = source[0] === '|' ? text : source.slice(source.indexOf('\n'))
-  for (const { start, end } of wordsIn(lines)) {
+  const words = wordsIn(lines).filter((word) => word.text !== '-')
+  for (const [at, { start, end }] of words.entries()) {
     const name = /^[\w-]+(?=:$)|^(?:cwd|if)(?=:)/.exec(lines.slice(start, end))?.[0]
-    const startsLine = !!name && /^\s*(?:- +)?$/.test(lines.slice(lines.lastIndexOf('\n', start) + 1, start))
-    // No program's name ends in a colon. A joined line may start with any word, so there the word must be a key's.
-    if (!startsLine || !(keyMeantBy(name) || (source[0] === '|' && !/\\\s*$/.test(lines.slice(0, start))))) continue
+    const gap = lines.slice(words[at - 1]?.end, start)
+    if (!name || (at > 0 && !gap.includes('\n'))) continue
+    // No program's name ends in a colon. A continued line may start with any word, so there the word must be a key's.
+    const isProgram = source[0] === '|' && !gap.includes('\\\n')
+    if (!isProgram && !keyMeantBy(name)) continue
     place.refuse(swallowed(name, key), start)
     return false
   }

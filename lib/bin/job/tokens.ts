@@ -43,7 +43,7 @@ function cutAtAnd(whole: Token): Token[] {
 }
 
 /** As in `rm Ann's.txt Bob's.txt`, where two apostrophes quote the space between the names. */
-const PAIRED_APOSTROPHES = /^(?!-.')[^'"]*\p{L}'\p{L}[^']*\s[^']*\p{L}'\p{L}/u
+const PAIRED_APOSTROPHES = /^(?!-.')[^'"]*\p{L}'\p{L}(?=[^']*\s)[^']*\p{L}'\p{L}/u
 
 /** Why the quoting of a word may not be what was meant. */
 export function quotingDoubtIn(word: Word, written: string): string | undefined {

@@ -13,7 +13,8 @@ import {
   type Stage,
 } from '../../../combinators/grammar/tree.js'
 import { isPending } from '../../../combinators/values/eventually.js'
-import type { ValueType } from '../../../combinators/values/value-type.js'
+import { boundsIn, choicesIn } from '../../../combinators/values/json-schema.js'
+import type { JsonSchema, ValueType } from '../../../combinators/values/value-type.js'
 import { isLeaf } from '../walk.js'
 
 /** A check's message, or nothing. It comes later if an async type had to be asked. */
@@ -33,16 +34,24 @@ function sourceOf(value: unknown): string | undefined {
   return items.includes(undefined) ? undefined : `[${items.join(', ')}]`
 }
 
-/** Whether the type gives values of this kind. `'auto'` on a number is of another kind, and is meant to stand apart. */
-function isOwnKind([{ kind, form, choices }, value]: Typed): boolean {
-  // Infinity is the usual way to say "no limit".
-  if (typeof value === 'number') return Math.abs(value) !== Infinity && (kind === 'number' || form?.is === 'duration')
-  // Whether a path is refused depends on the machine.
-  if (kind === 'string') return form?.is !== 'path'
-  return form?.is === 'data' && !!choices
+/** A schema says only what it takes, and may give something else. So only its choices and its bounds are trusted. */
+function isOwnKindOfSchema(inputs: readonly JsonSchema[], value: unknown): boolean {
+  if (typeof value === 'string') return !!choicesIn(inputs)
+  const { min = -Infinity, max = Infinity } = boundsIn(inputs) ?? {}
+  return Number(value) < min || Number(value) > max
 }
 
-function verdictOn(node: LeafNode, noun: string, [type, value]: Typed): Verdict {
+/** Whether the type gives values of this kind. `'auto'` on a number is of another kind, and is meant to stand apart. */
+function isOwnKind([{ kind, form, inputs }, value]: Typed): boolean {
+  // Infinity is the usual way to say "no limit".
+  if (value === Infinity || value === -Infinity) return false
+  if (inputs) return isOwnKindOfSchema(inputs(), value)
+  if (typeof value === 'number') return kind === 'number' || form?.is === 'duration'
+  // Whether a path is refused depends on the machine.
+  return kind === 'string' && form?.is !== 'path'
+}
+
+function verdictOn(node: LeafNode, noun: string, [type, value]: Typed, canAwait: boolean): Verdict {
   if (typeof value !== 'string' && !(typeof value === 'number' && isOwnKind([type, value]))) return undefined
   const subject = `The ${noun}${node.secret ? '' : ` ${sourceOf(value)}`} of ${labelOf(node)}`
   function judge(result: Either<string, unknown>): string | undefined {
@@ -59,7 +68,7 @@ function verdictOn(node: LeafNode, noun: string, [type, value]: Typed): Verdict 
   }
   // A reader that throws has said nothing about the default.
   try {
-    const result = type.read(typeof value === 'string' ? value : type.print(value), valueMessages, { canAwait: true })
+    const result = type.read(typeof value === 'string' ? value : type.print(value), valueMessages, { canAwait })
     return isPending<Either<string, unknown>>(result)
       ? Promise.resolve(result).then(judge, () => undefined)
       : judge(result)
@@ -92,7 +101,7 @@ function neverOff(flag: OptionNode): string {
 }
 
 /** Verdicts on an item's default, and on what it gives when it is named without a value. */
-export function doubtfulDefaults(node: GrammarNode): Verdict[] {
+export function doubtfulDefaults(node: GrammarNode, canAwait: boolean): Verdict[] {
   if (!isLeaf(node) || hasMap(node.eachWord)) return []
   const absence = absenceOf(node)
   // After a `map`, a default is of whatever type that gives.
@@ -105,7 +114,7 @@ export function doubtfulDefaults(node: GrammarNode): Verdict[] {
   if (option?.arity === 'flag' && preset === true && option.negations.length === 0)
     return option.env ? [] : [neverOff(option)]
   return [
-    ...typedIn(node, preset, !!node.repeat).map((typed) => verdictOn(node, 'default', typed)),
-    ...typedIn(node, option?.bare, false).map((typed) => verdictOn(node, 'implicit value', typed)),
+    ...typedIn(node, preset, !!node.repeat).map((typed) => verdictOn(node, 'default', typed, canAwait)),
+    ...typedIn(node, option?.bare, false).map((typed) => verdictOn(node, 'implicit value', typed, canAwait)),
   ]
 }

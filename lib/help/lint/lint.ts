@@ -31,16 +31,16 @@ interface Place {
 
 const grammarOf = (body: GrammarNode): object => (body.kind === 'lazy' ? (body.source.node ?? body.source) : body)
 
-function verdictsOn(body: GrammarNode): Verdict[] {
+function verdictsOn(body: GrammarNode, canAwait: boolean): Verdict[] {
   return [...allNodesIn(body)].flatMap(([node, inOrder]) => [
-    ...doubtfulDefaults(node),
+    ...doubtfulDefaults(node, canAwait),
     ...unfillable(node, inOrder),
     ...hiddenAlternatives(node),
   ])
 }
 
 /** Each check's verdict, with where it was made. A grammar that several commands share is judged at the first. */
-function verdictsIn(program: ProgramNode): [path: readonly string[], verdict: Verdict][] {
+function verdictsIn(program: ProgramNode, canAwait: boolean): [path: readonly string[], verdict: Verdict][] {
   const found: [readonly string[], Verdict][] = []
   const seen = new Map<object, Set<string>>()
   function visit({ body, path, inherited, around }: Place): void {
@@ -50,7 +50,7 @@ function verdictsIn(program: ProgramNode): [path: readonly string[], verdict: Ve
     const settings = seen.get(grammar) ?? new Set()
     const setting = [...new Set(inherited.map(mainName))].sort().join()
     if (around.includes(grammar)) return
-    const verdicts = [...redeclared(body, inherited, path), ...(seen.has(grammar) ? [] : verdictsOn(body))]
+    const verdicts = [...redeclared(body, inherited, path), ...(seen.has(grammar) ? [] : verdictsOn(body, canAwait))]
     for (const verdict of verdicts) found.push([path, verdict])
     if (settings.has(setting)) return
     seen.set(grammar, settings.add(setting))
@@ -72,7 +72,7 @@ function findingsOf(verdicts: readonly (readonly [readonly string[], string | un
  * @throws GrammarError if the grammar cannot work, or a lazy command or an async type has to be awaited.
  */
 export function lint(program: Program<unknown>): LintFinding[] {
-  const verdicts = verdictsIn(programNode(program, 'lint()'))
+  const verdicts = verdictsIn(programNode(program, 'lint()'), false)
   const settled = (verdict: Verdict): string | undefined =>
     isPending(verdict) ? rejectGrammar(`A default has to be read by an async type; ${USE_ASYNC}.`) : verdict
   return findingsOf(verdicts.map(([path, verdict]) => [path, settled(verdict)]))
@@ -82,5 +82,7 @@ export function lint(program: Program<unknown>): LintFinding[] {
 export async function lintAsync(program: Program<unknown>): Promise<LintFinding[]> {
   const node = programNode(program, 'lintAsync()')
   await loadCommands(node)
-  return findingsOf(await Promise.all(verdictsIn(node).map(async ([path, verdict]) => [path, await verdict] as const)))
+  return findingsOf(
+    await Promise.all(verdictsIn(node, true).map(async ([path, verdict]) => [path, await verdict] as const)),
+  )
 }

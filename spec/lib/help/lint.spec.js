@@ -23,6 +23,7 @@ import {
   program,
   rest,
   right,
+  schema,
   sequence,
   string,
   url,
@@ -31,6 +32,7 @@ import { helpPage, lint, lintAsync } from 'argweave/help'
 import { path } from 'argweave/node'
 import fc from 'fast-check'
 import { test } from 'uvu'
+import { z } from 'zod'
 import { programs } from '../../fixtures/ordered-grammars.js'
 import { programs as generated, settings } from '../../support/generate.js'
 
@@ -100,6 +102,9 @@ finds('text for a date', valued('-d', date()).default('2024-01-02'), /Write new 
 finds('text for a flag', flag('-f').default('false'), /Write false\.$/)
 finds('text for a counter', counter('-v').default('2'), /Write 2\.$/)
 finds('a path that is not expanded', valued('-o', path()).default('~/out'), /Write the converted value/)
+finds("a slip among a schema's choices", valued('-s', schema(z.enum(['test', 'live']))).default('lvie'), /Write 'live'/)
+finds("a number beyond a schema's bounds", valued('-n', schema(z.coerce.number().min(1))).default(0), /refused/)
+finds('text that a schema converts', valued('-n', schema(z.coerce.number())).default('80'), /Write 80\./)
 finds('the wrong case', valued('-s', choice(['Live'], { ignoreCase: true })).default('live'), /Write 'Live'/)
 finds('a slip in a repetition', valued('-s', stage).many().default(['test', 'lvie']), /'lvie'/)
 finds(
@@ -118,6 +123,8 @@ passes(
   valued('-n', integer()).default('auto'),
   valued('-n', integer({ min: 1 })).default(Infinity),
   valued('-n', number()).default(null),
+  valued('-n', schema(z.coerce.number().min(1))).default('auto'),
+  valued('-n', schema(z.coerce.number().min(1))).default(5),
   valued('-n', choice([1, 2])).default('auto'),
   valued('-t', duration()).default(5000),
   valued('-s', stage).default('live'),

@@ -16,7 +16,7 @@ import {
   type Verdict,
   verdictOf,
 } from './standard-schema.js'
-import type { JsonSchema, ValueType } from './value-type.js'
+import type { JsonSchema } from './value-type.js'
 
 /** A single value of the data. */
 interface Scalar {

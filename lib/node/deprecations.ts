@@ -1,7 +1,7 @@
 import { itemsUsed, type Line } from '../../combinators/engine/index.js'
 import { endSentence } from '../../combinators/errors/text.js'
 import { labelOf } from '../../combinators/grammar/tree.js'
-import { runMessagesOf } from './messages.js'
+import { runMessagesOf } from './doors.js'
 
 /** One warning for each deprecated item that the line, the environment or the configuration used. */
 export function deprecationsIn(line: Line): string[] {

@@ -45,6 +45,19 @@ export { bigint, integer, number } from '../../combinators/values/numbers.js'
 export { string } from '../../combinators/values/string.js'
 export { custom, type ValueType } from '../../combinators/values/value-type.js'
 export { dispatch } from './dispatch.js'
-export * from './doors.js'
+export {
+  date,
+  duration,
+  expand,
+  fromParsimmon,
+  json,
+  list,
+  pair,
+  parseWithOrigins,
+  schema,
+  splitLine,
+  unparse,
+  url,
+} from './doors.js'
 export type { OriginOf } from './origins.js'
 export { parse, parseAsync } from './parse.js'

@@ -1,13 +1,15 @@
 // What the build does for a quick start, which the benchmark times, and for finding the source.
 import { deepStrictEqual, doesNotMatch, match, ok, strictEqual } from 'node:assert/strict'
+import { once } from 'node:events'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
+import { Worker } from 'node:worker_threads'
 import { GrammarError } from 'argweave'
 import { CliError } from 'argweave/node'
 import { parseSync, Visitor } from 'oxc-parser'
 import { test } from 'uvu'
 import { filesLoadedBy } from './support/loaded.js'
-import { fixture, node, root } from './support/system.js'
+import { exec, fixture, node, root } from './support/system.js'
 
 const dist = join(root, 'dist')
 const built = (name) => readFileSync(join(dist, name), 'utf8')
@@ -27,7 +29,7 @@ const start = namesLoadedBy([fixture('plain-run.js'), '-f', '--jobs', '2', 'a'])
 
 test('a plain run loads three files, and help only when it is asked for', () => {
   deepStrictEqual(start.map((name) => name.replace(/-\w+/, '')).sort(), ['index.js', 'node.js', 'start.cjs'])
-  const hasHelp = (names) => names.flatMap(sourcesOf).includes('lib/help/format-help.ts')
+  const hasHelp = (names) => names.some((name) => built(name).includes('Inherited options'))
   deepStrictEqual([hasHelp(start), hasHelp(namesLoadedBy([fixture('plain-run.js'), '--help']))], [false, true])
 })
 
@@ -37,7 +39,7 @@ test('the files that a start loads are ASCII, since one wider character doubles 
 
 test("no module is in two files of Node's form", () => {
   const sources = readdirSync(dist).flatMap(sourcesOf)
-  ok(sources.includes('lib/node/run.ts'))
+  ok(sources.includes('lib/node/run.ts') && sources.includes('combinators/values/date.ts'))
   deepStrictEqual(
     sources.filter((source, at) => sources.indexOf(source) !== at),
     [],
@@ -66,6 +68,31 @@ test('help builds the segmenter and the emoji table only for text that needs the
   const helpFor = (name) => JSON.parse(node(['--input-type=module', '-e', script, name], { cwd: root }).stdout)
   deepStrictEqual(helpFor('go'), [[], '  go      One', []])
   deepStrictEqual(helpFor('🇳🇴'), [[], '  🇳🇴      One', ['segmenter', 'emoji']])
+})
+
+test('every door leads to a function, since only a call can be passed on', async () => {
+  const files = readdirSync(join(dist, 'modules'), { recursive: true }).filter((name) => /\bdoors\.js$/.test(name))
+  ok(files.includes(join('lib/core/doors.js')))
+  for (const file of files) {
+    for (const [name, value] of Object.entries(await import(join(dist, 'modules', file)))) {
+      ok(typeof value === 'function' && !/^class\b/.test(value.toString()), `${name} in ${file}`)
+    }
+  }
+})
+
+test('no module exports a variable that changes, since the start hands out its exports once', () => {
+  const { stdout } = exec('git', ['grep', '--untracked', '-E', '^export (let|var) ', 'combinators', 'lib'], {
+    cwd: root,
+  })
+  strictEqual(stdout, '')
+})
+
+// For bundlers, the kernel and its rooms import one another. A bundler may begin with any module that a program names.
+test('the unbundled modules load whichever combinator comes first', async () => {
+  const combinators = readdirSync(join(dist, 'modules/combinators')).filter((name) => name.endsWith('.js'))
+  for (const file of [...combinators.map((name) => `combinators/${name}`), 'lib/core/parse.js', 'lib/node/run.js']) {
+    deepStrictEqual(await once(new Worker(join(dist, 'modules', file)), 'exit'), [0], file)
+  }
 })
 
 test('classes keep their names', () => {

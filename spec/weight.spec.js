@@ -1,0 +1,67 @@
+// What argweave costs its users in bytes. When a change goes over a budget, move code behind a door or shed some;
+// docs/packaging.md says how. The budgets do not rise.
+import { ok } from 'node:assert/strict'
+import { readdirSync, readFileSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+import { gzipSync } from 'node:zlib'
+import { buildSync } from 'esbuild'
+import { test } from 'uvu'
+import { filesLoadedBy } from './support/loaded.js'
+import { fixture, root } from './support/system.js'
+
+const PLAIN_RUN = fixture('plain-run.js')
+
+const totalSizeOf = (files) => files.reduce((total, file) => total + statSync(file).size, 0)
+
+function budget(what, kilobytes, weigh) {
+  test(`${what} is at most ${kilobytes} kB`, () => {
+    const bytes = weigh()
+    ok(bytes > 0 && bytes <= kilobytes * 1000, `It is ${bytes} bytes.`)
+  })
+}
+
+/** The size of a program once it is bundled, minified and gzipped. */
+function bundleSizeOf(contents) {
+  const stdin = { contents, resolveDir: root }
+  const { outputFiles } = buildSync({
+    stdin,
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    platform: 'node',
+    write: false,
+  })
+  return gzipSync(outputFiles[0].contents).length
+}
+
+function filesAt(path) {
+  return statSync(path).isFile() ? [path] : readdirSync(path).flatMap((name) => filesAt(join(path, name)))
+}
+
+budget('the code that a plain run loads', 80, () => {
+  const loaded = filesLoadedBy([PLAIN_RUN, '-f', '--jobs', '2', 'a'])
+  return totalSizeOf(loaded.filter((file) => file !== PLAIN_RUN))
+})
+
+budget('a bundle of one value type', 4, () => bundleSizeOf("export { string } from 'argweave'"))
+
+budget('a bundle of parse and four combinators', 43, () =>
+  bundleSizeOf("export { command, flag, object, option, parse } from 'argweave'"),
+)
+
+budget('a bundled program that calls parseOrExit', 62, () =>
+  bundleSizeOf(
+    readFileSync(PLAIN_RUN, 'utf8')
+      .replace('{ run }', '{ parseOrExit }')
+      .replace(/await run\((.*), .*/, 'parseOrExit($1)'),
+  ),
+)
+
+budget('a bundled program that calls run', 155, () => bundleSizeOf(readFileSync(PLAIN_RUN, 'utf8')))
+
+budget('the installed package, without fp-ts,', 3500, () => {
+  const { files } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+  return totalSizeOf([...files, 'LICENSE', 'README.md', 'package.json'].flatMap((name) => filesAt(join(root, name))))
+})
+
+test.run()

@@ -6,14 +6,17 @@ import { WORKLOADS } from './workloads/index.js'
 /** The measures, with their headings. */
 export const MEASURES = {
   warm: 'Warm parse',
+  dealing: 'Against arg alone',
   ordered: 'Ordered parts',
   define: 'Define and parse once',
   bytes: 'Bytes allocated',
   cold: 'Cold start',
+  'cold-24': 'Cold start on Node 24',
+  'other-starts': 'Help, a mistake and a bundle',
   lazy: 'Cold start with 100 commands',
   completion: 'A completion request',
   scaling: 'Ten times the input',
-  size: 'Bundle size',
+  size: 'Size',
 }
 
 /** Columns are padded, so that a table also reads well in a terminal. */
@@ -29,7 +32,7 @@ const withSpread = (figure: Figure): string =>
 
 function cellOf(figure: Figure | undefined, first: Figure): string {
   if (figure?.median === undefined) return '–'
-  return figure === first || figure.unit === 'x'
+  return figure === first || figure.unit === 'x' || figure.measure === 'size'
     ? withSpread(figure)
     : formatRatio(figure.median / Number(first.median))
 }
@@ -81,7 +84,11 @@ function headline(figures: readonly Figure[]): string[] {
 const KEY_RATIOS = [
   ['Ordered parts, time as a multiple of unordered tokens', 'ordered', 'argweave, unordered', 'inverted'],
   ["Ordered parts, speed as a multiple of Optique's", 'ordered', 'optique', 'as is'],
-  ["Cold start, as a share of commander's", 'cold', 'commander', 'inverted'],
+  ['Speed as a multiple of arg alone', 'dealing', 'arg alone', 'as is'],
+  ["Cold start, as a share of commander 14's", 'cold', 'commander', 'inverted'],
+  ['The same on Node 24', 'cold-24', 'commander', 'inverted'],
+  ["Other starts, as a share of commander 14's", 'other-starts', 'commander', 'inverted'],
+  ['With 100 commands, which commander loads by a hook', 'lazy', 'commander, loaded by a hook', 'inverted'],
   [
     'With 100 commands, whose options commander has in the main file',
     'lazy',
@@ -108,11 +115,17 @@ function keyRatios(figures: readonly Figure[]): string[] {
   return rows.length > 0 ? ['## Other ratios', table(['Measure', 'argweave'], rows)] : []
 }
 
+/** A measure's table and its notes, or nothing if it was not taken. */
+export function tableOf(figures: readonly Figure[], measure: string): string | undefined {
+  const rows = rowsOf(figures, measure)
+  return rows.length > 0 ? matrix(rows).join('\n\n') : undefined
+}
+
 /** The headline, then a table for each measure that was taken. */
 export function formatReport(figures: readonly Figure[]): string {
   const sections = Object.entries(MEASURES).flatMap(([measure, title]) => {
-    const rows = rowsOf(figures, measure)
-    return rows.length > 0 ? [`## ${title}`, ...matrix(rows)] : []
+    const shown = tableOf(figures, measure)
+    return shown ? [`## ${title}`, shown] : []
   })
   return [...headline(figures), ...keyRatios(figures), ...sections].join('\n\n')
 }

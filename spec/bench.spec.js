@@ -3,7 +3,10 @@ import { deepStrictEqual, match, ok, strictEqual } from 'node:assert/strict'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from 'uvu'
-import { exec, fixture, node, root, scratch } from './support/system.js'
+import { exec, fixture, inTools, needing, node, root, scratch } from './support/system.js'
+
+const manual = readFileSync(join(root, 'docs/performance.md'), 'utf8')
+const PLACES = /<!-- bench:([\w-]+) -->.*?<!-- \/bench -->/gs
 
 function bench(...args) {
   const { status, stdout, stderr } = node([join(root, 'bench/.out/main.js'), '--time=5', '--runs=1', ...args])
@@ -39,11 +42,33 @@ test('the headline and the chart hold the geometric mean and the worst case agai
 test('a workload that a peer cannot express is marked', () =>
   match(bench('-w', 'grep', '-p', 'citty'), /\| – +\|\n\n- citty: no repeated options\./))
 
-test('the other measures run, and check their answers', () => {
-  const measures = ['ordered', 'cold', 'lazy', 'size', 'scaling', 'completion']
-  const rows = figures('-m', measures.join())
+needing(test, inTools('node-24/bin/node'))('the other measures run, check their answers and fill the page', () => {
+  const measures = ['dealing', 'ordered', 'cold', 'cold-24', 'other-starts', 'lazy', 'size', 'scaling', 'completion']
+  const page = join(
+    scratch({ 'page.md': manual.replace(PLACES, '<!-- bench:$1 -->\nold\n<!-- /bench -->') }),
+    'page.md',
+  )
+  const rows = figures('-m', measures.join(), '--page', page)
   deepStrictEqual([...new Set(rows.map(({ measure }) => measure))], measures)
-  for (const { workload, median, note } of rows) ok(median > 0 || note === 'no recursion', workload)
+  for (const { workload, median, note } of rows) ok(median > 0 || /^(no recursion|needs Node 22)$/.test(note), workload)
+  ok(rows.some(({ peer, median }) => peer === 'gunshi' && median > 0))
+
+  const written = readFileSync(page, 'utf8')
+  const filled = [...written.matchAll(PLACES)].filter(([place]) => !place.includes('\nold\n')).map(([, name]) => name)
+  deepStrictEqual(filled.sort(), [...measures, 'machine'].sort())
+  strictEqual(written.replace(PLACES, ''), manual.replace(PLACES, ''))
+})
+
+test('the page has one place for each measure', async () => {
+  const { MEASURES } = await import('../bench/.out/report.js')
+  const names = [...manual.matchAll(PLACES)].map(([, name]) => name)
+  deepStrictEqual(names.sort(), [...Object.keys(MEASURES), 'machine', 'summary'].sort())
+})
+
+test("a part of the peers cannot overwrite the page's tables", () => {
+  const cwd = scratch({ 'page.md': manual })
+  const { status, stderr } = node([join(root, 'bench/.out/main.js'), '-p', 'arg', '--page', 'page.md'], { cwd })
+  deepStrictEqual([status, stderr], [2, "The page's tables need every workload and every peer.\n"])
 })
 
 test("it measures a user's own grammar and lines", () => {

@@ -1,16 +1,23 @@
-// Run in a process of its own: loads the program that the first argument names, and prints how long that took.
+// Run in a process of its own: loads the program that the first argument names, and reports how long that took.
 const [url = ''] = process.argv.splice(2, 1)
-let values: unknown[] | undefined
-globalThis.received = (...given) => {
-  values = given
+const report: { ran?: number; printed?: number; exited?: number; values?: unknown[] } = {}
+globalThis.received = (...values) => {
+  report.values = values
 }
+
+const elapsed = (): number => Number(process.hrtime.bigint() - start)
+
+// After help or a mistake, some libraries end the process themselves.
+process.on('exit', () => {
+  report.exited = elapsed()
+  process.getBuiltinModule('node:fs').writeSync(3, JSON.stringify(report))
+})
 
 const start = process.hrtime.bigint()
 await import(url)
-const ran = Number(process.hrtime.bigint() - start)
+report.ran = elapsed()
 // Some libraries load what standard output needs as they are imported; the others pay for it here.
 process.stdout.write('\n')
-const printed = Number(process.hrtime.bigint() - start)
-process.stdout.write(JSON.stringify({ ran, printed, values }))
+report.printed = elapsed()
 
 export {}

@@ -38,23 +38,38 @@ const app = program('bench', oneOf(\n${lines.join('\n')}\n))
 await run(app, async ({ command, args: { words, ...options } }) => (await import(\`./\${command}.js\`)).action(options, words))`
 }
 
-function commanderDeclaration({ name, options }: CommandSpec): string {
+const commanderCommand = ({ name }: CommandSpec): string => `program.command('${name}').description('Does ${name}')`
+
+function commanderOptions({ options }: CommandSpec): string {
   const calls = options.map((spec) => {
     const flags = spelling(spec) + (spec.kind === 'flag' ? '' : ' <value>')
     return `.option('${flags}', 'Sets ${spec.long}'${spec.kind === 'integer' ? ', Number' : ''})`
   })
-  return `program.command('${name}').description('Does ${name}').argument('[word...]')\n  ${calls.join('\n  ')}`
+  return `.argument('[word...]')\n  ${calls.join('\n  ')}`
 }
+
+const commanderDeclaration = (spec: CommandSpec): string => commanderCommand(spec) + commanderOptions(spec)
 
 const commanderMain = (imports: readonly string[], body: readonly string[]): string =>
   ["import { program } from 'commander'", ...imports, ...body, 'await program.parseAsync()'].join('\n')
 
-/** commander cannot load a command's options late, so they stand in the main file or every file is loaded. */
+/** commander is written in three ways: with a hook that loads a command late, and in the two usual ways. */
 function filesByProgram(
   commands: readonly CommandSpec[],
 ): Record<string, { main: string; fileFor(spec: CommandSpec): string }> {
   return {
     argweave: { main: argweaveMain(commands), fileFor: argweaveCommand },
+    'commander, loaded by a hook': {
+      main: commanderMain(
+        [],
+        [
+          ...commands.map(commanderCommand),
+          `program.hook('preSubcommand', async (_, command) => (await import(\`./\${command.name()}.js\`)).declare(command))`,
+        ],
+      ),
+      fileFor: (spec) =>
+        `${actionOf(spec)}\nexport const declare = (command) => command${commanderOptions(spec)}\n  .action((words, options) => action(options, words))`,
+    },
     'commander, options in the main file': {
       main: commanderMain(
         [],

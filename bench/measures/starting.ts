@@ -1,81 +1,112 @@
 // Measures that need a fresh process for every sample.
-import { deepStrictEqual, match } from 'node:assert/strict'
-import { execFileSync } from 'node:child_process'
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
-import { pathToFileURL } from 'node:url'
-import type { PeerName } from '../catalog.js'
+import { deepStrictEqual, match, notStrictEqual, strictEqual } from 'node:assert/strict'
+import { LEAST_NODE, type StarterName } from '../catalog.js'
 import { COLD_START, type Figure, progress, summarise } from '../figures.js'
 import { LARGE_LINE, writeLargePrograms } from './large-programs.js'
+import { bundled, inProject, type Launched, launch, type Runtime, THIS_NODE } from './project.js'
 
-const ROOT = join(import.meta.dirname, '../../..')
-const SMALL_LINE = { argv: ['-oq', '--port', '3000', 'public'], values: [3000, 'localhost', true, true, 'public'] }
-
-// Variables such as NODE_OPTIONS and NODE_EXTRA_CA_CERTS add their own time to every start.
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')))
-
-function launch(...args: string[]): { output: string; whole: number } {
-  const start = process.hrtime.bigint()
-  const output = execFileSync(process.execPath, args, { encoding: 'utf8', env })
-  return { output, whole: Number(process.hrtime.bigint() - start) }
+/** A line, and how to tell that a program has answered it rightly. */
+interface Trial {
+  readonly argv: readonly string[]
+  check(launched: Launched): void
 }
 
-/** Works in a project with the small programs, where Node finds argweave by the same steps as it finds each peer. */
-function inProject(measure: (folder: string) => Figure[]): Figure[] {
-  const folder = mkdtempSync(join(tmpdir(), 'argweave-bench-'))
-  try {
-    const modules = join(folder, 'node_modules')
-    mkdirSync(modules)
-    symlinkSync(ROOT, join(modules, 'argweave'), 'junction')
-    for (const name of readdirSync(join(ROOT, 'node_modules')).filter((each) => each[0] !== '.')) {
-      symlinkSync(join(ROOT, 'node_modules', name), join(modules, name), 'junction')
-    }
-    writeFileSync(join(folder, 'package.json'), '{ "type": "module" }')
-    cpSync(join(import.meta.dirname, '../programs'), folder, { recursive: true })
-    cpSync(join(import.meta.dirname, 'fresh-process.js'), join(folder, 'fresh-process.js'))
-    return measure(folder)
-  } finally {
-    rmSync(folder, { recursive: true })
-  }
+interface Entrant {
+  readonly peer: string
+  readonly main: string
 }
 
-const launchProgram = (folder: string, main: string, argv: readonly string[]): ReturnType<typeof launch> =>
-  launch(join(folder, 'fresh-process.js'), pathToFileURL(join(folder, main)).href, ...argv)
+/** The rows of a table, each with the time that it shows. */
+type Rows = Readonly<Record<string, 'ran' | 'printed' | 'exited' | 'whole'>>
 
-/** Starts the programs in turn, and times each from before its first import, and from outside. */
+const accepted = ({ argv, values }: { argv: readonly string[]; values: unknown }): Trial => ({
+  argv,
+  check: (launched) => deepStrictEqual(launched.values, values, launched.output),
+})
+
+const SMALL = accepted({ argv: ['-oq', '--port', '3000', 'public'], values: [3000, 'localhost', true, true, 'public'] })
+
+const HELP: Trial = {
+  argv: ['--help'],
+  check({ status, output }) {
+    match(output, /Listen on this port/)
+    strictEqual(status, 0)
+  },
+}
+
+const MISTAKE: Trial = {
+  argv: ['--opne', 'public'],
+  check({ status, output }) {
+    match(output, /--opne/)
+    notStrictEqual(status, 0)
+  },
+}
+
+const STAGES: Rows = { [COLD_START]: 'ran', 'and print a line': 'printed', 'the whole process': 'whole' }
+
+/** The peers that print help and errors by themselves, and against which the other starts are timed. */
+const FULL_PEERS: readonly StarterName[] = ['argweave', 'commander', 'commander-15', 'gunshi']
+
+/** Starts the programs in turn, so that a busy moment falls on all alike. */
 function timeStarts(
-  measure: string,
-  folder: string,
-  programs: readonly { peer: string; main: string }[],
-  line: { argv: readonly string[]; values: unknown },
-  runs: number,
+  { measure, runtime, folder, runs }: { measure: string; runtime: Runtime; folder: string; runs: number },
+  entrants: readonly Entrant[],
+  trial: Trial,
+  rows: Rows,
 ): Figure[] {
-  const turns = Array.from({ length: runs }, (_, turn) => {
-    if (turn % 10 === 0) progress(`${measure}: ${turn} of ${runs}`)
-    return programs.map(({ main }) => {
-      const { output, whole } = launchProgram(folder, main, line.argv)
-      const { ran, printed, values } = JSON.parse(output)
-      deepStrictEqual(values, line.values)
-      return [ran, printed, whole]
-    })
-  })
-  return [COLD_START, 'and print a line', 'the whole process'].flatMap((workload, row) =>
-    programs.map(({ peer }, at): Figure => {
-      return { measure, workload, peer, unit: 'ns', ...summarise(turns.map((turn) => turn[at]?.[row])) }
+  const samples = new Map<Entrant, Launched[]>(
+    entrants.filter(({ peer }) => runtime.major >= (LEAST_NODE[peer] ?? 0)).map((entrant) => [entrant, []]),
+  )
+  for (let turn = 0; turn < runs; turn++) {
+    if (turn % 10 === 0) progress(`${measure}, ${Object.keys(rows)[0]}: ${turn} of ${runs}`)
+    for (const [{ main }, taken] of samples) {
+      const launched = launch(runtime, folder, main, trial.argv)
+      trial.check(launched)
+      taken.push(launched)
+    }
+  }
+  return Object.entries(rows).flatMap(([workload, time]) =>
+    entrants.map((entrant): Figure => {
+      const times = samples.get(entrant)?.map((launched) => launched[time])
+      const outcome = times ? summarise(times) : { note: `needs Node ${LEAST_NODE[entrant.peer]}` }
+      return { measure, workload, peer: entrant.peer, unit: 'ns', ...outcome }
     }),
   )
 }
 
+const smallPrograms = (names: readonly StarterName[]): Entrant[] => names.map((peer) => ({ peer, main: `${peer}.js` }))
+
 /** The start of a small program. */
-export function measureCold(names: readonly PeerName[], runs: number): Figure[] {
-  const programs = names.map((peer) => ({ peer, main: `${peer}.js` }))
-  return inProject((folder) => timeStarts('cold', folder, programs, SMALL_LINE, runs))
+export const measureCold = (measure: string, runtime: Runtime, names: readonly StarterName[], runs: number): Figure[] =>
+  inProject((folder) => timeStarts({ measure, runtime, folder, runs }, smallPrograms(names), SMALL, STAGES))
+
+/** The small program asked for help, given a misspelt option, and bundled. */
+export function measureOtherStarts(
+  runtimes: readonly Runtime[],
+  names: readonly StarterName[],
+  runs: number,
+): Figure[] {
+  const programs = smallPrograms(names.filter((name) => FULL_PEERS.includes(name)))
+  return inProject((folder) => {
+    const bundles = programs.map(({ peer, main }) => ({ peer, main: bundled(folder, main) }))
+    return runtimes.flatMap((runtime) => {
+      const setting = { measure: 'other-starts', runtime, folder, runs }
+      const on = `on Node ${runtime.major}`
+      return [
+        ...timeStarts(setting, programs, HELP, { [`\`--help\`, ${on}`]: 'exited' }),
+        ...timeStarts(setting, programs, MISTAKE, { [`a mistake, ${on}`]: 'exited' }),
+        ...timeStarts(setting, bundles, SMALL, { [`bundled, ${on}`]: 'ran' }),
+      ]
+    })
+  })
 }
 
 /** The start of a program of 100 commands. */
 export const measureLazy = (runs: number): Figure[] =>
-  inProject((folder) => timeStarts('lazy', folder, writeLargePrograms(folder), LARGE_LINE, runs))
+  inProject((folder) => {
+    const setting = { measure: 'lazy', runtime: THIS_NODE, folder, runs }
+    return timeStarts(setting, writeLargePrograms(folder), accepted(LARGE_LINE), STAGES)
+  })
 
 /** A completion request beside a plain run of the same program, both as whole processes. */
 export function measureCompletion(runs: number): Figure[] {
@@ -84,7 +115,7 @@ export function measureCompletion(runs: number): Figure[] {
     const [{ main = '' } = {}] = writeLargePrograms(folder)
     const [name = '', option = ''] = LARGE_LINE.argv
     const cases = [
-      { workload: 'the small program', main: 'argweave.js', argv: SMALL_LINE.argv, typed: ' -q --po', offer: '--port' },
+      { workload: 'the small program', main: 'argweave.js', argv: SMALL.argv, typed: ' -q --po', offer: '--port' },
       {
         workload: '100 lazy commands',
         main,
@@ -95,9 +126,9 @@ export function measureCompletion(runs: number): Figure[] {
     ]
     return cases.flatMap(({ workload, main, argv, typed, offer }) => {
       const samples = Array.from({ length: runs }, () => {
-        const request = launchProgram(folder, main, ['__complete', '2', 'bash', typed])
+        const request = launch(THIS_NODE, folder, main, ['__complete', '2', 'bash', typed])
         match(request.output, new RegExp(`^${offer}\\b`, 'm'))
-        return { request: request.whole, plain: launchProgram(folder, main, argv).whole }
+        return { request: request.whole, plain: launch(THIS_NODE, folder, main, argv).whole }
       })
       const row = { measure: 'completion', workload, unit: 'ns' } as const
       return [

@@ -2,6 +2,7 @@
 
 import type { Figure } from '../figures.js'
 import { ENVIRONMENT } from '../workloads/tools.js'
+import { measureDealing } from './dealing.js'
 import { measureOrdered } from './ordered.js'
 import { measureParsing } from './parsing.js'
 import { measureScaling } from './scaling.js'
@@ -13,6 +14,7 @@ const { workload, peers, measures, time } = JSON.parse(process.argv[2] ?? '')
 
 async function measure(): Promise<Figure[]> {
   if (workload === 'scaling') return measureScaling(time)
+  if (workload === 'dealing') return measureDealing(time)
   return workload === 'ordered' ? measureOrdered(peers, time) : measureParsing(workload, peers, measures, time)
 }
 

@@ -1,11 +1,11 @@
 import { counter, flag, type Grammar, lazy, object, oneOf, option, parse, positional, sequence, string } from 'argweave'
-import type { Parser } from '../model.js'
+import { type Parser, REFUSED } from '../model.js'
 import type { Expression } from '../workloads/ordered.js'
 
 /** A parser whose result needs no translating. */
 export const parserFor = (grammar: Grammar<unknown>): Parser => ({
   parse: (argv) => parse(grammar, argv),
-  meaning: ({ right }: { right?: unknown }) => right,
+  meaning: ({ right = REFUSED }: { right?: unknown }) => right,
 })
 
 export function ffmpeg(): Parser {

@@ -1,5 +1,5 @@
 // Lines whose meaning lies in the order of their tokens.
-import type { Line } from '../model.js'
+import { type Line, REFUSED } from '../model.js'
 import { Dice, lineOf, STEMS } from './lines.js'
 
 const LINES = 120
@@ -82,4 +82,13 @@ export function deepExpression(depth: number): Line {
   let [tokens, meaning] = anyFor(new Dice(), 0)
   for (let level = 0; level < depth; level++) [tokens, meaning] = [['(', ...tokens, ')'], { any: [{ all: [meaning] }] }]
   return findLine([tokens, meaning])
+}
+
+/** An expression with this many branches, and then a `-o` with nothing after it. */
+export const danglingOperator = (branches: number): Line => lineOf([...wideExpression(branches).argv, '-o'], REFUSED)
+
+/** This many of ffmpeg's inputs, and then options for one more that never comes. */
+export function unfinishedInputs(count: number): Line {
+  const inputs = Array.from({ length: count }, (_, at) => ['-ss', String(at), '-c', 'copy', '-i', `${at}.mp4`])
+  return lineOf([...inputs.flat(), '-ss', '1', 'out.mp4'], REFUSED)
 }

@@ -5,8 +5,8 @@ import { pages } from '../support/pages.js'
 
 const SPEC = join(import.meta.dirname, '..')
 
-/** Specs that start few processes or none. */
-const QUICK = /^spec\/(?:combinators|lib\/(?:core|help|completion))\//
+/** The parser's own specs, which start few processes or none. */
+const QUICK = /^spec\/(?:combinators|lib\/core)\//
 
 /** These start first, so that the run does not end with one core idle. */
 const SLOW = /^spec\/(?:package|bench|runtimes|windows|properties|types|lib\/node\/shells)\b/

@@ -55,7 +55,7 @@ export function startRelay(): Relay {
   let witness = process.platform === 'win32' ? undefined : startWitness()
   let child: ChildProcess | undefined
   let received: NodeJS.Signals | undefined
-  // Two signals may reach us in either order, so what one witness saw can be the answer to the next question.
+  // Two signals may reach us and the witness in different orders, so what it saw is kept until we get that signal.
   const hadByGroup = new Set<Testimony>()
   let earlier: Promise<void> = Promise.resolve()
   function listener(signal: NodeJS.Signals): void {

@@ -2,8 +2,9 @@ import { quoteWord } from '../../core/split-line.js'
 import { MARKER, QUERY, VERSION } from '../protocol.js'
 import type { Subject } from './subject.js'
 
-// Bash has one completion for a command, so all programs share the runners', and it passes on the lines that none of
-// them claims. Scripts of different releases meet in one shell: these names keep their meaning.
+// Bash allows one completion function for each command, so all argweave programs share one for runners such as npx.
+// It passes on the lines that are for none of them. Scripts of different releases may meet in one shell, so the names
+// in this part must keep their meaning.
 const SHARED = `_argweave_runner() {
   local _each
   for _each in "\${_argweave_programs[@]}"; do "$_each" && return; done

@@ -30,7 +30,7 @@ export interface Attachment {
   release(exit: Exit | undefined): Promise<void>
 }
 
-/** As in a shell: a key's signal that the child dealt with is spent, and any other now has its effect on us. */
+/** As in a shell: if the child survived Ctrl-C, so do we. A signal that ended it, or asked us to end, now ends us. */
 async function giveSignalsBack(relay: Relay, exit: Exit | undefined): Promise<void> {
   const signal = await relay.stop()
   if (!signal || process.listenerCount(signal) > 0) return

@@ -1,4 +1,4 @@
-// Bash matches and quotes nothing for a function, so the replies are just what readline is to insert.
+// Bash neither filters nor quotes what a completion function gives, so each reply is the exact text to insert.
 import type { Candidate } from '../../../combinators/grammar/types.js'
 import type { Offer, OfferedFiles } from '../../completion/offer.js'
 import { continues, escapeWithin, isUnfinished, type OfferedWord } from '../../completion/quoting.js'
@@ -55,7 +55,7 @@ function commonStart([first = '', ...others]: readonly string[]): string {
   return common
 }
 
-/** Readline inserts what all replies start with, so one more stops it from ending in the middle of an escape. */
+/** Readline inserts the start that all replies share. Where that would end inside an escape, an extra reply shortens it. */
 function withoutHalfEscape(replies: readonly string[], { open }: Cursor): readonly string[] {
   const common = commonStart(replies)
   const endsInHalf = open !== "'" && common.replace(/\\./gs, '').endsWith('\\')

@@ -11,7 +11,7 @@ function patternOf({ kind, extensions }: OfferedFiles): string {
   return `(${['/', ...ends].join('|')})$`
 }
 
-/** Fish adds a space to an only match unless it ends in one of these signs, so any other prefix gets a twin. */
+/** Fish adds a space to an only match unless it ends in one of these signs, so any other prefix gets a second match. */
 const twinOf = (word: OfferedWord): OfferedWord[] =>
   word.role === 'prefix' && !/[/=@:.,-]$/.test(word.value) ? [{ ...word, value: `${word.value}\u2026` }] : []
 

@@ -1,4 +1,4 @@
-// Nushell puts a completer's value in the word's place as it is, and lists files only in place of all else.
+// Nushell inserts a completer's value unquoted. It lists files itself only if the completer offers nothing at all.
 import type { Candidate } from '../../../combinators/grammar/types.js'
 import { continues, isUnfinished } from '../../completion/quoting.js'
 import { listFiles, type OfferLookup, offerAtPrompt, oneLine, takesAnyFile } from './showing.js'

@@ -1,4 +1,4 @@
-// What of an offer a shell gets to see.
+// Chooses which candidates a shell is shown, and lists files where the shell cannot.
 import { printable } from '../../../combinators/errors/text.js'
 import type { Candidate } from '../../../combinators/grammar/types.js'
 import type { Offer, OfferedFiles } from '../../completion/offer.js'

@@ -1,16 +1,7 @@
-import { repeatedCommands } from './chain.js'
-import { compileChoice } from './engine/commands.js'
-import type { Compiler, Order } from './engine/compiler.js'
-import { FAILED } from './engine/failed.js'
-import type { Branch, Match, OrderedParser, Part, Scope } from './engine/model.js'
-import { newMatch } from './engine/ordered/matches.js'
-import { parserOf } from './engine/ordered/parsers.js'
-import { literalParser } from './engine/ordered/terminals.js'
 import { rejectGrammar } from './errors/errors.js'
 import { asGrammar, isGrammar, memberNode } from './grammar/modifiers.js'
 import { checkedCommandName } from './grammar/names.js'
-import { seq } from './grammar/parsimmon.js'
-import { type CommandNode, type GrammarNode, knownItemsOf, literalOf, NO_NOTES, NOTHING } from './grammar/tree.js'
+import { type CommandNode, type GrammarNode, knownItemsOf, NO_NOTES, NOTHING } from './grammar/tree.js'
 import type { AGrammar, CommandGrammar, Expected, Parsable } from './grammar/types.js'
 import { type Fields, objectNode } from './object.js'
 
@@ -52,24 +43,5 @@ export function commandNode(name: string, body: GrammarNode): CommandNode {
   let depth = 1
   for (const item of knownItemsOf(body)) if (item.kind === 'command') depth = Math.max(depth, item.depth + 1)
   if (depth > MAX_DEPTH) rejectGrammar(`Commands nest more than ${MAX_DEPTH} deep under '${name}'; flatten them.`)
-  return { kind: 'command', stages: NOTHING, notes: NO_NOTES, combinator, name, aliases: NOTHING, body, depth }
-}
-
-const combinator: Compiler<CommandNode> = { compile, compileInOrder, repeated: repeatedCommands }
-
-// A lone command's stages wrap its part like any node's, so its step is read without them.
-function compile(node: CommandNode, scope: Scope, branch: Branch): Part {
-  return compileChoice(node, [{ ...node, stages: NOTHING }], scope, branch)
-}
-
-/** Inside an ordered part a command is its name and then its arguments, with no scope of its own. */
-function compileInOrder(node: CommandNode, order: Order): OrderedParser {
-  if (node.isDefault) rejectGrammar(`Inside an ordered part, '${node.name}' has to be named; remove its .asDefault().`)
-  const read: Match['read'] = (frame, { members: [, body] }) => {
-    const args = body?.read(frame, body)
-    return args === FAILED ? FAILED : { command: node.name, args }
-  }
-  return seq(literalParser(literalOf(node), order), parserOf(node.body, order)).map((matches) =>
-    newMatch(node, read, matches),
-  )
+  return { kind: 'command', stages: NOTHING, notes: NO_NOTES, name, aliases: NOTHING, body, depth }
 }

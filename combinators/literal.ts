@@ -1,11 +1,7 @@
-import type { Compiler } from './engine/compiler.js'
-import { compileOrdered } from './engine/ordered/part.js'
-import { literalParser } from './engine/ordered/terminals.js'
 import { rejectGrammar } from './errors/errors.js'
 import { asGrammar } from './grammar/modifiers.js'
 import { type LiteralNode, NO_NOTES, NOTHING } from './grammar/tree.js'
 import type { Grammar } from './grammar/types.js'
-import { repeated } from './repeat.js'
 
 /**
  * Exactly one of these tokens, dashed or not. It gives the first spelling.
@@ -20,7 +16,5 @@ export function literalNode(spellings: readonly string[], isSilent: boolean): Li
   if (!spellings.every((spelling) => typeof spelling === 'string' && spelling !== '')) {
     rejectGrammar("Give a literal tokens that are not empty, such as literal('-o', '-or').")
   }
-  return { kind: 'literal', stages: NOTHING, notes: NO_NOTES, combinator, spellings, isSilent }
+  return { kind: 'literal', stages: NOTHING, notes: NO_NOTES, spellings, isSilent }
 }
-
-const combinator: Compiler<LiteralNode> = { compile: compileOrdered, compileInOrder: literalParser, repeated }

@@ -1,9 +1,3 @@
-import type { Compiler } from './engine/compiler.js'
-import type { Branch, Part, Scope } from './engine/model.js'
-import { declareOption } from './engine/options.js'
-import { optionParser } from './engine/ordered/terminals.js'
-import { leafPart } from './engine/read/leaf-values.js'
-import { addSlot } from './engine/scope.js'
 import { rejectGrammar } from './errors/errors.js'
 import type { ValueMessages } from './errors/messages/values.js'
 import { quote } from './errors/text.js'
@@ -11,7 +5,6 @@ import { asGrammar } from './grammar/modifiers.js'
 import { readOptionNames } from './grammar/names.js'
 import { type Arity, NO_NOTES, NOTHING, type OptionNode } from './grammar/tree.js'
 import type { FlagGrammar, OptionGrammar, Parsable, RepeatableOptionGrammar } from './grammar/types.js'
-import { repeated } from './repeat.js'
 import { boolean } from './values/boolean.js'
 import { count } from './values/numbers.js'
 import { checkedType, type ValueType, type Wording, wordingOf } from './values/value-type.js'
@@ -29,15 +22,15 @@ export const flag = (names: string): FlagGrammar<boolean> => asGrammar(optionNod
 export const counter = (names: string): FlagGrammar<number> => asGrammar(optionNode(names, 'counter', count, 1))
 
 /**
- * An option with a value, required until a modifier says otherwise. `=PORT` only names the value in help.
- * @example option('-p, --port=PORT', integer()).default(80)
+ * An option with a value, required until a modifier says otherwise. `<port>` or `=PORT` only names the value in help.
+ * @example option('-p, --port <port>', integer()).default(80)
  */
 export function option<T>(names: string, type: ValueType<T>): OptionGrammar<T>
 /**
  * An option with exactly one value for each type, as a tuple.
  * @example option('--at=X Y', integer(), integer())
  */
-export function option<Values extends [unknown, unknown, ...unknown[]]>(
+export function option<Values extends [unknown, ...unknown[]]>(
   names: string,
   ...types: { [At in keyof Values]: ValueType<Values[At]> }
 ): RepeatableOptionGrammar<Values>
@@ -69,7 +62,7 @@ export function optionNode(declaration: string, arity: Arity, type: ValueType<un
     kind: 'option',
     stages: NOTHING,
     notes: NO_NOTES,
-    combinator,
+
     type,
     arity,
     names,
@@ -77,14 +70,4 @@ export function optionNode(declaration: string, arity: Arity, type: ValueType<un
     placeholder,
     bare,
   }
-}
-
-/** Compiles flags, counters and valued options, `prefixed` among them. */
-export const combinator: Compiler<OptionNode> = { compile, compileInOrder: optionParser, repeated }
-
-function compile(node: OptionNode, scope: Scope, branch: Branch): Part {
-  const slot = addSlot(scope, node, branch)
-  for (const name of node.names) declareOption(scope, node, name, slot)
-  for (const name of node.negations) declareOption(scope, node, name, slot)
-  return leafPart(node, slot)
 }

@@ -2,7 +2,6 @@ import { asGrammar } from './grammar/modifiers.js'
 import { readPrefix } from './grammar/names.js'
 import { NO_NOTES, NOTHING } from './grammar/tree.js'
 import type { OptionGrammar } from './grammar/types.js'
-import { combinator } from './option.js'
 import { checkedType, type ValueType } from './values/value-type.js'
 
 /**
@@ -11,7 +10,7 @@ import { checkedType, type ValueType } from './values/value-type.js'
  * @example prefixed('count=', integer()).default(1)
  */
 export function prefixed<T>(prefix: string, type: ValueType<T>): OptionGrammar<T> {
-  const plain = { stages: NOTHING, notes: NO_NOTES, combinator, negations: NOTHING, bare: undefined }
+  const plain = { stages: NOTHING, notes: NO_NOTES, negations: NOTHING, bare: undefined }
   const named = readPrefix(prefix)
   return asGrammar({
     kind: 'option',

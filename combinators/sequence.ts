@@ -1,15 +1,8 @@
-import type { Compiler, Order } from './engine/compiler.js'
-import type { Match, OrderedParser } from './engine/model.js'
-import { newMatch, readAll, readMembers } from './engine/ordered/matches.js'
-import { parserOf } from './engine/ordered/parsers.js'
-import { compileOrdered } from './engine/ordered/part.js'
 import { rejectGrammar } from './errors/errors.js'
 import { asGrammar, memberNode } from './grammar/modifiers.js'
-import { seq } from './grammar/parsimmon.js'
-import { isSilent, NO_NOTES, NOTHING, type SequenceNode } from './grammar/tree.js'
+import { NO_NOTES, NOTHING } from './grammar/tree.js'
 import type { AGrammar, Expected, Grammar, Parsable } from './grammar/types.js'
 import { literalNode } from './literal.js'
-import { repeated } from './repeat.js'
 
 type Results<Members extends readonly unknown[]> = Members extends readonly [infer First, ...infer Others]
   ? First extends string
@@ -37,28 +30,5 @@ export function sequence<const Members extends readonly (Expected<AGrammar> | st
   const nodes = members.map((member) =>
     typeof member === 'string' ? literalNode([member], true) : memberNode(member, 'sequence()'),
   )
-  return asGrammar({ kind: 'sequence', stages: NOTHING, notes: NO_NOTES, combinator, members: nodes })
-}
-
-const combinator: Compiler<SequenceNode> = { compile: compileOrdered, compileInOrder, repeated }
-
-function compileInOrder(node: SequenceNode, order: Order): OrderedParser {
-  const members = node.members.map((member) => parserOf(member, order))
-  const read = readerOf(node)
-  return seq(...members).map((matches) => newMatch(node, read, matches))
-}
-
-/** Reads the members that are not plain strings: as a tuple, unless there is just one. */
-function readerOf(node: SequenceNode): Match['read'] {
-  const shown = node.members.flatMap((member, at) => (isSilent(member) ? [] : at))
-  if (shown.length === 1) {
-    const [only = 0] = shown
-    return (frame, { members }) => members[only]?.read(frame, members[only])
-  }
-  if (shown.length === node.members.length) return readMembers
-  return (frame, { members }) =>
-    readAll(
-      frame,
-      members.filter((member) => !isSilent(member.node)),
-    )
+  return asGrammar({ kind: 'sequence', stages: NOTHING, notes: NO_NOTES, members: nodes })
 }

@@ -1,24 +1,16 @@
 // Only re-exports: with code of its own, this file would pull all that it names into every start.
-export { type Declared, declaredIn } from './declared.js'
-export type { Line } from './model.js'
+export type { Ask, Question } from './awaiting/index.js'
+export type { Declared } from './compile/declared.js'
+export { conclude, concludeAsync, refuseAwaited } from './conclude.js'
+export { secretsIn } from './explain/secrets.js'
+export { notStrings } from './explain.doors.js'
+export { builtinsIn, givenFor, itemsUsed, pathIn, requestIn, type Typed, typedFor } from './given.js'
+export { declaredIn, scan, scanAsync } from './lines.js'
 export { type Borrowing, borrowingsIn } from './questions/borrowed.js'
-export {
-  builtinsIn,
-  givenFor,
-  itemsUsed,
-  pathIn,
-  type Role,
-  requestIn,
-  rolesIn,
-  type Typed,
-  typedFor,
-} from './questions/given.js'
 export { type Next, type NextValue, nextAfter } from './questions/next.js'
 export { originAt } from './questions/origins.js'
-export { type Ask, concludeAsync, type Question } from './read/awaiting.js'
-export { conclude, refuseAwaited } from './read/read.js'
-export { scan, scanAsync } from './scan/lines.js'
-export { secretsIn } from './secrets/secrets.js'
-export type { Setting } from './setting.js'
+export { rolesIn, type TokenRole } from './questions/roles.js'
+export type { Line } from './records/reading.js'
+export type { Setting } from './records/setting.js'
 export type { Entered, Supplied, Supplier } from './settle/supply.js'
 export { loadCommands } from './whole-tree.js'

@@ -3,18 +3,19 @@
 import { rejectGrammar } from '../errors/errors.js'
 import { MAX_NESTING, whenLoaded } from '../grammar/resolution.js'
 import type { GrammarNode } from '../grammar/tree.js'
-import type { Scope } from './model.js'
-import { checkDropped, scopeAt } from './scope.js'
+import { checkDropped } from './compile/scopes.js'
+import { scopeAt } from './lines.js'
+import type { Scope } from './records/scope.js'
 
 /** A body, with the names and the scopes that lead to it. */
-interface Place {
+interface Nested {
   readonly body: GrammarNode
   readonly path: readonly string[]
   readonly around: readonly Scope[]
 }
 
 /** Compiles a body, and gives those of its commands that have not been seen, which count as seen from now on. */
-function unseenIn({ body, path, around }: Place, seen: Set<object>): Place[] {
+function unseenIn({ body, path, around }: Nested, seen: Set<object>): Nested[] {
   if (path.length > MAX_NESTING)
     rejectGrammar(`Commands nest without end under '${path[0]}'; keep a recursive grammar in a constant.`)
   const scope = scopeAt(body, path)
@@ -30,13 +31,13 @@ function unseenIn({ body, path, around }: Place, seen: Set<object>): Place[] {
 
 /** Compiles every command of the tree. Throws `GrammarError`. */
 export function validateTree(root: GrammarNode): void {
-  const places: Place[] = [{ body: root, path: [], around: [] }]
+  const pending: Nested[] = [{ body: root, path: [], around: [] }]
   const seen = new Set<object>()
-  for (let place = places.pop(); place; place = places.pop()) places.push(...unseenIn(place, seen).reverse())
+  for (let nested = pending.pop(); nested; nested = pending.pop()) pending.push(...unseenIn(nested, seen).reverse())
 }
 
-async function loadTree(place: Place, seen: Set<object>): Promise<void> {
-  for (const inner of await whenLoaded(() => unseenIn(place, seen))) await loadTree(inner, seen)
+async function loadTree(nested: Nested, seen: Set<object>): Promise<void> {
+  for (const inner of await whenLoaded(() => unseenIn(nested, seen))) await loadTree(inner, seen)
 }
 
 /** Loads and compiles the root and the commands along the path, as far as it exists; with no path, every command. */

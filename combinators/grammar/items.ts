@@ -12,13 +12,12 @@ export function namesOf(node: GrammarNode): readonly string[] {
 
 /** Inside an ordered part a command opens no scope: it is this literal, followed by its body. */
 export const literalOf = /* @__PURE__ */ oncePerNode(
-  ({ name, aliases, notes, combinator }: CommandNode): LiteralNode => ({
+  ({ name, aliases, notes }: CommandNode): LiteralNode => ({
     kind: 'literal',
     spellings: [name, ...aliases],
     isSilent: true,
     stages: [],
     notes,
-    combinator,
   }),
 )
 
@@ -30,9 +29,9 @@ interface Walk {
   seen?: Set<GrammarNode>
 }
 
-function collect(node: GrammarNode, walk: Walk, inOrder: boolean, around: readonly LazySource[]): ItemNode[] {
+function collect(node: GrammarNode, walk: Walk, isInsidePart: boolean, around: readonly LazySource[]): ItemNode[] {
   const { items } = walk
-  if (inOrder) {
+  if (isInsidePart) {
     walk.seen ??= new Set()
     if (walk.seen.has(node)) return items
     walk.seen.add(node)
@@ -40,13 +39,13 @@ function collect(node: GrammarNode, walk: Walk, inOrder: boolean, around: readon
   if (node.kind === 'program') collect(node.body, walk, false, around).push(...node.builtins)
   else if (node.kind === 'repeat') collect(node.body, walk, true, around)
   else if ('members' in node)
-    for (const member of node.members) collect(member, walk, inOrder || node.kind === 'sequence', around)
+    for (const member of node.members) collect(member, walk, isInsidePart || node.kind === 'sequence', around)
   else if (node.kind === 'lazy') {
-    if (inOrder && around.includes(node.source)) return items
+    if (isInsidePart && around.includes(node.source)) return items
     checkUnfolding(node, around)
     const inner = walk.builds ? resolved(node) : ifResolved(node)
-    if (inner) collect(inner, walk, inOrder, [...around, node.source])
-  } else if (node.kind === 'command' && inOrder) {
+    if (inner) collect(inner, walk, isInsidePart, [...around, node.source])
+  } else if (node.kind === 'command' && isInsidePart) {
     items.push(literalOf(node))
     collect(node.body, walk, true, around)
   } else if (node.kind !== 'constant') items.push(node)
@@ -93,9 +92,9 @@ function holdsOrdered(node: GrammarNode, around: readonly LazySource[]): boolean
 /** Alternatives are read in order where one name is a plain option of one and inside an ordered part of another. */
 function needsOrder(node: OneOfNode, around: readonly LazySource[]): boolean {
   const parts = node.members.flatMap((member) => partsOf(member, around))
-  const inOrder = new Set(itemsInOrder(parts.filter((part) => isOrdered(part))).flatMap(namesOf))
+  const orderedNames = new Set(itemsInOrder(parts.filter((part) => isOrdered(part))).flatMap(namesOf))
   const isShared = (part: GrammarNode): boolean =>
-    part.kind === 'option' && namesOf(part).some((name) => inOrder.has(name))
+    part.kind === 'option' && namesOf(part).some((name) => orderedNames.has(name))
   return parts.some(isShared) && !parts.some(({ kind }) => kind === 'command' || kind === 'chain')
 }
 

@@ -1,6 +1,7 @@
 // The one class behind every grammar. `grammar.ts` decides which of its methods each kind shows.
 
 import { rejectGrammar } from '../errors/errors.js'
+import { repeatedCommands } from './commands.js'
 import { checkedCommandName, readOptionNames } from './names.js'
 import { ANY_NUMBER, AT_LEAST_ONE } from './occurrence.js'
 import { mapLazily } from './resolution.js'
@@ -12,6 +13,7 @@ import {
   isSwitch,
   type LeafNode,
   mapItems,
+  NO_NOTES,
   NOTHING,
   type Notes,
   type OptionNode,
@@ -72,7 +74,11 @@ function notedWithin(node: GrammarNode, notes: Notes): Builder {
 
 function repeated(node: GrammarNode, repeat: Bounds): Builder {
   const isPlain = (node.kind === 'positional' || (node.kind === 'option' && !isSwitch(node))) && !node.repeat
-  if (!isPlain) return new Builder(node.combinator.repeated(node, repeat))
+  if (node.kind === 'program') rejectGrammar('A program stands alone; repeat or nest its grammar instead.')
+  if (!isPlain)
+    return new Builder(
+      repeatedCommands(node, repeat) ?? { kind: 'repeat', stages: NOTHING, notes: NO_NOTES, repeat, body: node },
+    )
   return changed(node, { repeat, eachOccurrence: node.stages.filter((stage) => !isAbsence(stage)), stages: NOTHING })
 }
 
@@ -227,11 +233,11 @@ class Builder {
   }
 
   validate(): Builder {
-    this.node.combinator.validate?.(this.node)
+    if (this.node.kind === 'program') this.node.validate(this.node)
     return this
   }
   async validateAsync(): Promise<Builder> {
-    await this.node.combinator.validateAsync?.(this.node)
+    if (this.node.kind === 'program') await this.node.validateAsync(this.node)
     return this
   }
 }

@@ -43,21 +43,10 @@ export interface Bounds {
   readonly max: number
 }
 
-/** What gives a kind of node its meaning. The engine knows it as a `Compiler`. */
-export interface Combinator {
-  /** The node for `.many()` or `.some()` on one of its nodes. */
-  repeated(node: GrammarNode, repeat: Bounds): GrammarNode
-  /** Compiles the whole tree. Throws `GrammarError`. */
-  validate?(node: GrammarNode): void
-  /** The same, loading every lazy part. */
-  validateAsync?(node: GrammarNode): Promise<void>
-}
-
 interface BaseNode {
   /** In the order in which they were written, so each wraps those before it. */
   readonly stages: readonly Stage[]
   readonly notes: Notes
-  readonly combinator: Combinator
 }
 
 interface ValuedNode extends BaseNode {
@@ -162,6 +151,7 @@ export interface CommandNode extends BaseNode {
 export interface ChainNode extends BaseNode {
   readonly kind: 'chain'
   readonly members: readonly CommandNode[]
+  readonly repeat: Bounds
   readonly isolated?: boolean
 }
 
@@ -217,6 +207,9 @@ export interface ProgramNode extends BaseNode {
   readonly primary: string | undefined
   /** What a runner adds, such as `completion`. It is recognised and listed, but is no part of the result. */
   readonly builtins: readonly (OptionNode | CommandNode)[]
+  /** Compile the whole tree, the second loading every lazy part. The tree cannot import the engine that does so. */
+  readonly validate: (node: ProgramNode) => void
+  readonly validateAsync: (node: ProgramNode) => Promise<void>
 }
 
 /** A node whose value comes from text. */

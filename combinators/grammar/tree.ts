@@ -1,7 +1,5 @@
 // Small questions about the grammar tree, for all that read it.
 
-import { messagesOf } from '../errors/messages/catalogue.js'
-import { type ErrorMessages, errorMessages } from '../errors/messages/errors.js'
 import { enumerate, quote } from '../errors/text.js'
 import { itemsOf } from './items.js'
 import type { Absence, CommandNode, GrammarNode, ItemNode, Notes, OptionNode, ProgramNode, Stage } from './nodes.js'
@@ -56,10 +54,6 @@ export const labelOfKey = (node: GrammarNode): string => enumerate(itemsOf(node)
 /** An item's main name, as errors hold it. */
 export const nameOf = (node: ItemNode): string =>
   node.kind === 'option' ? mainName(node) : node.kind === 'literal' ? (node.spellings[0] ?? '') : node.name
-
-/** The texts for mistakes on a line that this grammar reads. */
-export const errorMessagesOf = (root: GrammarNode): ErrorMessages =>
-  messagesOf(errorMessages, root.kind === 'program' ? root.settings.messages?.errors : undefined)
 
 /** The keys that the node's result is known to have, in any alternative; `undefined` if it is known to be no object. */
 export function keysOf(node: GrammarNode): string[] | undefined {

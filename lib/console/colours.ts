@@ -1,5 +1,5 @@
 // Colours a command by what the grammar makes of each word.
-import { declaredIn, nextAfter, type Role, requestIn, rolesIn, scan } from '../../combinators/engine/index.js'
+import { declaredIn, nextAfter, requestIn, rolesIn, scan, type TokenRole } from '../../combinators/engine/index.js'
 import type { LeafNode, ProgramNode } from '../../combinators/grammar/tree.js'
 import type { ValueType } from '../../combinators/values/value-type.js'
 import type { Word } from '../core/split-line.js'
@@ -23,7 +23,7 @@ export interface Circumstances {
 const isPlain = ({ form, choices, items }: ValueType<unknown>): boolean =>
   items ? isPlain(items.type) : !!choices || (!!form && !['data', 'pair', 'path'].includes(form.is))
 
-function isRefused({ holders }: Role, text: string, isUnfinished: boolean): boolean {
+function isRefused({ holders }: TokenRole, text: string, isUnfinished: boolean): boolean {
   const refuses = ({ type, secret }: LeafNode): boolean =>
     !secret &&
     isPlain(type) &&

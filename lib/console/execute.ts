@@ -1,6 +1,6 @@
 // Carries out one line.
 import { MAX_TOKENS, plainError } from '../../combinators/errors/errors.js'
-import { errorMessagesOf } from '../../combinators/grammar/tree.js'
+import { errorMessagesOf } from '../../combinators/grammar/error-messages.js'
 import { scanWords } from '../core/split-line.js'
 import { defineAlias } from './aliasing.js'
 import { checkWords } from './command.js'

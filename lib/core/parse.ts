@@ -4,12 +4,12 @@ import {
   conclude,
   concludeAsync,
   type Line,
+  notStrings,
   refuseAwaited,
   scan,
   scanAsync,
 } from '../../combinators/engine/index.js'
-import { type ParseError, plainError } from '../../combinators/errors/errors.js'
-import { errorMessagesOf } from '../../combinators/grammar/tree.js'
+import type { ParseError } from '../../combinators/errors/errors.js'
 import type { Parsable } from '../../combinators/grammar/types.js'
 import { type Sources, supplierOf } from './sources.js'
 
@@ -29,9 +29,6 @@ function isArgv(argv: readonly string[]): boolean {
 // The engine knows results only as `unknown`; their grammar promises the type.
 const typed = <T>(result: Either<ParseError, unknown>): Either<ParseError, T> => result as Either<ParseError, T>
 
-const notStrings = ({ node }: Parsable): Either<ParseError, never> =>
-  left(plainError('malformed-input', errorMessagesOf(node).notStrings))
-
 /** The result of a scanned line. */
 export const resultOf = <T>(line: Line, sources?: Sources): Either<ParseError, T> =>
   typed(conclude(line, sources && { supplier: supplierOf(sources) }))
@@ -49,7 +46,7 @@ export const resultOfAsync = async <T>(
 export function outcomeOf<T>(grammar: Parsable<T>, argv: readonly string[], sources?: Sources): Outcome<T> {
   const valid = isArgv(argv)
   const line = scan(grammar.node, valid ? argv : [])
-  return { line, result: valid ? resultOf(line, sources) : notStrings(grammar) }
+  return { line, result: valid ? resultOf(line, sources) : left(notStrings(grammar.node)) }
 }
 
 /**
@@ -59,7 +56,7 @@ export function outcomeOf<T>(grammar: Parsable<T>, argv: readonly string[], sour
  * @throws GrammarError if a part of the grammar that the line enters cannot work, or needs `parseAsync`.
  */
 export function parse<T>(grammar: Parsable<T>, argv: readonly string[], sources?: Sources): Either<ParseError, T> {
-  if (!isArgv(argv)) return notStrings(grammar)
+  if (!isArgv(argv)) return left(notStrings(grammar.node))
   const line = scan(grammar.node, argv)
   const result = resultOf<T>(line, sources)
   refuseAwaited(line)
@@ -72,5 +69,5 @@ export async function parseAsync<T>(
   argv: readonly string[],
   sources?: Sources,
 ): Promise<Either<ParseError, T>> {
-  return isArgv(argv) ? resultOfAsync(await scanAsync(grammar.node, argv), sources) : notStrings(grammar)
+  return isArgv(argv) ? resultOfAsync(await scanAsync(grammar.node, argv), sources) : left(notStrings(grammar.node))
 }

@@ -3,22 +3,13 @@
 
 import type { Reply } from '../../grammar/parsimmon.js'
 import { NOTHING } from '../../grammar/tree.js'
-import type { Expectation, LongRun, Pass, Reading, Tracking } from '../model.js'
-
-/** The state of ordered parsing for the current step. */
-export function passOf(reading: Reading): Pass {
-  const { pass, frame } = reading
-  if (pass?.frame === frame) return pass
-  reading.pass = { frame, base: -1, pieces: [], runs: undefined, needsReplay: false, depth: 0, clock: 0 }
-  return reading.pass
-}
+import type { Expectation, LongRun, Pass, Tracking } from './records.js'
 
 /** A shorter run costs less to parse again than to remember. */
 export const LONG_RUN = 16
 
 /** Remembers the last long run of a parser or a node. */
-export function keepRun(reading: Reading, key: object, run: LongRun): void {
-  const pass = passOf(reading)
+export function keepRun(pass: Pass, key: object, run: LongRun): void {
   pass.runs = (pass.runs ?? new Map()).set(key, run)
 }
 
@@ -34,8 +25,8 @@ export const newTracking = (probeAt = -1): Tracking => ({
 })
 
 /** Succeeds, with `index` the next position to read. */
-export function succeed<T>(reading: Reading, index: number, value: T): Reply<T> {
-  return { status: true, index, value, furthest: reading.tracking ? -1 : ++passOf(reading).clock, expected: NOTHING }
+export function succeed<T>(pass: Pass, index: number, value: T): Reply<T> {
+  return { status: true, index, value, furthest: pass.tracking ? -1 : ++pass.clock, expected: NOTHING }
 }
 
 const idOf = (tracking: Tracking, expectation: Expectation): string =>
@@ -48,16 +39,16 @@ function idOfItem(tracking: Tracking, item: Expectation['item']): string {
 }
 
 /** Fails, as one of the items should have stood at the position. */
-export function expect(reading: Reading, position: number, items: readonly Expectation['item'][]): Reply<never> {
-  const { tracking } = reading
+export function expect(pass: Pass, position: number, items: readonly Expectation['item'][]): Reply<never> {
+  const { tracking } = pass
   const expected = tracking ? items.map((item) => idOfItem(tracking, item)) : NOTHING
-  return { status: false, index: -1, value: null, furthest: tracking ? position : ++passOf(reading).clock, expected }
+  return { status: false, index: -1, value: null, furthest: tracking ? position : ++pass.clock, expected }
 }
 
 /** Fails with an expectation that says more than its item. */
-export function expectExactly(reading: Reading, position: number, expectation: Expectation): Reply<never> {
-  const reply = expect(reading, position, NOTHING)
-  return reading.tracking ? { ...reply, expected: [idOf(reading.tracking, expectation)] } : reply
+export function expectExactly(pass: Pass, position: number, expectation: Expectation): Reply<never> {
+  const reply = expect(pass, position, NOTHING)
+  return pass.tracking ? { ...reply, expected: [idOf(pass.tracking, expectation)] } : reply
 }
 
 /** The reply as a failure, which still tells of its furthest one. */
@@ -70,8 +61,8 @@ export const asFailure = ({ furthest, expected }: Reply): Reply<never> => ({
 })
 
 /** The reply, also telling of an earlier reply's failure if that got as far. */
-export function including<T>(reading: Reading, reply: Reply<T>, earlier: Reply | undefined): Reply<T> {
-  if (!reading.tracking || !earlier || reply.furthest > earlier.furthest) return reply
+export function including<T>(pass: Pass, reply: Reply<T>, earlier: Reply | undefined): Reply<T> {
+  if (!pass.tracking || !earlier || reply.furthest > earlier.furthest) return reply
   const expected =
     reply.furthest === earlier.furthest ? [...new Set([...earlier.expected, ...reply.expected])] : earlier.expected
   return { ...reply, furthest: earlier.furthest, expected }

@@ -1,16 +1,16 @@
 // The line as an ordered part sees it: without the plain options and the `--` that stand between its members.
 import { hasTwoDashes } from '../../grammar/tree.js'
-import type { Piece, Reading } from '../model.js'
+import { report } from '../records/faults.js'
+import type { Reading } from '../records/reading.js'
 import { nameIn, optionsStarting } from '../scan/lookup.js'
-import { reportBroken } from '../scan/occurrences.js'
-import { lex, newPiece, occurrenceAt, positionPast, takeAt } from '../scan/pieces.js'
 import { endOptions } from '../scan/words.js'
-import { passOf } from './replies.js'
+import { hitAt, lex, newPiece, positionPast, takeAt } from './pieces.js'
+import type { Pass, Piece } from './records.js'
 
 /** As `lex`, and an abbreviation is the one option that it stands for. */
 export function lexSpeltOut(reading: Reading, position: number): Piece {
   const piece = lex(reading, position)
-  if (piece.kind !== 'other' || !reading.program?.settings.abbreviate || !hasTwoDashes(piece.token)) return piece
+  if (piece.kind !== 'other' || !reading.dialect.abbreviates || !hasTwoDashes(piece.token)) return piece
   const prefix = nameIn(piece.token)
   const [first, ...others] = optionsStarting(reading.frame, prefix)
   const isOne = first && others.every(({ node, negated }) => node === first.node && negated === first.negated)
@@ -19,12 +19,11 @@ export function lexSpeltOut(reading: Reading, position: number): Piece {
 
 /** Whether ordered parts step over the piece. */
 export const isBetween = ({ kind, entry }: Piece): boolean =>
-  kind === 'dashes' || (entry !== undefined && entry.inOrder === undefined)
+  kind === 'dashes' || (entry !== undefined && entry.orderedOptions === undefined)
 
 /** The next piece for an ordered part. Each is made once, so it can hold what parsers answered there. */
-export function pieceAt(reading: Reading, position: number): Piece {
-  const pass = passOf(reading)
-  if (position < 0) return lex(reading, position)
+export function pieceAt(pass: Pass, position: number): Piece {
+  const { reading } = pass
   if (pass.base < 0) pass.base = Math.floor(position)
   let piece = pass.pieces[position - pass.base]
   if (piece !== undefined) return piece
@@ -46,10 +45,10 @@ export function replay(reading: Reading, from: number, to: number): number {
   while (position < to) {
     const piece = lexSpeltOut(reading, position)
     const { entry } = piece
-    const hit = entry?.inOrder && occurrenceAt(reading, piece, entry)
-    if (entry && hit?.mark === 'broken') reportBroken(reading, entry, hit)
+    const hit = entry?.orderedOptions && hitAt(reading, piece, entry)
+    if (entry && hit?.mark === 'broken') report(reading.frame, hit.at, { kind: 'broken', node: entry.node, hit })
     if (piece.kind === 'dashes') endOptions(reading, piece.index)
-    position = entry && !entry.inOrder ? takeAt(reading, piece, entry) : positionPast(reading, piece)
+    position = entry && !entry.orderedOptions ? takeAt(reading, piece, entry) : positionPast(reading, piece)
   }
   return position
 }

@@ -1,23 +1,20 @@
 // Which options, commands and positionals the words so far have left available.
 
-import { inOrder } from '../frames.js'
-import type { Frame, Part } from '../model.js'
-import { keyOf } from '../read/attempts.js'
-import { firstGiven } from '../read/constraints.js'
-import { areRivals } from '../scope.js'
+import { occurrenceOf } from '../../grammar/occurrence.js'
+import { areRivals } from '../compile/slots.js'
+import { hitsUpTo } from '../records/frames.js'
+import type { Frame } from '../records/reading.js'
+import { firstGiven, keyOf, partsNamedBy } from '../settle/accounts.js'
 
-/** Adds the slots within the part that a conflict rules out. */
-function addConflicting(frame: Frame, { node, members }: Part, found: Set<number>): Set<number> {
-  for (const { kind, keys } of node.kind === 'object' ? node.constraints : []) {
-    const parts = keys.flatMap(
-      (key) => (kind === 'conflicts' && 'keys' in node && members[node.keys.indexOf(key)]) || [],
-    )
+/** The slots that a conflict rules out. */
+function conflictingIn(frame: Frame): Set<number> {
+  const found = new Set<number>()
+  for (const parts of frame.scope.constrained.flatMap((object) => partsNamedBy(object, 'conflicts'))) {
     const given = parts.filter((part) => firstGiven(frame, part))
     for (const part of parts.filter((each) => given.some((other) => other !== each))) {
       for (let slot = part.start; slot < part.end; slot++) found.add(slot)
     }
   }
-  for (const member of members) addConflicting(frame, member, found)
   return found
 }
 
@@ -25,7 +22,7 @@ function addConflicting(frame: Frame, { node, members }: Part, found: Set<number
 function slotsByToken(frame: Frame, end: number): number[][] {
   const takers = new Map<string | number, { all: Set<number>; fitting: Set<number> }>()
   frame.scope.slots.forEach(({ node }, slot) => {
-    for (const hit of inOrder(frame.slots[slot]).filter(({ index }) => index < end)) {
+    for (const hit of hitsUpTo(frame.slots[slot]).filter(({ index }) => index < end)) {
       const slots = takers.get(keyOf(hit)) ?? { all: new Set(), fitting: new Set() }
       takers.set(keyOf(hit), slots)
       slots.all.add(slot)
@@ -51,12 +48,14 @@ function isRivalOfAll(frame: Frame, slot: number, others: readonly number[]): bo
 /** Tells whether a slot of the settled frame is ruled out, by an alternative or a conflict, given the tokens before `end`. */
 export function ruledOutIn(frame: Frame, end: number): (slot: number) => boolean {
   const given = frame.scope.slots.some(({ branch }) => branch) ? slotsByToken(frame, end) : []
-  const conflicting = addConflicting(frame, frame.scope.part, new Set())
+  const conflicting = conflictingIn(frame)
   return (slot) => conflicting.has(slot) || given.some((slots) => isRivalOfAll(frame, slot, slots))
 }
 
 /** Whether the option in this slot was given and would gain nothing from a repeat. */
 export function isUsedUp({ slots, scope }: Frame, slot: number): boolean {
   const node = scope.slots[slot]?.node
-  return !!slots[slot] && node?.kind === 'option' && (!!node.once || (!node.repeat && node.arity !== 'counter'))
+  if (!slots[slot] || node?.kind !== 'option') return false
+  const { gives, max } = occurrenceOf(node)
+  return gives === 'last' || hitsUpTo(slots[slot]).length >= max
 }

@@ -1,10 +1,11 @@
 // What the bare steps of a chain borrowed.
 
 import type { Arity } from '../../grammar/tree.js'
-import { framesAround, framesWithin, inOrder, pathOf, wordHit } from '../frames.js'
-import type { OptionEntry } from '../model.js'
-import { type Frame, type Hit, type Line, readingOf } from '../model.js'
-import { entryNamed } from '../options.js'
+import { entryNamed } from '../compile/options.js'
+import { tablesOf } from '../ordered/records.js'
+import { framesWithin, hitsUpTo, pathOf, wordHit } from '../records/frames.js'
+import { type Frame, type Hit, type Line, readingOf } from '../records/reading.js'
+import type { OptionEntry } from '../records/scope.js'
 import { canBeValue, isFreeWord } from '../scan/lookup.js'
 import { settled } from '../settle/settle.js'
 
@@ -22,7 +23,7 @@ export interface Borrowing {
 /** The options that a step borrowed, in the order typed. */
 function borrowedOptions({ slots, scope }: Frame): { hit: Hit; entry: OptionEntry }[] {
   const borrowed = scope.slots.flatMap(({ node }, slot) =>
-    inOrder(slots[slot]).flatMap((hit) => {
+    hitsUpTo(slots[slot]).flatMap((hit) => {
       const entry =
         node.kind === 'option' && hit.origin?.source === 'argv' ? entryNamed(scope, node, hit.name) : undefined
       // Alternatives that share a name each hold a copy; the first one's stands for all.
@@ -38,28 +39,31 @@ function tokensOf({ name, text, words = [] }: Hit, { isPrefix, isVerbatim }: Opt
   return [...first, ...words.slice(1).map((word) => word.text ?? '')]
 }
 
-/** The first of the words that would not be read as a plain word right after the step's name. */
-function firstMisread(step: Frame, words: readonly Hit[], values: readonly Hit[]): Hit | undefined {
-  const { reading } = step
-  reading.frame = step
-  // Commands chosen later on the line were still open at this point.
-  const around = framesAround(step).map((frame) => ({ frame, chosen: frame.chosen }))
-  for (const { frame, chosen } of around) {
-    frame.chosen = chosen?.filter(({ slots }) => chosen.length === 1 || firstAt(frame, slots[0] ?? 0) <= step.at)
+/** A copy of the frame and those around it as they were at `index`, when commands chosen later were still open. */
+function asOf(frame: Frame, index: number): Frame {
+  const { chosen, parent } = frame
+  return {
+    ...frame,
+    parent: parent && asOf(parent, index),
+    chosen: chosen?.filter(({ slots }) => chosen.length === 1 || firstAt(frame, slots[0] ?? 0) <= index),
   }
-  const misread =
-    words.find(({ text }) => !isFreeWord(reading, text)) ?? values.find(({ text = '' }) => !canBeValue(reading, text))
-  for (const { frame, chosen } of around) frame.chosen = chosen
-  return misread
 }
 
-const firstAt = (frame: Frame, slot: number): number => inOrder(frame.slots[slot])[0]?.at ?? -1
+/** The first of the words that would not be read as a plain word right after the step's name. */
+function firstMisread(step: Frame, words: readonly Hit[], values: readonly Hit[]): Hit | undefined {
+  const reading = { ...step.reading, frame: asOf(step, step.at), memory: undefined }
+  return (
+    words.find(({ text }) => !isFreeWord(reading, text)) ?? values.find(({ text = '' }) => !canBeValue(reading, text))
+  )
+}
+
+const firstAt = (frame: Frame, slot: number): number => hitsUpTo(frame.slots[slot])[0]?.at ?? -1
 
 /** The first of the words that an ordered part could take instead, or after which a verbatim `rest` would begin. */
 function firstDiverted({ scope }: Frame, words: readonly Hit[]): Hit | undefined {
   const earliest = Math.min(
     scope.rest === 'verbatim' ? scope.room - 1 : words.length,
-    ...scope.ordered.flatMap(({ start, wordsBefore }) => (start.takesWord ? wordsBefore : [])),
+    ...(tablesOf(scope)?.parts ?? []).flatMap(({ start, wordsBefore }) => (start.takesWord ? wordsBefore : [])),
   )
   return words[earliest]
 }

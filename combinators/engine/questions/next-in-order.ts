@@ -2,11 +2,13 @@
 
 import type { GrammarNode, LeafNode } from '../../grammar/tree.js'
 import { namesOf } from '../../grammar/tree.js'
-import { framesAround } from '../frames.js'
-import type { Expectation, Frame, OrderedPart, Reading } from '../model.js'
 import { isNextForWord, openParts } from '../ordered/entering.js'
+import { stateOf } from '../ordered/line.js'
+import { isEndedAt, positionOf } from '../ordered/positions.js'
+import type { Expectation, OrderedPart } from '../ordered/records.js'
+import { framesAround } from '../records/frames.js'
+import type { Frame, Reading } from '../records/reading.js'
 import { findCommand, findOption, ownerOfLiteral, ownerOfOption, prefixesIn } from '../scan/lookup.js'
-import { isEndedAt, positionOf } from '../scan/positions.js'
 import { ruledOutIn } from './availability.js'
 
 /** A name that may be typed, and what it stands for. */
@@ -34,7 +36,7 @@ function ownerOfName(reading: Reading, { name, node }: NextName): Frame | undefi
   const entry = node.isPrefix
     ? prefixesIn(reading.frame).find((each) => each.entry.name === name)?.entry
     : findOption(reading, name)
-  return entry?.inOrder?.includes(node) ? ownerOfOption(reading, entry) : undefined
+  return entry?.orderedOptions?.includes(node) ? ownerOfOption(reading, entry) : undefined
 }
 
 const namesIn = (items: readonly Item[]): NextName[] =>
@@ -48,11 +50,12 @@ function availableParts(frame: Frame): OrderedPart[] {
 
 /** The options and literals that can start an ordered part of the step. */
 export const startingNames = (frame: Frame): NextName[] =>
-  frame.scope.ordered.length > 0 ? namesIn(availableParts(frame).flatMap(({ start }) => start.items)) : []
+  frame.scope.ordered ? namesIn(availableParts(frame).flatMap(({ start }) => start.items)) : []
 
 /** What ordered parts would take after all of a line that was scanned with tracking. */
 export function nextInOrder(reading: Reading): NextInOrder {
-  const { tracking, frame, argv, ended } = reading
+  const { frame, argv, ended } = reading
+  const { tracking } = stateOf(reading)
   const { position = -1, expected = [] } = tracking?.furthest ?? {}
   const pending = position >= positionOf(argv.length, false) ? expected : []
   const isInRest = pending.some(({ isOpen }) => isOpen)

@@ -1,7 +1,7 @@
 // The options and commands that may come next.
 
 import type { GrammarNode } from '../../grammar/tree.js'
-import type { Frame, Reading } from '../model.js'
+import type { Frame, Reading } from '../records/reading.js'
 import {
   findCommand,
   findOption,
@@ -11,7 +11,7 @@ import {
   visibleCommands,
   visibleOptions,
 } from '../scan/lookup.js'
-import { defaultStep } from '../scan/tokens.js'
+import { defaultStep } from '../scan/steps.js'
 import { frameWithRoom } from '../scan/words.js'
 import { isUsedUp, ruledOutIn } from './availability.js'
 import { type NextName, startingNames } from './next-in-order.js'
@@ -57,7 +57,7 @@ export function namesAfter(reading: Reading, prefix: string, isUnfinished: boole
     }
     for (const { entry, owner } of visibleOptions(frame)) {
       const reaches = isOwn(owner, findOption(reading, entry.name))
-      if (reaches && !entry.inOrder && entry.name !== '-' && isAvailable(owner, entry.slots))
+      if (reaches && !entry.orderedOptions && entry.name !== '-' && isAvailable(owner, entry.slots))
         options.push(named(entry.name, entry.node))
     }
     if (frame !== step) options.push(...startingNames(frame).filter((next) => passesInwards(reading, next)))

@@ -3,12 +3,13 @@
 import type { GrammarNode, LeafNode } from '../../grammar/tree.js'
 import { itemsOf, namesOf } from '../../grammar/tree.js'
 import type { CompletionContext } from '../../grammar/types.js'
-import { framesAround, inOrder, pathOf } from '../frames.js'
-import type { Frame, Hit, Part, Reading } from '../model.js'
-import { occurrencesIn } from '../ordered/matches.js'
-import { newTracking } from '../ordered/replies.js'
+import { scopeAt } from '../lines.js'
+import { scanTracking, stateOf } from '../ordered/line.js'
+import { framesAround, hitsUpTo, occurrencesIn, pathOf } from '../records/frames.js'
+import type { Frame, Hit, Reading } from '../records/reading.js'
+import type { Part } from '../records/scope.js'
 import { canBeValue, isFreeWord, prefixesIn } from '../scan/lookup.js'
-import { scanTokens } from '../scan/scan.js'
+import { newReading } from '../scan/scan.js'
 import { settled } from '../settle/settle.js'
 import { ruledOutIn } from './availability.js'
 import { type NextName, nextInOrder } from './next-in-order.js'
@@ -36,7 +37,7 @@ export interface Next {
 
 /** The words so far, and then these, which are still being typed. */
 const settledLine = (node: GrammarNode, words: readonly string[], ...typing: string[]): Reading =>
-  settled(scanTokens(node, [...words, ...typing], { tracking: newTracking(typing.length > 0 ? words.length : -1) }))
+  settled(scanTracking(newReading(scopeAt(node), [...words, ...typing]), typing.length > 0 ? words.length : -1))
 
 interface Landing {
   readonly node: LeafNode
@@ -57,11 +58,11 @@ const needsValue = ({ node, hit }: Landing, index: number): boolean =>
 /** The options and positionals that took the token at `index` as their text. */
 function landingsOf(reading: Reading, index: number): Landing[] {
   const holds = (hit: Hit): boolean => (hit.words?.at(-1) ?? hit).index === index && hit.text !== undefined
-  const ordered = reading.tracking?.landings.map(({ node, hit }) => landing(node, hit)) ?? []
+  const ordered = stateOf(reading).tracking?.landings.map(({ node, hit }) => landing(node, hit)) ?? []
   const plain = framesAround(reading.frame).flatMap((frame) => {
     const isRuledOut = ruledOutIn(frame, index)
     return frame.scope.slots.flatMap(({ node }, slot) => {
-      const hit = inOrder(frame.slots[slot]).find(holds)
+      const hit = hitsUpTo(frame.slots[slot]).find(holds)
       return hit && 'type' in node && !isRuledOut(slot) ? landing(node, hit) : []
     })
   })
@@ -117,9 +118,9 @@ function contextOf({ argv, frame }: Reading): Next['context'] {
 /** What may follow the words, of which `partial` has been typed. Mistakes among the words are skipped. */
 export function nextAfter(node: GrammarNode, words: readonly string[], partial: string): Next {
   const reading = settledLine(node, words)
-  const { request } = reading
+  const request = reading.mistakes?.request
   const context = contextOf(reading)
-  if (request && !words[request.index]?.startsWith('-'))
+  if (request && !words[request.rank]?.startsWith('-'))
     return { values: [], names: subcommandsOf(reading.frame), context }
 
   const ordered = nextInOrder(reading)

@@ -1,12 +1,11 @@
 // Where each value of a result came from.
 
 import type { Origin } from '../../grammar/origin.js'
-import { isAbsence, isOrdered, isSilent, keysOf } from '../../grammar/tree.js'
-import { hitsIn, inOrder } from '../frames.js'
-import type { Match } from '../model.js'
-import { type Frame, type Hit, type Line, type Part, readingOf } from '../model.js'
-import { hitsOf, matchIn, membersOf, takenIn } from '../ordered/matches.js'
-import { readStaged } from '../ordered/parsers.js'
+import { isAbsence, isSilent, keysOf } from '../../grammar/tree.js'
+import { impliedStep } from '../read/steps.js'
+import { hitsIn, hitsUpTo, typedIn } from '../records/frames.js'
+import { type Frame, type Hit, type Line, readingOf } from '../records/reading.js'
+import type { Part } from '../records/scope.js'
 
 type Keys = readonly (string | number)[]
 
@@ -22,35 +21,33 @@ function originOfHit(hit: Hit | undefined): Origin {
 
 function originInStep(frame: Frame, slot: number, hit: Hit | undefined, [key, ...keys]: Keys): Origin | undefined {
   if (key === undefined || key === 'command') return originOfHit(hit)
-  const step = hit?.step ?? [...(frame.implied ?? [])].find(([{ slots }]) => slots.includes(slot))?.[1].step
+  const step = hit?.frame ?? impliedStep(frame, slot)?.frame
   if (key !== 'args') return undefined
   return step ? originIn(step, step.scope.part, keys) : originOfHit(undefined)
 }
 
-/** The origin of what an ordered part's match holds under the keys. */
-function originInMatch(match: Match | undefined, keys: Keys, argv: readonly string[]): Origin | undefined {
-  if (!match) return undefined
-  const { node } = match
-  const members = membersOf(match)
+/** The last occurrence in the part that is on the line, or else one from another source. */
+function lastTyped(frame: Frame, part: Part): Hit | undefined {
+  const hits = typedIn(frame, part).map(({ hit }) => hit)
+  return hits.findLast(({ at }) => at >= 0) ?? hits.at(-1)
+}
+
+/** The same as `originIn`, for an ordered slot or for the row of members in one of its occurrences. */
+function originInOrdered(frame: Frame, part: Part, keys: Keys): Origin | undefined {
+  const { node, members, start } = part
   const [key, ...further] = keys
-  const hits = (): Hit[] => takenIn(match).flatMap((taken) => hitsOf(taken, argv))
-  const inner = (member: Match | undefined, left = further): Origin | undefined => originInMatch(member, left, argv)
-  if (match.read === readStaged) return members[0] ? inner(members[0], [...keys]) : originOfHit(undefined)
-  if (node.kind === 'sequence') {
-    const shown = members.filter((member) => !isSilent(member.node))
-    if (shown.length === 1) return inner(shown[0], [...keys])
-    if (key !== undefined) return inner(shown[Number(key)])
+  const shown = members.filter((member) => !isSilent(member.node))
+  if (node.kind === 'sequence' && shown[0] && shown.length === 1) return originIn(frame, shown[0], keys)
+  if (members.length > 0 && key !== undefined) {
+    const member = node.kind === 'command' ? members[['command', 'args'].indexOf(String(key))] : shown[Number(key)]
+    return member && originIn(frame, member, further)
   }
-  if (key === undefined) return originOfHit(hits().at(-1))
-  if (node.kind === 'object') {
-    const merged = (): Origin | undefined =>
-      members.map((member, at) => (node.keys[at] === undefined ? inner(member, [...keys]) : undefined)).find(Boolean)
-    return inner(members[node.keys.indexOf(String(key))]) ?? merged()
-  }
-  if (node.kind === 'command') return inner(members[['command', 'args'].indexOf(String(key))])
-  if (!('type' in node)) return inner(members[Number(key)])
-  const hit = node.repeat ? hits()[Number(key)] : hits().at(-1)
-  return hit || !node.repeat ? originOfValue(hit, node.repeat ? further : keys) : undefined
+  const isRepeated = 'repeat' in node
+  const last = frame.slots[start]
+  if (members.length > 0 || !last?.frame || (isRepeated && key === undefined))
+    return originOfHit(lastTyped(frame, part))
+  const inner = isRepeated ? hitsUpTo(last)[Number(key)]?.frame : last.frame
+  return inner && originIn(inner, inner.scope.part, isRepeated ? further : keys)
 }
 
 /** The origin of an occurrence, or of one of its words. */
@@ -60,11 +57,10 @@ const originOfValue = (hit: Hit | undefined, [key]: Keys): Origin => originOfHit
 function originIn(frame: Frame, part: Part, keys: Keys): Origin | undefined {
   const { node, members, start } = part
   const [key, ...further] = keys
-  if (members.length === 0 && isOrdered(node)) {
-    const match = matchIn(frame.slots[start])
-    return match ? originInMatch(match, keys, frame.reading.argv) : originOfHit(undefined)
-  }
-  if (key === undefined) return originOfHit(hitsIn(frame, part).at(-1))
+  if (part.kind === 'ordered') return originInOrdered(frame, part, keys)
+  const isTransparent = frame.owner && (part.kind === 'alternatives' || part.kind === 'wrapper')
+  if (key === undefined && !isTransparent)
+    return originOfHit(frame.owner ? lastTyped(frame, part) : hitsIn(frame, part).at(-1))
   if (node.kind === 'object') {
     const member = members[node.keys.indexOf(String(key))]
     if (member) return originIn(frame, member, further)
@@ -75,15 +71,15 @@ function originIn(frame: Frame, part: Part, keys: Keys): Origin | undefined {
   if (members.length > 0) {
     const taken = node.kind !== 'oneOf' ? members[0] : members.find((member) => frame.taken?.includes(member))
     if (taken) return originIn(frame, taken, keys)
-    return keysOf(node)?.includes(String(key)) === false && node.stages.every(isAbsence)
+    return key !== undefined && keysOf(node)?.includes(String(key)) === false && node.stages.every(isAbsence)
       ? undefined
       : originOfHit(undefined)
   }
   if (node.kind === 'constant') return originOfHit(undefined)
   const last = frame.slots[start]
   if (node.kind === 'command' || node.kind === 'oneOf') return originInStep(frame, start, last, keys)
-  const isRepeated = node.kind === 'chain' || 'repeat' in node
-  const hit = isRepeated ? inOrder(last)[Number(key)] : last
+  const isRepeated = 'repeat' in node
+  const hit = isRepeated ? hitsUpTo(last)[Number(key)] : last
   if (last && !hit) return undefined
   return node.kind === 'chain'
     ? originInStep(frame, start, hit, further)

@@ -1,82 +1,59 @@
 // Turns the texts in an option's or a positional's slot into its value.
 
-import { type Either, left } from 'fp-ts/lib/Either.js'
+import type { Either } from 'fp-ts/lib/Either.js'
 import { messageOf, quote } from '../../errors/text.js'
-import { errorMessagesOf, type LeafNode, NOTHING, nameOf, type Stage } from '../../grammar/tree.js'
+import type { Stage } from '../../grammar/tree.js'
 import { isPending } from '../../values/eventually.js'
-import { string } from '../../values/string.js'
 import type { ReadContext, ValueType } from '../../values/value-type.js'
-import { FAILED, isFailed } from '../failed.js'
-import { report } from '../fault-list.js'
-import { inOrder, wordHit } from '../frames.js'
-import type { Frame, Hit, Leaf, Part, Reading, Run, WordTaker } from '../model.js'
-import { withProvenance } from '../wording.js'
-import { reportMissing } from './absent-items.js'
-import { callOnce, findCall, outcomeOf, placeOf, refusePromise } from './calls.js'
-import { reportInvalid } from './invalid-values.js'
-import { transform } from './modified-values.js'
-
-/** What reading an option or a positional needs. */
-export function leafOf(node: LeafNode): Leaf {
-  const option = node.kind === 'option' ? node : undefined
-  return {
-    node,
-    type: node.type,
-    types: option?.types,
-    arity: option?.arity ?? 'value',
-    bare: option?.bare,
-    once: !!option?.once,
-    isText:
-      node.type === string() && !node.eachWord?.length && !node.eachOccurrence?.length && option?.arity !== 'variadic',
-    repeat: node.repeat,
-    eachWord: node.eachWord?.length ? node.eachWord : undefined,
-    eachOccurrence: node.eachOccurrence?.length ? node.eachOccurrence : undefined,
-  }
-}
-
-/** The part for an option or a positional that owns the slot. */
-export function leafPart(node: LeafNode, slot: number, taker?: WordTaker): Part {
-  const leaf = leafOf(node)
-  const read = (frame: Frame): unknown => readLeaf(frame, frame.slots[slot], leaf)
-  const [words, wordsAfterDashes] = 'afterDashes' in node ? [undefined, taker] : [taker, undefined]
-  return { node, start: slot, end: slot + 1, read, words, wordsAfterDashes, members: NOTHING, leaf }
-}
+import { callOnce, findCall, outcomeOf } from '../records/calls.js'
+import { FAILED, isFailed } from '../records/failed.js'
+import { report } from '../records/faults.js'
+import { hitsUpTo, wordHit } from '../records/frames.js'
+import type { Frame, Hit, Memory, Reading, Run } from '../records/reading.js'
+import type { Leaf } from '../records/scope.js'
+import { refusePromise, subjectOf, transform } from './modified-values.js'
+import { reportInvalid, reportMissing } from './reports.js'
 
 function transformed(frame: Frame, hit: Hit, { node }: Leaf, stages: readonly Stage[], value: unknown): unknown {
-  return transform(frame, placeOf(hit), stages, value, (refusal) => reportInvalid(frame, node, hit, refusal))
+  return transform(frame, subjectOf(hit), stages, value, (refusal) => reportInvalid(frame, node, hit, refusal))
 }
 
 const CAN_AWAIT: ReadContext = { canAwait: true }
 
-function readText({ valueMessages, waiting }: Reading, { origin, text = '' }: Hit, type: ValueType<unknown>): unknown {
-  const context = waiting && CAN_AWAIT
+function readText({ dialect, memory }: Reading, { origin, text = '' }: Hit, type: ValueType<unknown>): unknown {
+  const context = memory?.waiting && CAN_AWAIT
   return origin?.source === 'config'
-    ? origin.read(type, valueMessages, context)
-    : type.read(text, valueMessages, context)
+    ? origin.read(type, dialect.valueMessages, context)
+    : type.read(text, dialect.valueMessages, context)
 }
 
-const readTextOnce = (frame: Frame, hit: Hit, type: ValueType<unknown>): unknown =>
-  callOnce(frame, placeOf(hit), type, hit.text, () => readText(frame.reading, hit, type), true)
+function readTextOnce(frame: Frame, memory: Memory, hit: Hit, type: ValueType<unknown>): unknown {
+  const scanned = findCall(memory.verdicts[hit.index], type, hit.text)
+  if (scanned) return outcomeOf(memory, scanned)
+  if (!memory.remembers) return readText(frame.reading, hit, type)
+  return callOnce(frame, subjectOf(hit), type, hit.text, () => readText(frame.reading, hit, type), true)
+}
+
+/** A type's answer, with what it threw where that is why it refused. */
+type Verdict = Either<string, unknown> & { readonly thrown?: unknown }
+
+function isEither(value: unknown): value is Verdict {
+  const tag = (value as Partial<Verdict> | undefined)?._tag
+  return tag === 'Right' || tag === 'Left'
+}
 
 /** What a type makes of an occurrence's text, or `undefined` while that is awaited. What it throws is a refusal. */
-export function verdictOn(frame: Frame, hit: Hit, type: ValueType<unknown>): Either<string, unknown> | undefined {
+export function verdictOn(frame: Frame, hit: Hit, type: ValueType<unknown>): Verdict | undefined {
   let verdict: unknown
   try {
-    const { verdicts, remembers } = frame.reading
-    const scanned = verdicts && findCall(verdicts[hit.index], type, hit.text)
-    if (scanned) verdict = outcomeOf(frame, scanned)
-    else verdict = remembers ? readTextOnce(frame, hit, type) : readText(frame.reading, hit, type)
+    const { memory } = frame.reading
+    verdict = memory === undefined ? readText(frame.reading, hit, type) : readTextOnce(frame, memory, hit, type)
   } catch (thrown) {
-    return left(messageOf(thrown))
+    return { _tag: 'Left', left: messageOf(thrown), thrown }
   }
   if (isEither(verdict)) return verdict
   if (isPending(verdict)) refusePromise(verdict, `The value type ${quote(type.name)}`)
-  return verdict === FAILED ? undefined : left(`the reader of ${type.name} must return an Either`)
-}
-
-function isEither(value: unknown): value is Either<string, unknown> {
-  const tag = (value as Partial<Either<string, unknown>> | undefined)?._tag
-  return tag === 'Right' || tag === 'Left'
+  return verdict === FAILED ? undefined : { _tag: 'Left', left: `the reader of ${type.name} must return an Either` }
 }
 
 function readWord(frame: Frame, hit: Hit, leaf: Leaf, type = leaf.type): unknown {
@@ -92,8 +69,8 @@ const bareValueOf = ({ arity, bare }: Leaf): unknown => (arity === 'variadic' &&
 function readTuple(frame: Frame, hit: Hit, leaf: Leaf, types: readonly ValueType<unknown>[]): unknown {
   const { words = [hit] } = hit
   if (words.length !== types.length) {
-    const reason = errorMessagesOf(frame.reading.node).wrongCount({ expected: types.length, given: words.length })
-    return reportInvalid(frame, leaf.node, hit, { reason, fixed: true, isLate: true })
+    const count = { expected: types.length, given: words.length }
+    return reportInvalid(frame, leaf.node, hit, { reason: undefined, count, fixed: true, isLate: true })
   }
   const values = words.map((word, at) => readWord(frame, word, leaf, types[at]))
   return values.some(isFailed) ? FAILED : values
@@ -127,18 +104,10 @@ export function readEach<Extra>(
   return failed ? FAILED : values
 }
 
-function readAbsent(frame: Frame, { arity, repeat, node }: Leaf): unknown {
-  if (arity === 'flag') return false
-  if (arity === 'counter') return 0
-  return repeat?.min === 0 ? [] : reportMissing(frame, node)
+function readAbsent(frame: Frame, { gives, min, node }: Leaf): unknown {
+  if (min > 0) return reportMissing(frame, node)
+  return gives === 'list' ? [] : gives === 'sum' ? 0 : false
 }
-
-const reportRepeated = (frame: Frame, node: LeafNode, hit: Hit): typeof FAILED =>
-  report(frame, hit.at, ({ messages }) => ({
-    kind: 'repeated-option',
-    name: nameOf(node),
-    message: messages.repeatedOption({ name: withProvenance(hit.name, hit, messages) }),
-  }))
 
 function readRun(frame: Frame, { origin }: Hit, { argv, indexes, from, count }: Run, leaf: Leaf): unknown {
   const values = new Array<unknown>(count)
@@ -154,12 +123,12 @@ function readRun(frame: Frame, { origin }: Hit, { argv, indexes, from, count }: 
 
 function readSeveral(frame: Frame, last: Hit, leaf: Leaf): unknown {
   if (last.run !== undefined) return readRun(frame, last, last.run, leaf)
-  const hits = inOrder(last)
-  const second = leaf.once && hits[1]
+  const hits = hitsUpTo(last)
+  const excess = hits.length > leaf.max ? hits[leaf.max] : undefined
   const values = readEach(frame, hits, readOccurrence, leaf)
-  if (second) return reportRepeated(frame, leaf.node, second)
-  if (values === FAILED || leaf.repeat) return values
-  return leaf.arity === 'counter' ? values.reduce((sum: number, count) => sum + Number(count), 0) : values.at(-1)
+  if (excess) return report(frame, excess.at, { kind: 'excess', node: leaf.node, hit: excess })
+  if (values === FAILED || leaf.gives === 'list') return values
+  return leaf.gives === 'sum' ? values.reduce((sum: number, count) => sum + Number(count), 0) : values.at(-1)
 }
 
 /** The value of a slot, given its last occurrence. Every occurrence is checked, also one that a later one overrides. */
@@ -167,5 +136,5 @@ export function readLeaf(frame: Frame, last: Hit | undefined, leaf: Leaf): unkno
   if (last === undefined || last.mark === 'empty') return readAbsent(frame, leaf)
   if (last.previous !== undefined || last.run !== undefined) return readSeveral(frame, last, leaf)
   const value = readOccurrence(frame, last, leaf)
-  return leaf.repeat === undefined || isFailed(value) ? value : [value]
+  return leaf.gives !== 'list' || isFailed(value) ? value : [value]
 }

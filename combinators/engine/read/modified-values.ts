@@ -1,32 +1,48 @@
 // Applies the modifiers that act on a result: absence, `map` and `refine`.
 
+import { rejectGrammar } from '../../errors/errors.js'
 import { messageOf } from '../../errors/text.js'
 import { oncePerNode } from '../../grammar/once-per-node.js'
-import { absenceOf, errorMessagesOf, isAbsence, type LeafNode, type Stage, type Transform } from '../../grammar/tree.js'
+import { USE_ASYNC } from '../../grammar/resolution.js'
+import { absenceOf, isAbsence, type Stage, type Transform } from '../../grammar/tree.js'
 import { isPending } from '../../values/eventually.js'
-import { FAILED, isFailed } from '../failed.js'
-import { hitsIn, isGiven } from '../frames.js'
-import type { Frame, Part, Reader, WordTaker } from '../model.js'
-import { reportMissing } from './absent-items.js'
-import { callOnce, placeOf, refusePromise } from './calls.js'
-import { type Refusal, reportInvalid } from './invalid-values.js'
+import { callOnce } from '../records/calls.js'
+import { isFailed } from '../records/failed.js'
+import { hitsIn, typedIn } from '../records/frames.js'
+import type { Frame, Hit, Refusal } from '../records/reading.js'
+import type { Part } from '../records/scope.js'
+import { reportInvalid } from './reports.js'
+
+/** What stands for an occurrence in every alternative that was given it, and in every reading. */
+export const subjectOf = (hit: Hit): unknown => (hit.index >= 0 ? hit.index : hit.origin)
+
+/** Throws for a promise that nobody can wait for. */
+export function refusePromise(promise: PromiseLike<unknown>, what: string): never {
+  // Otherwise its rejection would end the process.
+  promise.then(undefined, () => {})
+  return rejectGrammar(`${what} is async; ${USE_ASYNC}.`)
+}
 
 const apply = (stage: Transform, value: unknown): unknown =>
   stage.kind === 'map' ? stage.forward(value) : stage.test(value)
 
-const applyOnce = (frame: Frame, place: unknown, stage: Transform, value: unknown): unknown =>
-  callOnce(frame, place, stage, undefined, () => apply(stage, value), stage.kind === 'refine')
+const applyOnce = (frame: Frame, subject: unknown, stage: Transform, value: unknown): unknown =>
+  callOnce(frame, subject, stage, undefined, () => apply(stage, value), stage.kind === 'refine')
 
-function refusalBy(frame: Frame, place: unknown, { message }: Transform & { kind: 'refine' }, value: unknown): Refusal {
-  if (typeof message !== 'function')
-    return { reason: message ?? errorMessagesOf(frame.reading.node).refused, fixed: true, isLate: true }
-  return { reason: String(callOnce(frame, place, message, undefined, () => message(value), false)), isLate: true }
+function refusalBy(
+  frame: Frame,
+  subject: unknown,
+  { message }: Transform & { kind: 'refine' },
+  value: unknown,
+): Refusal {
+  if (typeof message !== 'function') return { reason: message, fixed: true, isLate: true }
+  return { reason: String(callOnce(frame, subject, message, undefined, () => message(value), false)), isLate: true }
 }
 
-/** Runs the value at a place through `map` and `refine` stages; `refuse` reports the first that objects. */
+/** Runs a value through `map` and `refine` stages; `refuse` reports the first that objects. */
 export function transform(
   frame: Frame,
-  place: unknown,
+  subject: unknown,
   stages: readonly Stage[],
   start: unknown,
   refuse: (refusal: Refusal) => unknown,
@@ -36,8 +52,8 @@ export function transform(
     if (isFailed(value) || isAbsence(stage)) continue
     let outcome: unknown
     try {
-      outcome = frame.reading.remembers ? applyOnce(frame, place, stage, value) : apply(stage, value)
-      if (stage.kind === 'refine' && !outcome) return refuse(refusalBy(frame, place, stage, value))
+      outcome = frame.reading.memory?.remembers ? applyOnce(frame, subject, stage, value) : apply(stage, value)
+      if (stage.kind === 'refine' && !outcome) return refuse(refusalBy(frame, subject, stage, value))
     } catch (thrown) {
       return refuse({ reason: messageOf(thrown), isLate: true })
     }
@@ -56,68 +72,22 @@ export const stagesWhenAbsent = /* @__PURE__ */ oncePerNode((node): readonly Sta
 })
 
 /** A single option or positional is known by its token, which alternatives share. */
-function placeOfWhole({ slots }: Frame, part: Part): unknown {
-  const last = 'type' in part.node ? slots[part.start] : undefined
-  return last && !last.previous && !last.run ? placeOf(last) : part
+function subjectOfWhole({ slots }: Frame, part: Part): unknown {
+  const last = part.leaf && slots[part.start]
+  return last && !last.previous && !last.run ? subjectOf(last) : part
 }
 
-function refuseWhole(frame: Frame, part: Part, refusal: Refusal): unknown {
+/** The occurrence to blame for a part's whole result. Of several groups of one kind, the first token tells which. */
+function blamedIn(frame: Frame, part: Part): Hit | undefined {
+  if (part.leaf === undefined) return frame.owner && typedIn(frame, part)[0]?.hit
   const hits = hitsIn(frame, part)
-  const blamed = 'type' in part.node && (!part.node.repeat || hits.length === 1)
-  return reportInvalid(frame, part.node, blamed ? hits.at(-1) : undefined, refusal)
+  return part.leaf.gives !== 'list' || hits.length === 1 ? hits.at(-1) : undefined
 }
 
-function transformWhole(frame: Frame, part: Part, stages: readonly Stage[], value: unknown): unknown {
-  const place = frame.reading.remembers && placeOfWhole(frame, part)
-  return transform(frame, place, stages, value, (refusal) => refuseWhole(frame, part, refusal))
-}
-
-function stagedReader(part: Part): Reader {
-  const { node, read } = part
-  const absence = absenceOf(node)
-  const given: Reader = node.stages.every(isAbsence)
-    ? read
-    : (frame) => transformWhole(frame, part, node.stages, read(frame))
-  if (!absence) return given
-  return (frame) => {
-    if (isGiven(frame, part)) return given(frame)
-    return absence.kind === 'required'
-      ? reportMissing(frame, node)
-      : transformWhole(frame, part, stagesWhenAbsent(node), undefined)
-  }
-}
-
-/** Leaves an empty slot unread while it is to be asked about. */
-function prompted(node: LeafNode, slot: number, inner: Reader): Reader {
-  return (frame) => {
-    const { waiting } = frame.reading
-    if (!waiting || frame.slots[slot] || !waiting.asks({ frame, slot, node })) return inner(frame)
-    waiting.gaps.push({ frame, slot, node })
-    return FAILED
-  }
-}
-
-function adjustNeed(part: Part, words: WordTaker | undefined): WordTaker | undefined {
-  const absence = absenceOf(part.node)
-  if (!absence || !words) return words
-  const leaf = 'type' in part.node
-  const needed = absence.kind === 'required' && leaf ? 1 : 0
-  if (absence.kind === 'required' && !leaf) return words
-  return {
-    ...words,
-    needs: leaf && !('env' in part.node) ? needed : undefined,
-    least: (frame) => (isGiven(frame, part) ? words.least(frame) : needed),
-  }
-}
-
-/** The part with its node's stages around its reader. */
-export function withStages(part: Part): Part {
-  const { node, start, end, members } = part
-  const asks = 'prompt' in node
-  if (node.stages.length === 0 && !asks) return part
-  const leaf = node.stages.every(isAbsence) ? part.leaf : undefined
-  const staged = stagedReader(part)
-  const read = asks ? prompted(node, start, staged) : staged
-  const [words, wordsAfterDashes] = [adjustNeed(part, part.words), adjustNeed(part, part.wordsAfterDashes)]
-  return { node, start, end, read, words, wordsAfterDashes, members, leaf }
+/** Runs a part's whole result through the stages. */
+export function transformWhole(frame: Frame, part: Part, stages: readonly Stage[], value: unknown): unknown {
+  const subject = frame.reading.memory?.remembers && subjectOfWhole(frame, part)
+  return transform(frame, subject, stages, value, (refusal) =>
+    reportInvalid(frame, part.node, blamedIn(frame, part), refusal),
+  )
 }

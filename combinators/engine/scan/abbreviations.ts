@@ -1,52 +1,48 @@
 // Prefixes of long options and commands, for programs that ask for them.
 
-import { masked, quote } from '../../errors/text.js'
-import { continueAt, declineAt, type Reply, rawParser } from '../../grammar/parsimmon.js'
 import { hasTwoDashes } from '../../grammar/tree.js'
-import { report } from '../fault-list.js'
-import type { Reading, TokenParser } from '../model.js'
-import { textField } from '../wording.js'
-import { isDashed, nameIn, optionsStarting, visibleCommands } from './lookup.js'
+import { loseTrack, mistakesOf, report } from '../records/faults.js'
+import { type Reading, roomOf } from '../records/reading.js'
+import type { CommandEntry } from '../records/scope.js'
+import { DECLINED, isDashed, nameIn, optionsStarting, visibleCommands } from './lookup.js'
+import { takeOption } from './occurrences.js'
 
-function reportAmbiguous(reading: Reading, index: number, suggestions: string[]): Reply {
-  report(reading.frame, index, (telling) => {
-    const { messages, secrets } = telling
-    const token = reading.argv[index] ?? ''
-    const word = quote(nameIn(masked(token, secrets.get(index))))
-    const message = messages.ambiguous({ word, candidates: messages.anyOf(suggestions.map(quote)) })
-    return { kind: 'ambiguous', ...textField(nameIn(token), index, telling), suggestions, message }
-  })
-  return continueAt(index + 1)
+/** Reads the name of a command, and gives the index of the next token. */
+export type ReadCommand = (reading: Reading, entry: CommandEntry, index: number) => number
+
+function reportAmbiguous(reading: Reading, index: number, matches: readonly { name: string }[]): number {
+  report(reading.frame, index, { kind: 'ambiguous', names: matches.map(({ name }) => name) })
+  return index + 1
 }
 
-function abbreviatedOption(reading: Reading, token: string, index: number): Reply {
+function abbreviatedOption(reading: Reading, token: string, index: number): number {
   const prefix = nameIn(token)
   const matches = hasTwoDashes(token) ? optionsStarting(reading.frame, prefix) : []
   const [first] = matches
-  if (!first) return declineAt(index)
+  if (!first) return DECLINED
   if (matches.some(({ node, negated }) => node !== first.node || negated !== first.negated)) {
-    reading.unknownAt = prefix === token ? index : -1
-    const names = matches.map(({ name }) => name)
-    return reportAmbiguous(reading, index, names)
+    mistakesOf(reading).unknownAt = prefix === token ? index : -1
+    return reportAmbiguous(reading, index, matches)
   }
-  return continueAt(first.take(reading, first, index, prefix === token ? undefined : token.slice(prefix.length + 1)))
+  if (first.orderedOptions) return roomOf(first.home)?.readAbbreviated(reading, index) ?? DECLINED
+  return takeOption(reading, first, index, prefix === token ? undefined : token.slice(prefix.length + 1))
 }
 
-function abbreviatedCommand(reading: Reading, word: string, index: number): Reply {
+function abbreviatedCommand(reading: Reading, word: string, index: number, readCommand: ReadCommand): number {
   const matches = word === '' ? [] : visibleCommands(reading.frame).filter(({ name }) => name.startsWith(word))
   const [first] = matches
-  if (!first) return declineAt(index)
-  if (matches.every(({ entry }) => entry === first.entry)) return first.entry.parser._(reading, index)
-  const names = matches.map(({ name }) => name)
-  const reply = reportAmbiguous(reading, index, names)
-  if (reading.lostAt < 0) reading.lostAt = index
-  return reply
+  if (!first) return DECLINED
+  if (matches.every(({ entry }) => entry === first.entry)) return readCommand(reading, first.entry, index)
+  const next = reportAmbiguous(reading, index, matches)
+  loseTrack(reading, index)
+  return next
 }
 
 /** Reads a token as the one option or command that it is a prefix of. */
-export const abbreviated = (): TokenParser =>
-  rawParser((reading: Reading, index) => {
-    const token = reading.argv[index] ?? ''
-    if (reading.ended) return declineAt(index)
-    return (isDashed(reading, token) ? abbreviatedOption : abbreviatedCommand)(reading, token, index)
-  })
+export function readAbbreviation(reading: Reading, index: number, readCommand: ReadCommand): number {
+  const token = reading.argv[index] ?? ''
+  if (reading.ended || !reading.dialect.abbreviates) return DECLINED
+  return isDashed(reading, token)
+    ? abbreviatedOption(reading, token, index)
+    : abbreviatedCommand(reading, token, index, readCommand)
+}

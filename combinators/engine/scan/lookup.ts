@@ -1,10 +1,14 @@
 // What a token means at the point that the reading has reached.
 
 import { dropsOption, hasTwoDashes, type OptionNode } from '../../grammar/tree.js'
-import { framesAround } from '../frames.js'
-import type { CommandEntry, Frame, OptionEntry, Reading, Scope } from '../model.js'
-import { areRivals } from '../scope.js'
-import { accepts } from './verdicts.js'
+import { areRivals } from '../compile/slots.js'
+import { accepts } from '../records/calls.js'
+import { framesAround } from '../records/frames.js'
+import type { Frame, Reading } from '../records/reading.js'
+import type { CommandEntry, OptionEntry, Scope } from '../records/scope.js'
+
+/** What a reader of tokens gives, in place of the next index, for a token that is not its own. */
+export const DECLINED = -1
 
 /** The code of `-`. */
 export const DASH = 45
@@ -19,13 +23,15 @@ export function findOption(reading: Reading, name: string): OptionEntry | undefi
     frame = frame.parent
     entry = frame.scope.inherited.get(name)
   }
-  return entry !== undefined && reading.hasDropped && isDropped(reading.frame, frame, entry.node) ? undefined : entry
+  return entry !== undefined && frame !== reading.frame && isDropped(reading.frame, frame, entry.node)
+    ? undefined
+    : entry
 }
 
 /** Whether a command between the step and the option's owner does without it. */
 export function isDropped(step: Frame, owner: Frame, option: OptionNode): boolean {
   for (let frame: Frame | undefined = step; frame !== undefined && frame !== owner; frame = frame.parent) {
-    if (frame.command && dropsOption(frame.command.node, option)) return true
+    if (frame.command?.isModified && dropsOption(frame.command.node, option)) return true
   }
   return false
 }
@@ -100,14 +106,14 @@ export function unknownLetterAt(reading: Reading, token: string): number {
 
 /** Whether the token is a cluster of options in scope, perhaps ending in a value. */
 export const isCluster = (reading: Reading, token: string): boolean =>
-  reading.hasClusters && isDashed(reading, token) && !hasTwoDashes(token) && unknownLetterAt(reading, token) < 0
+  reading.dialect.hasClusters && isDashed(reading, token) && !hasTwoDashes(token) && unknownLetterAt(reading, token) < 0
 
 /** The innermost step that has the token as a literal and lets the current one see it. */
 export function ownerOfLiteral(reading: Reading, token: string): Frame | undefined {
   let frame: Frame | undefined = reading.frame
-  if (frame.scope.literals.has(token)) return frame
+  if (frame.scope.ordered?.literals.has(token)) return frame
   do frame = frame.parent
-  while (frame !== undefined && !frame.scope.literals.get(token))
+  while (frame !== undefined && !frame.scope.ordered?.literals.get(token))
   return frame
 }
 
@@ -153,9 +159,8 @@ export function nameIn(token: string): string {
 function namesOption(reading: Reading, token: string): boolean {
   const name = nameIn(token)
   if (findOption(reading, name)) return true
-  if (hasTwoDashes(token))
-    return !!reading.program?.settings.abbreviate && optionsStarting(reading.frame, name).length > 0
-  if (!reading.hasClusters) return false
+  if (hasTwoDashes(token)) return reading.dialect.abbreviates && optionsStarting(reading.frame, name).length > 0
+  if (!reading.dialect.hasClusters) return false
   for (const letter of token.slice(1)) {
     const entry = findOption(reading, `-${letter}`)
     if (!entry?.isSwitch) return false
@@ -207,13 +212,6 @@ export function visibleOptions(frame: Frame): { entry: OptionEntry; owner: Frame
     inner.push(table)
   }
   return frame.isPlain ? found : [...found, ...prefixesIn(frame).filter(({ entry }) => !entry.node.notes.hidden)]
-}
-
-/** The names of those options. */
-export function visibleOptionNames(frame: Frame): string[] {
-  if (frame.parent !== undefined) return visibleOptions(frame).map(({ entry }) => entry.name)
-  frame.scope.visibleNames ??= visibleOptions(frame).map(({ entry }) => entry.name)
-  return frame.scope.visibleNames.slice()
 }
 
 /** Every name of a command that is open in the frame and not hidden. */

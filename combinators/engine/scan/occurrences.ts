@@ -1,11 +1,12 @@
 // Which tokens one occurrence of an option takes as its values.
 
-import { isLong, mainName } from '../../grammar/tree.js'
-import { report } from '../fault-list.js'
-import { newHit, record } from '../frames.js'
-import type { Hit, OptionEntry, Reading } from '../model.js'
-import { expectedOf, textField } from '../wording.js'
+import { isLong } from '../../grammar/tree.js'
+import { report } from '../records/faults.js'
+import { newHit, record } from '../records/frames.js'
+import type { Hit, Reading } from '../records/reading.js'
+import type { OptionEntry } from '../records/scope.js'
 import { canBeValue, isFreeWord, ownerOfOption } from './lookup.js'
+import { noteRequest } from './requests.js'
 
 /** Whether the token is a value of the option, which stands before it. */
 function isValue(
@@ -45,7 +46,7 @@ function wordsFrom(reading: Reading, entry: OptionEntry, { name, at, index, text
 }
 
 /** The occurrence whose name stands at `index`. It changes nothing. */
-export function occurrenceOf(reading: Reading, entry: OptionEntry, index: number, attached: string | undefined): Hit {
+export function hitOfOption(reading: Reading, entry: OptionEntry, index: number, attached: string | undefined): Hit {
   const { name, arity } = entry
   if (entry.isSwitch) {
     const hit = newHit(name, index, index)
@@ -73,33 +74,12 @@ export function occurrenceOf(reading: Reading, entry: OptionEntry, index: number
 /** The index of the token after an occurrence. */
 export const indexAfter = ({ index, words }: Hit): number => index + (words === undefined ? 1 : words.length)
 
-/** Reports an occurrence that lacks its value, or has one that it does not take. */
-export function reportBroken(
-  { frame, argv }: Reading,
-  { name, node, isSwitch }: OptionEntry,
-  { at, words }: Hit,
-): void {
-  report(frame, at, (telling) => {
-    const { messages } = telling
-    if (isSwitch) {
-      const token = argv[at] ?? ''
-      const text = textField(token.slice(token.indexOf('=') + 1), at, telling)
-      return { kind: 'unexpected-value', name: mainName(node), ...text, message: messages.unexpectedValue({ name }) }
-    }
-    const { types, type, isPrefix } = node
-    const single = isPrefix
-      ? messages.missingAttachedValue({ name })
-      : messages.missingValue({ name, isLast: at + 1 === argv.length })
-    const message = types ? messages.missingValues({ name, count: types.length }) : single
-    const expected = expectedOf(types?.[words?.length ?? 0] ?? type, telling.valueMessages)
-    return { kind: 'missing-value', name: mainName(node), expected, message }
-  })
-}
-
-/** Reads an occurrence into the slots of the step that declares the option. */
-export const takeOption: OptionEntry['take'] = (reading, entry, index, attached) => {
-  const hit = occurrenceOf(reading, entry, index, attached)
-  if (hit.mark === 'broken') reportBroken(reading, entry, hit)
+/** Reads an occurrence into the slots of the step that declares the option, and gives the index of the next token. */
+export function takeOption(reading: Reading, entry: OptionEntry, index: number, attached: string | undefined): number {
+  const hit = hitOfOption(reading, entry, index, attached)
+  if (hit.mark === 'broken') report(reading.frame, index, { kind: 'broken', node: entry.node, hit })
+  else if (entry.request !== undefined) noteRequest(reading, entry.request, index)
+  if (entry.request !== undefined) return index + 1
   const owner = ownerOfOption(reading, entry)
   owner.bare = false
   record(owner, entry.slots, hit)

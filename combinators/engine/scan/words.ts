@@ -1,7 +1,6 @@
 // Hands a word to the step that has room for it, and tokens to `rest`.
-import { continueAt, declineAt, type Reply } from '../../grammar/parsimmon.js'
-import type { Frame, Reading } from '../model.js'
-import { DASH, findCommand, pastedOption } from './lookup.js'
+import type { Frame, Reading } from '../records/reading.js'
+import { DASH, DECLINED, findCommand, pastedOption } from './lookup.js'
 
 /** Reads the `--` at `index`, and gives the index after it. */
 export function endOptions(reading: Reading, index: number): number {
@@ -15,7 +14,7 @@ export const isAfterDashes = ({ scope, reading }: Frame): boolean => scope.split
 
 function hasRoom(frame: Frame): boolean {
   const { scope } = frame
-  if (isAfterDashes(frame)) return (frame.wordsAfterDashes?.length ?? 0) < scope.roomAfterDashes
+  if (isAfterDashes(frame)) return (frame.wordsAfterDashes?.length ?? 0) < (scope.part.wordsAfterDashes?.room ?? 0)
   return scope.rest !== undefined || (frame.words?.length ?? 0) < scope.room
 }
 
@@ -24,7 +23,7 @@ export function frameWithRoom(step: Frame): Frame | undefined {
   let frame: Frame | undefined = step
   while (frame !== undefined && !hasRoom(frame)) {
     frame = frame.parent
-    if (frame?.depth === 0 && !isAfterDashes(frame)) return undefined
+    if (frame && !frame.parent && !isAfterDashes(frame)) return undefined
   }
   return frame
 }
@@ -65,17 +64,17 @@ function endOfRun(reading: Reading, index: number, room: number): number {
 }
 
 /** Reads a word and those straight after it, as far as one step's positionals have room for them. */
-export function positionalWords(reading: Reading, index: number): Reply {
+export function positionalWords(reading: Reading, index: number): number {
   const frame = frameWithRoom(reading.frame)
-  if (frame === undefined) return declineAt(index)
+  if (frame === undefined) return DECLINED
   reading.frame.bare = false
   if (isAfterDashes(frame)) {
     frame.wordsAfterDashes = withRun(frame.wordsAfterDashes, index, index + 1)
-    return continueAt(index + 1)
+    return index + 1
   }
   const { rest, room } = frame.scope
   const end = endOfRun(reading, index, room - (frame.words?.length ?? 0))
   frame.words = withRun(frame.words, index, end)
   const hasBegun = rest !== undefined && frame.words.length + Number(rest === 'verbatim') > room
-  return continueAt(hasBegun ? takeRest(frame, end) : end)
+  return hasBegun ? takeRest(frame, end) : end
 }

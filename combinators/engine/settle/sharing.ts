@@ -1,9 +1,10 @@
 // What a bare step of a chain borrows from a later one.
 
 import { isLong, type LeafNode, type OptionNode } from '../../grammar/tree.js'
-import { copyHit, inOrder, record } from '../frames.js'
-import type { Frame, Hit, HitOrigin, Scope, Terms } from '../model.js'
-import { entryNamed } from '../options.js'
+import { entryNamed } from '../compile/options.js'
+import { copyHit, hitsUpTo, record } from '../records/frames.js'
+import type { Frame, Hit, HitOrigin } from '../records/reading.js'
+import type { Scope, Terms } from '../records/scope.js'
 
 const shapeOf = (node: LeafNode): string =>
   `${'arity' in node && node.arity} ${'mayBeBare' in node} ${!!node.repeat} ${node.type.kind}`
@@ -21,7 +22,13 @@ function findTerms(borrower: Scope, lender: Scope): Terms {
     if (node.kind !== 'option') return []
     for (const name of sharedNames(node)) {
       const to = entryNamed(borrower, node, name)
-      if (!to || to.inOrder || to.negated || !sharedNames(to.node).includes(name) || shapeOf(to.node) !== shapeOf(node))
+      if (
+        !to ||
+        to.orderedOptions ||
+        to.negated ||
+        !sharedNames(to.node).includes(name) ||
+        shapeOf(to.node) !== shapeOf(node)
+      )
         continue
       const negation = borrower.options.get(to.node.negations[0] ?? '')
       return { from, to, negation }
@@ -65,7 +72,7 @@ export function loanFrom(lender: Frame, borrower: Scope, previous: Loan | undefi
     const last = lender.slots[from]
     // Without a negation of its own, the step follows `--no-x` by leaving `--x` out.
     if (!last || last.origin || loan.slots[to.slots[0] ?? 0] || (last.mark === 'negated' && !negation)) continue
-    for (const hit of last.previous === undefined ? [last] : inOrder(last)) {
+    for (const hit of last.previous === undefined ? [last] : hitsUpTo(last)) {
       const entry = hit.mark === 'negated' ? negation : to
       if (entry) record(loan, entry.slots, copyHit(hit, entry.name, origin))
       loan.tokens += hit.words?.length ?? 1

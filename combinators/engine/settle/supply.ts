@@ -3,11 +3,12 @@
 import type { FaultDetails } from '../../errors/errors.js'
 import type { SomeMessages } from '../../errors/messages/catalogue.js'
 import { type LeafNode, mainName, NOTHING } from '../../grammar/tree.js'
-import { type Declared, declaredInScope } from '../declared.js'
-import { report } from '../fault-list.js'
-import { distanceOf, framesAround, newHit, pathOf, record } from '../frames.js'
-import type { Frame, Hit } from '../model.js'
-import type { Setting } from '../setting.js'
+import { type Declared, declaredInScope } from '../compile/declared.js'
+import { slotsOf } from '../compile/slots.js'
+import { report } from '../records/faults.js'
+import { distanceOf, framesAround, newHit, pathOf, record } from '../records/frames.js'
+import type { Frame, Hit } from '../records/reading.js'
+import type { Setting } from '../records/setting.js'
 
 /** One occurrence of an option or a positional, written somewhere other than the line. */
 export interface Supplied {
@@ -57,7 +58,7 @@ class EnteredFrame implements Entered {
     return declaredInScope(this.frame.scope)
   }
   get messages(): SomeMessages | undefined {
-    return this.frame.reading.program?.settings.messages
+    return this.frame.reading.dialect.program?.settings.messages
   }
   get lacking(): LeafNode[] {
     const { scope, slots } = this.frame
@@ -70,7 +71,7 @@ class EnteredFrame implements Entered {
   }
   offer(node: LeafNode, occurrences: readonly Supplied[]): void {
     const { reading, scope, slots } = this.frame
-    for (const slot of scope.slotsByNode.get(node) ?? NOTHING) {
+    for (const slot of slotsOf(scope, node)) {
       for (const occurrence of slots[slot] === undefined ? occurrences : NOTHING) {
         const hit = hitOf(node, occurrence)
         hit.previous = slots[slot]
@@ -83,10 +84,10 @@ class EnteredFrame implements Entered {
     record(this.frame, this.emptySlotsOf(node), { ...hitOf(node, { text: undefined, setting }), mark: 'empty' })
   }
   refuse(details: FaultDetails): void {
-    report(this.frame, -1, () => ({ ...details }))
+    report(this.frame, -1, { kind: 'in-source', details })
   }
   private emptySlotsOf(node: LeafNode): number[] {
-    return (this.frame.scope.slotsByNode.get(node) ?? []).filter((slot) => !this.frame.slots[slot])
+    return slotsOf(this.frame.scope, node).filter((slot) => !this.frame.slots[slot])
   }
 }
 

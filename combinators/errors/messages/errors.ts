@@ -1,5 +1,6 @@
 import { TOO_MANY_TOKENS } from '../errors.js'
 import { enumerate } from '../text.js'
+import { HELP_COMMAND_SUMMARY, HELP_OPTION_SUMMARY, VERSION_OPTION_SUMMARY } from './requests.js'
 
 /** The command that a fault lies in, quoted; none at the root. */
 interface InCommand {
@@ -126,9 +127,9 @@ export const errorMessages = {
   versionRequested: 'The version was requested.',
 
   /** What help says of the built-ins. */
-  helpOptionSummary: 'Show help',
-  versionOptionSummary: 'Show the version',
-  helpCommandSummary: 'Show help for a command',
+  helpOptionSummary: HELP_OPTION_SUMMARY,
+  versionOptionSummary: VERSION_OPTION_SUMMARY,
+  helpCommandSummary: HELP_COMMAND_SUMMARY,
 }
 
 /** The texts for mistakes on the line. */

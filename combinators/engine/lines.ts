@@ -1,0 +1,34 @@
+// Where a parse begins: the kernel, handed the door of the ordered parts.
+import { whenLoaded } from '../grammar/resolution.js'
+import { type GrammarNode, NOTHING } from '../grammar/tree.js'
+import { type Declared, declaredInScope } from './compile/declared.js'
+import { scopeOf } from './compile/scopes.js'
+import { declareOrdered } from './ordered.doors.js'
+import { newMemory } from './records/calls.js'
+import type { Call, Line, Memory } from './records/reading.js'
+import type { Scope } from './records/scope.js'
+import { newReading, scanTokens } from './scan/scan.js'
+
+/** The scope of a root, or of the body at a path of commands. Throws a `GrammarError` that names the path. */
+export const scopeAt = (node: GrammarNode, path: readonly string[] = NOTHING): Scope =>
+  scopeOf(node, path, declareOrdered)
+
+/** What that root or body declares. */
+export const declaredIn = (node: GrammarNode, path?: readonly string[]): Declared =>
+  declaredInScope(scopeAt(node, path))
+
+/** Reads the tokens without converting any. Throws only `GrammarError`. */
+export const scan = (node: GrammarNode, argv: readonly string[]): Line => scanTokens(newReading(scopeAt(node), argv))
+
+const settlingIn = (call: Call | undefined): Promise<void>[] =>
+  call ? [...(call.settling ? [call.settling] : []), ...settlingIn(call.previous)] : []
+
+/** The same, scanning again after each lazy grammar has loaded, and after each verdict that it had to guess has come. */
+export async function scanAsync(node: GrammarNode, argv: readonly string[]): Promise<Line> {
+  const verdicts: Memory['verdicts'] = []
+  for (;;) {
+    const reading = await whenLoaded(() => scanTokens(newReading(scopeAt(node), argv, newMemory(verdicts))))
+    if (!reading.memory?.isProvisional) return reading
+    await Promise.all(verdicts.flatMap(settlingIn))
+  }
+}

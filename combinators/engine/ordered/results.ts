@@ -1,0 +1,57 @@
+// The results of sequences, literals and repeated groups. Their members are read by the kernel.
+import { needsNothing } from '../../grammar/occurrence.js'
+import { isSilent } from '../../grammar/tree.js'
+import { readEach } from '../read/leaf-values.js'
+import { readOwn, readPart } from '../read/read.js'
+import { reportMissing } from '../read/reports.js'
+import { keep } from '../records/calls.js'
+import { FAILED, isFailed } from '../records/failed.js'
+import { hitsUpTo } from '../records/frames.js'
+import type { Frame, Hit } from '../records/reading.js'
+import type { Part } from '../records/scope.js'
+import { reportFailure } from './failures.js'
+import { frameWithin, isRepetition } from './inner-scopes.js'
+import { stateOf } from './line.js'
+
+/** Reads the members that are not plain strings: as a tuple, unless there is just one. */
+function readRow(frame: Frame, { node, members }: Part): unknown {
+  const values: unknown[] = []
+  let failed = false
+  for (const member of members) {
+    if (isSilent(member.node)) continue
+    const value = readPart(frame, member)
+    failed ||= isFailed(value)
+    values.push(value)
+  }
+  if (failed) return FAILED
+  if (node.kind === 'command') return { command: node.name, args: values[0] }
+  return values.length === 1 ? values[0] : values
+}
+
+/** The frame in which a part is read that needs nothing and was given nothing. */
+export const emptyFrameOf = (frame: Frame, part: Part): Frame => keep(frame, part, () => frameWithin(frame, part.node))
+
+function readAbsent(frame: Frame, part: Part): unknown {
+  const { node, start } = part
+  if (needsNothing(node)) {
+    if (isRepetition(node)) return []
+    const inner = emptyFrameOf(frame, part)
+    return readOwn(inner, inner.scope.part)
+  }
+  const failures = [...(stateOf(frame.reading).tracking?.failures ?? [])]
+  const failure = failures.find(([{ slot }, each]) => slot === start && each.frame === frame)?.[1]
+  return failure ? reportFailure(failure) : reportMissing(frame, node)
+}
+
+const readOccurrence = (_outer: Frame, { frame }: Hit): unknown => frame && readPart(frame, frame.scope.part)
+
+/** The result of an ordered part before its own modifiers. */
+export function resultOf(frame: Frame, part: Part): unknown {
+  if (part.members.length > 0) return readRow(frame, part)
+  const { node } = part
+  const last = frame.slots[part.start]
+  if (last === undefined) return readAbsent(frame, part)
+  if (isRepetition(node)) return readEach(frame, hitsUpTo(last), readOccurrence, undefined)
+  if (last.frame !== undefined) return readOwn(last.frame, last.frame.scope.part)
+  return node.kind === 'literal' && node.spellings[0]
+}

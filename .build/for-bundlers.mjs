@@ -1,7 +1,6 @@
 // The form for bundlers and browsers: an ES module for each source file, with its doors as they are written.
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { dirname } from 'node:path'
-import { build, transform } from 'esbuild'
+import { existsSync, readFileSync } from 'node:fs'
+import { build } from 'esbuild'
 import { bundling, fetchedBuiltins, fromRoot, isOwn, plugin } from './shared.mjs'
 
 const FOLDER = 'dist/modules'
@@ -13,11 +12,32 @@ const unbundled = plugin('unbundled', (bundler) =>
   ),
 )
 
-/** Our own modules keep their names, for stack traces, and their `@__PURE__` comments, which go with the spaces. */
-function minifyingOf(path) {
-  const source = path.slice(FOLDER.length + 1).replace(/js$/, 'ts')
-  if (!existsSync(source)) return { minify: true }
-  return { minifySyntax: true, minifyWhitespace: !readFileSync(source, 'utf8').includes('@__PURE__') }
+/** Our own modules keep their names, for stack traces. `@__PURE__` comments survive only where the spaces do. */
+const MINIFYING = {
+  library: { minify: true },
+  annotated: { minifySyntax: true },
+  plain: { minifySyntax: true, minifyWhitespace: true },
+}
+
+function kindOf(file) {
+  const source = file.slice(FOLDER.length + 1).replace(/js$/, 'ts')
+  if (!existsSync(source)) return 'library'
+  return readFileSync(source, 'utf8').includes('@__PURE__') ? 'annotated' : 'plain'
+}
+
+/** Writes the modules minified, and without the imports that splitting adds only for their side effects. */
+function write(texts) {
+  const oneByOne = plugin('one-by-one', (bundler) => {
+    bundler.onResolve({ filter: /./ }, ({ path, kind }) =>
+      kind === 'entry-point' ? { namespace: 'module', path } : { external: true, sideEffects: false },
+    )
+    bundler.onLoad({ filter: /./ }, ({ path }) => ({ contents: texts.get(fromRoot(path)) }))
+  })
+  return Object.entries(MINIFYING).map(([kind, minifying]) => {
+    const files = [...texts.keys()].filter((file) => kindOf(file) === kind)
+    const entryPoints = files.map((file) => ({ in: file, out: file.replace(/\.js$/, '') }))
+    return build({ ...bundling, ...minifying, lineLimit: 160, entryPoints, outdir: '.', plugins: [oneByOne] })
+  })
 }
 
 /** Writes a module for each source file that `split` came across, but for those of the command. */
@@ -32,15 +52,5 @@ export async function buildForBundlers({ inputs }) {
     plugins: [unbundled, fetchedBuiltins()],
     write: false,
   })
-  async function write({ path, text }) {
-    const { code } = await transform(text, {
-      format: 'esm',
-      target: bundling.target,
-      lineLimit: 160,
-      ...minifyingOf(fromRoot(path)),
-    })
-    mkdirSync(dirname(path), { recursive: true })
-    writeFileSync(path, code)
-  }
-  await Promise.all(outputFiles.map(write))
+  await Promise.all(write(new Map(outputFiles.map(({ path, text }) => [fromRoot(path), text]))))
 }

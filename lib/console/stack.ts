@@ -6,6 +6,8 @@ import { fileURLToPath } from 'node:url'
 // Node writes ` {` after the last frame of an error that has properties.
 const FRAME = /^\s+at (?:async )?(?:.*? \((.*)\)|(.*?))(?: \{|,)?$/
 const ELISION = /^\s+\.{3} \d+ lines matching cause stack trace \.{3}/
+// How Node, Deno and Bun name their inner workings.
+const RUNTIME_FILES = ['node:internal/', 'node:async_hooks', 'ext:', 'native']
 const OWN_FOLDERS = ['dist', 'lib', 'combinators']
 
 /** The file of a frame, or a name such as `node:fs`. */
@@ -32,12 +34,12 @@ function ownFolders(): string[] {
   return []
 }
 
-/** The description of an exception without the frames of argweave and of Node's inner workings, if any others remain. */
+/** The description of an exception without the frames of argweave and of the runtime, if any others remain. */
 export function withUsersFrames(description: string): string {
   const lines = description.split('\n')
   const files = lines.map(fileIn)
   if (!files.some(Boolean)) return description
-  const hidden = [...ownFolders(), 'node:internal/', 'node:async_hooks']
+  const hidden = [...ownFolders(), ...RUNTIME_FILES]
   const isHidden = (file: string | undefined): boolean => hidden.some((start) => file?.startsWith(start))
   if (!files.some((file) => file && isAbsolute(file) && !isHidden(file))) return description
   const shown = lines.map((line, at) =>

@@ -35,6 +35,6 @@ function writeNotices({ inputs }) {
 rmSync('dist', { recursive: true, force: true })
 for (const folder of ['cjs', 'types']) mkdirSync(`dist/${folder}`, { recursive: true })
 const metafile = await split()
-await Promise.all([buildForNode(metafile), buildForBundlers(metafile)])
+await Promise.all([buildForNode(metafile), buildForBundlers()])
 writeTypeEntries()
 writeNotices(metafile)

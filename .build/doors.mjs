@@ -1,8 +1,8 @@
 // Reads the files named doors.ts, and gives them their late form for Node.
-import { readdirSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { posix } from 'node:path'
 import { parseSync } from 'oxc-parser'
-import { fromRoot, moduleOf, plugin } from './shared.mjs'
+import { fromRoot, moduleOf, plugin, SOURCES } from './shared.mjs'
 
 /** The doors that a file declares: each exported `name`, its `room`, and the `member` that it calls, if it calls one. */
 function doorsIn(file) {
@@ -26,12 +26,7 @@ function doorsIn(file) {
   })
 }
 
-const doors = new Map(
-  ['combinators', 'lib']
-    .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => fromRoot(`${folder}/${name}`)))
-    .filter((file) => /[/.]doors\.ts$/.test(file))
-    .map((file) => [file, doorsIn(file)]),
-)
+const doors = new Map(SOURCES.filter((file) => /[/.]doors\.ts$/.test(file)).map((file) => [file, doorsIn(file)]))
 
 /** The source files that doors lead to. */
 export const rooms = [...new Set([...doors.values()].flat().map(({ room }) => room))]

@@ -1,7 +1,7 @@
 // The form for bundlers and browsers: an ES module for each source file, with its doors as they are written.
 import { existsSync, readFileSync } from 'node:fs'
 import { build } from 'esbuild'
-import { bundling, fetchedBuiltins, fromRoot, isOwn, plugin } from './shared.mjs'
+import { bundling, fetchedBuiltins, fromRoot, isOwn, plugin, SOURCES } from './shared.mjs'
 
 const FOLDER = 'dist/modules'
 
@@ -40,17 +40,18 @@ function write(texts) {
   })
 }
 
-/** Writes a module for each source file that `split` came across, but for those of the command. */
-export async function buildForBundlers({ inputs }) {
-  const { outputFiles } = await build({
+/** Writes a module for each source file that exports more than types, but for those of the command. */
+export async function buildForBundlers() {
+  const { outputFiles, metafile } = await build({
     ...bundling,
     splitting: true,
-    entryPoints: Object.keys(inputs).filter((file) => isOwn(file) && !file.startsWith('lib/bin/')),
+    entryPoints: SOURCES.filter((file) => !file.startsWith('lib/bin/')),
     outbase: '.',
     outdir: FOLDER,
     chunkNames: 'libraries/[hash]',
     plugins: [unbundled, fetchedBuiltins()],
     write: false,
   })
-  await Promise.all(write(new Map(outputFiles.map(({ path, text }) => [fromRoot(path), text]))))
+  const texts = outputFiles.map(({ path, text }) => [fromRoot(path), text])
+  await Promise.all(write(new Map(texts.filter(([file]) => metafile.outputs[file].exports.length > 0))))
 }

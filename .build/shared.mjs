@@ -1,5 +1,5 @@
 // What the steps of the build have in common.
-import { readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { builtinModules, isBuiltin } from 'node:module'
 import { relative, sep } from 'node:path'
 
@@ -21,6 +21,11 @@ const manifest = manifestOf('.')
 export const fromRoot = (path) => relative('.', path).replaceAll(sep, '/')
 export const isOwn = (file) => /^(?:combinators|lib)\//.test(file)
 export const plugin = (name, setup) => ({ name, setup })
+
+/** Every source file. */
+export const SOURCES = ['combinators', 'lib']
+  .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => fromRoot(`${folder}/${name}`)))
+  .filter((file) => /(?<!\.d)\.ts$/.test(file))
 
 /** The settings of esbuild that every step shares. */
 export const bundling = {

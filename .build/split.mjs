@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import { build } from 'esbuild'
+import { narrowBarrels } from './barrels.mjs'
 import { closedDoors, rooms } from './doors.mjs'
 import { bundling, COMMAND, fetchedBuiltins, fromRoot, LIBRARIES, moduleOf, plugin } from './shared.mjs'
 
@@ -58,7 +59,12 @@ export async function split() {
     entryPoints: [...new Set([...Object.values(LIBRARIES), ...rooms, COMMAND])].map(named),
     entryNames: '[name]-[hash]',
     outdir: SPLIT,
-    plugins: [oneStart(await startSources()), closedDoors, fetchedBuiltins((kind) => kind === 'require-call')],
+    plugins: [
+      oneStart(await startSources()),
+      closedDoors,
+      narrowBarrels,
+      fetchedBuiltins((kind) => kind === 'require-call'),
+    ],
     logOverride: { 'import-is-undefined': 'silent' },
   })
   // Without a type, `default` is read from a converted file as from an ES module.

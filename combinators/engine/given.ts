@@ -2,8 +2,10 @@
 
 import type { CommandNode, ItemNode, OptionNode } from '../grammar/tree.js'
 import { slotsOf } from './compile/slots.js'
+import { faultsOf } from './records/faults.js'
 import { framesWithin, hitsUpTo, occurrencesIn, pathOf } from './records/frames.js'
 import { type Hit, type Line, readingOf } from './records/reading.js'
+import type { Setting } from './records/setting.js'
 
 /** Whether the line asks for help or the version. */
 export const requestIn = (line: Line): 'help' | 'version' | undefined => readingOf(line).mistakes?.request?.cause.kind
@@ -50,12 +52,21 @@ export const typedFor = (line: Line, option: OptionNode): Typed[] =>
 /** The same for a concluded line, from any source. */
 export const givenFor = (line: Line, option: OptionNode): Typed[] => occurrencesOf(line, option).map(asTyped)
 
-/** The commands, options and positionals that a concluded line used, from any source. */
-export function itemsUsed(line: Line): ItemNode[] {
-  const used = new Set<ItemNode>()
+/** The commands, options and positionals that a concluded line used, each with the variable or key that set it, if one did. */
+export function itemsUsed(line: Line): Map<ItemNode, Setting | undefined> {
+  const used = new Map<ItemNode, Setting | undefined>()
   for (const frame of framesWithin(readingOf(line).root)) {
-    if (frame.command) used.add(frame.command.node)
-    for (const { node } of occurrencesIn(frame)) if ('type' in node || node.kind === 'literal') used.add(node)
+    if (frame.command) used.set(frame.command.node, undefined)
+    for (const { node, hit } of occurrencesIn(frame)) {
+      const setting = hit.origin?.source === 'env' || hit.origin?.source === 'config' ? hit.origin : undefined
+      if ('type' in node || node.kind === 'literal') used.set(node, setting)
+    }
   }
-  return [...used]
+  return used
+}
+
+/** What a reader, a `map` or a test threw, if that is the cause of a concluded line's error. */
+export function thrownIn(line: Line): unknown {
+  const cause = faultsOf(readingOf(line))[0]?.cause
+  return cause?.kind === 'invalid' ? cause.refusal.thrown : undefined
 }

@@ -22,6 +22,8 @@ export type Transform =
       readonly kind: 'map'
       readonly forward: (value: unknown) => unknown
       readonly inverse?: ((value: unknown) => unknown) | undefined
+      /** Whether a promise that it gives is awaited, rather than being the value. Only a default's is. */
+      readonly awaits?: boolean
     }
   | {
       readonly kind: 'refine'

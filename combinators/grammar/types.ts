@@ -59,8 +59,8 @@ interface Modifiers<T, Mapped extends Kind, Settled extends Kind, Repeated exten
   extends Parsable<T> {
   /** Absence gives `undefined`. Wrong or half-given input is still an error. */
   optional(): Kinds<T | undefined>[Settled]
-  /** Absence gives this value. A function is called for it, on each parse that needs it; help shows `label` for it. */
-  default(value: T | (() => T), settings?: DefaultSettings): Kinds<Exclude<T, undefined>>[Settled]
+  /** Absence gives this value. A function is called for it, on each parse that needs it, and may be async; help shows `label` for it. */
+  default(value: T | (() => T | PromiseLike<T>), settings?: DefaultSettings): Kinds<Exclude<T, undefined>>[Settled]
   /** Absence gives a value of another type, such as `null` or `'auto'`, which widens the result. */
   default<const Other extends Scalar>(
     value: Other | (() => Other),

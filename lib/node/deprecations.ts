@@ -5,7 +5,7 @@ import { runMessagesOf } from './doors.js'
 
 /** One warning for each deprecated item that the line, the environment or the configuration used. */
 export function deprecationsIn(line: Line): string[] {
-  const used = line.node.kind === 'program' ? [line.node, ...itemsUsed(line)] : itemsUsed(line)
+  const used = line.node.kind === 'program' ? [line.node, ...itemsUsed(line).keys()] : [...itemsUsed(line).keys()]
   const warnings = used.flatMap((node) => {
     const advice = node.notes.deprecated
     if (advice === undefined) return []

@@ -1,6 +1,7 @@
 // Makes the part for a node, once its members have theirs.
 import { occurrenceOf } from '../../grammar/occurrence.js'
 import { absenceOf, type GrammarNode, isAbsence, type LeafNode, NOTHING, type ObjectNode } from '../../grammar/tree.js'
+import { isPending } from '../../values/eventually.js'
 import { string } from '../../values/string.js'
 import type { Fields, Leaf, Part, Scope } from '../records/scope.js'
 import { takerOf } from './takers.js'
@@ -34,7 +35,7 @@ function fixedWhenAbsent({ leaf, node }: Part): { readonly value: unknown } | un
   return leaf.arity === 'flag' ? { value: false } : leaf.arity === 'counter' ? { value: 0 } : undefined
 }
 
-const isComputed = (value: unknown): boolean => typeof value === 'function'
+const isComputed = (value: unknown): boolean => typeof value === 'function' || isPending(value)
 
 function fieldsOf(node: ObjectNode, members: readonly Part[]): Fields | undefined {
   const keys = node.keys.filter((key) => key !== undefined)

@@ -32,7 +32,7 @@ export function reportFailure(failure: Failure): typeof FAILED {
   if (refused && item && item.kind !== 'literal') {
     const rivals = itemsIn(expected.filter((other) => other.refused || item.kind !== 'option'))
     const verdict = verdictOn(frame, refused, item.type)
-    const refusal = { reason: verdict?._tag === 'Left' ? verdict.left : '' }
+    const refusal = { reason: verdict?._tag === 'Left' ? verdict.left : '', thrown: verdict?.thrown }
     return report(frame, refused.index, { kind: 'invalid', node: item, hit: refused, refusal, rivals })
   }
   const { kind, index, token, entry } = lexSpeltOut(reading, position)

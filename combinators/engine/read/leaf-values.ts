@@ -59,7 +59,8 @@ export function verdictOn(frame: Frame, hit: Hit, type: ValueType<unknown>): Ver
 function readWord(frame: Frame, hit: Hit, leaf: Leaf, type = leaf.type): unknown {
   const verdict = verdictOn(frame, hit, type)
   if (verdict === undefined) return FAILED
-  if (verdict._tag === 'Left') return reportInvalid(frame, leaf.node, hit, { reason: String(verdict.left), type })
+  if (verdict._tag === 'Left')
+    return reportInvalid(frame, leaf.node, hit, { reason: String(verdict.left), type, thrown: verdict.thrown })
   return leaf.eachWord ? transformed(frame, hit, leaf, leaf.eachWord, verdict.right) : verdict.right
 }
 

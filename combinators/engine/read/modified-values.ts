@@ -27,7 +27,7 @@ const apply = (stage: Transform, value: unknown): unknown =>
   stage.kind === 'map' ? stage.forward(value) : stage.test(value)
 
 const applyOnce = (frame: Frame, subject: unknown, stage: Transform, value: unknown): unknown =>
-  callOnce(frame, subject, stage, undefined, () => apply(stage, value), stage.kind === 'refine')
+  callOnce(frame, subject, stage, undefined, () => apply(stage, value), stage.kind === 'refine' || !!stage.awaits)
 
 function refusalBy(
   frame: Frame,
@@ -55,20 +55,26 @@ export function transform(
       outcome = frame.reading.memory?.remembers ? applyOnce(frame, subject, stage, value) : apply(stage, value)
       if (stage.kind === 'refine' && !outcome) return refuse(refusalBy(frame, subject, stage, value))
     } catch (thrown) {
-      return refuse({ reason: messageOf(thrown), isLate: true })
+      return refuse({ reason: messageOf(thrown), isLate: true, thrown })
     }
-    if (stage.kind === 'map' || isFailed(outcome)) value = outcome
-    else if (isPending(outcome)) refusePromise(outcome, 'A .refine() test')
+    const isMap = stage.kind === 'map'
+    if ((!isMap || stage.awaits) && isPending(outcome))
+      refusePromise(outcome, isMap ? 'A .default()' : 'A .refine() test')
+    if (isMap || isFailed(outcome)) value = outcome
   }
   return value
 }
+
+const isAsyncMap = (stage: Stage): boolean => stage.kind === 'map' && stage.forward.constructor.name === 'AsyncFunction'
 
 /** What gives the value of a node that has a default and is absent: the default, and the stages after it. */
 export const stagesWhenAbsent = /* @__PURE__ */ oncePerNode((node): readonly Stage[] => {
   const absence = absenceOf(node)
   const value = absence?.kind === 'default' ? absence.value : undefined
   const forward = (): unknown => (typeof value === 'function' ? value() : value)
-  return [{ kind: 'map', forward }, ...node.stages.slice(node.stages.findLastIndex(isAbsence) + 1)]
+  // After an async `map` the result is a promise, so the default has to be one too.
+  const awaits = !node.stages.slice(0, node.stages.findLastIndex(isAbsence)).some(isAsyncMap)
+  return [{ kind: 'map', forward, awaits }, ...node.stages.slice(node.stages.findLastIndex(isAbsence) + 1)]
 })
 
 /** A single option or positional is known by its token, which alternatives share. */

@@ -134,6 +134,8 @@ export interface Refusal {
   readonly isLate?: boolean
   /** The type that refused, which in a tuple is one of several. */
   readonly type?: ValueType<unknown>
+  /** What a reader, a `map` or a test threw. */
+  readonly thrown?: unknown
   /** How many values a tuple takes, and how many it got. */
   readonly count?: { readonly expected: number; readonly given: number }
 }

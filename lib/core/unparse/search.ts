@@ -6,6 +6,7 @@ import { isGrammarError } from '../../../combinators/errors/errors.js'
 import { oncePerNode } from '../../../combinators/grammar/once-per-node.js'
 import { type GrammarNode, labelOf, NOTHING, type Stage } from '../../../combinators/grammar/tree.js'
 import { objectNode } from '../../../combinators/object.js'
+import { isPending } from '../../../combinators/values/eventually.js'
 import { BLANK, type Draft, isBlank } from './draft.js'
 import { isEqual } from './equal.js'
 import { layouts } from './layouts.js'
@@ -85,6 +86,13 @@ export function undo(stage: Stage, value: unknown): unknown {
   return stage.inverse(value)
 }
 
+function defaultOf(given: unknown): unknown {
+  const value: unknown = typeof given === 'function' ? given() : given
+  // An async default is not waited for, so the value is written out. Its rejection must not end the process.
+  if (isPending(value)) value.then(undefined, () => {})
+  return value
+}
+
 /** The drafts that might give the result: the node's stages are undone, and `own` drafts the value before them. */
 export function* throughStages(
   search: Search,
@@ -97,7 +105,7 @@ export function* throughStages(
     let mustBeGiven = false
     for (const stage of node.stages.toReversed()) {
       if (stage.kind === 'default' && !mustBeGiven) {
-        if (isEqual(value, typeof stage.value === 'function' ? stage.value() : stage.value)) yield BLANK
+        if (isEqual(value, defaultOf(stage.value))) yield BLANK
       }
       mustBeGiven ||= stage.kind === 'default' || stage.kind === 'required'
       // Nothing more is to be learnt from why an absent value cannot be written out.

@@ -1,5 +1,6 @@
 // The one class behind every grammar. `grammar.ts` decides which of its methods each kind shows.
 
+import type { Either } from 'fp-ts/lib/Either.js'
 import { rejectGrammar } from '../errors/errors.js'
 import { repeatedCommands } from './commands.js'
 import { checkedCommandName, readOptionNames } from './names.js'
@@ -46,6 +47,12 @@ function only<Kind extends GrammarNode['kind']>(node: GrammarNode, method: strin
 const checkedFunction = (given: Mapper, method: string): Mapper =>
   typeof given === 'function' ? given : rejectGrammar(`Give .${method}() a function.`)
 
+/** What a `map` throws becomes an `invalid-value` with that text. */
+function unwrapped(result: Either<unknown, unknown>): unknown {
+  if (result?._tag === 'Right') return result.right
+  throw result?._tag === 'Left' ? result.left : 'the function of .mapEither() must return an Either'
+}
+
 function valued(node: GrammarNode, method: string): LeafNode {
   const leaf = only(node, method, 'option', 'positional', 'rest')
   if (leaf.kind === 'option' && isSwitch(leaf)) rejectGrammar(`.${method}() needs a value; use option().`)
@@ -74,6 +81,7 @@ function notedWithin(node: GrammarNode, notes: Notes): Builder {
 
 function repeated(node: GrammarNode, repeat: Bounds): Builder {
   const isPlain = (node.kind === 'positional' || (node.kind === 'option' && !isSwitch(node))) && !node.repeat
+  if ('appends' in node) rejectAppending()
   if (node.kind === 'program') rejectGrammar('A program stands alone; repeat or nest its grammar instead.')
   if (!isPlain)
     return new Builder(
@@ -97,6 +105,13 @@ function withAnyCount(option: OptionNode, bare: unknown): Builder {
   if (isMapped || option.mayBeBare) rejectGrammar('Write .variadic().implicit() together, once.')
   return changed(option, { arity: 'variadic', mayBeBare: true, bare })
 }
+
+function rejectAppending(): never {
+  return rejectGrammar('With { append: true } a repeat adds to one list; drop it, or the .many(), .some() or .once().')
+}
+
+const appending = (option: OptionNode): OptionNode =>
+  option.repeat || option.once ? rejectAppending() : { ...option, appends: true }
 
 const madeLocal = <Item extends ItemNode>(item: Item): Item =>
   item.kind === 'option' || item.kind === 'literal' ? { ...item, local: true } : item
@@ -127,6 +142,10 @@ class Builder {
   map(forward: Mapper, inverse?: Mapper): Builder {
     return staged(this.node, [{ kind: 'map', forward: checkedFunction(forward, 'map'), inverse }])
   }
+  mapEither(forward: (value: unknown) => Either<unknown, unknown>, inverse?: Mapper): Builder {
+    checkedFunction(forward, 'mapEither')
+    return this.map((value) => unwrapped(forward(value)), inverse)
+  }
   refine(test: Mapper, message?: string | ((value: unknown) => string)): Builder {
     return staged(this.node, [{ kind: 'refine', test: checkedFunction(test, 'refine'), message }])
   }
@@ -137,8 +156,9 @@ class Builder {
   some(): Builder {
     return repeated(this.node, AT_LEAST_ONE)
   }
-  variadic(): Builder {
-    const option = only(this.node, 'variadic', 'option')
+  variadic(settings?: { append?: boolean }): Builder {
+    const plain = only(this.node, 'variadic', 'option')
+    const option = settings?.append ? appending(plain) : plain
     if (option.arity === 'implicit' || option.arity === 'detached') return withAnyCount(option, [option.bare])
     return withArity(option, 'variadic', { arity: 'variadic' })
   }
@@ -154,7 +174,8 @@ class Builder {
     return changed(only(this.node, 'afterDashes', 'positional', 'rest'), { afterDashes: true })
   }
   once(): Builder {
-    return changed(only(this.node, 'once', 'option'), { once: true })
+    const option = only(this.node, 'once', 'option')
+    return option.appends ? rejectAppending() : changed(option, { once: true })
   }
   local(): Builder {
     if (this.node.kind === 'command' || ('type' in this.node && this.node.kind !== 'option')) {

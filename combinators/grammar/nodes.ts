@@ -85,6 +85,8 @@ export interface OptionNode extends ValuedNode {
   readonly isPrefix?: boolean
   /** A variadic option that may have no word, and then gives `bare`. */
   readonly mayBeBare?: boolean
+  /** A variadic option whose occurrences add to one list. */
+  readonly appends?: boolean
   readonly verbatim?: boolean
   /** Left out of `autoShort`. */
   readonly noShort?: boolean

@@ -5,8 +5,8 @@ import { resolved } from './resolution.js'
 
 /** How often a node may occur, and what its occurrences give together. More than `max` is an error. */
 export interface Occurrence extends Bounds {
-  /** A `list` of their values, a counter's `sum`, or the value of the `last`, which replaces the others. */
-  readonly gives: 'list' | 'sum' | 'last'
+  /** A `list` of their values, their lists `joined`, a counter's `sum`, or the value of the `last`. */
+  readonly gives: 'list' | 'joined' | 'sum' | 'last'
 }
 
 /** The bounds of `.many()`. */
@@ -22,7 +22,7 @@ export function occurrenceOf(node: GrammarNode): Occurrence {
   const max = option?.once ? 1 : (repeat?.max ?? (option ? Infinity : 1))
   if (repeat) return { min: repeat.min, max, gives: 'list' }
   if (option?.arity === 'counter') return { min: 0, max, gives: 'sum' }
-  return { min: option?.arity === 'flag' ? 0 : 1, max, gives: 'last' }
+  return { min: option?.arity === 'flag' ? 0 : 1, max, gives: option?.appends ? 'joined' : 'last' }
 }
 
 /** Whether a further occurrence adds to the node's result. */

@@ -129,6 +129,8 @@ function readSeveral(frame: Frame, last: Hit, leaf: Leaf): unknown {
   const values = readEach(frame, hits, readOccurrence, leaf)
   if (excess) return report(frame, excess.at, { kind: 'excess', node: leaf.node, hit: excess })
   if (values === FAILED || leaf.gives === 'list') return values
+  // A value that stands for no words need not be a list, and then counts only if nothing else was given.
+  if (leaf.gives === 'joined' && values.some(Array.isArray)) return values.filter(Array.isArray).flat()
   return leaf.gives === 'sum' ? values.reduce((sum: number, count) => sum + Number(count), 0) : values.at(-1)
 }
 

@@ -24,8 +24,7 @@ export function command<const Name extends string, F extends Fields>(
   fields: F,
 ): CommandGrammar<{ command: Name; args: { -readonly [K in keyof F]: F[K]['~result'] } }>
 export function command(name: string, args: Parsable | Fields = {}, handler?: unknown): CommandGrammar<unknown> {
-  if (typeof handler === 'function')
-    rejectGrammar(`command() takes no handler; give the one for '${name}' to dispatch().`)
+  if (typeof handler === 'function') rejectGrammar(`command() takes no handler; write command('${name}', …).handle(…).`)
   return asGrammar(
     commandNode(name, isGrammar(args) ? memberNode(args, 'command()') : objectNode(args, `command('${name}')`)),
   )

@@ -1,6 +1,6 @@
 import { rejectGrammar } from './errors/errors.js'
 import { asGrammar, memberNode } from './grammar/modifiers.js'
-import { type GrammarNode, keysOf, NOTHING, type ObjectNode } from './grammar/tree.js'
+import { type GrammarNode, isBare, keysOf, NOTHING, type ObjectNode } from './grammar/tree.js'
 import type { ObjectGrammar, Parsable } from './grammar/types.js'
 import { objectNode } from './object.js'
 
@@ -17,7 +17,7 @@ export type Merged<Members> =
 
 /** An object that says nothing of its own adds its members directly. */
 const isBareObject = (node: GrammarNode): node is ObjectNode =>
-  node.kind === 'object' && node.stages.length === 0 && !node.notes.summary && !node.notes.examples
+  node.kind === 'object' && isBare(node) && !node.notes.summary && !node.notes.examples
 
 /**
  * One flat object from grammars that give objects, each keeping its constraints and help group.

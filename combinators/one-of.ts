@@ -1,7 +1,7 @@
 import { rejectGrammar } from './errors/errors.js'
 import { mergeNamesakes } from './grammar/commands.js'
 import { asGrammar, memberNode } from './grammar/modifiers.js'
-import { type GrammarNode, NO_NOTES, NOTHING, type OneOfNode } from './grammar/tree.js'
+import { type GrammarNode, isBare, NO_NOTES, NOTHING, type OneOfNode } from './grammar/tree.js'
 import type { AGrammar, Expected, Grammar } from './grammar/types.js'
 
 /**
@@ -17,6 +17,6 @@ export function oneOf<const Alternatives extends readonly Expected<AGrammar>[]>(
 
 /** The node for alternatives. Those of a bare inner `oneOf` become its own. */
 export function oneOfNode(alternatives: readonly GrammarNode[]): OneOfNode {
-  const flat = alternatives.flatMap((node) => (node.kind === 'oneOf' && node.stages.length === 0 ? node.members : node))
+  const flat = alternatives.flatMap((node) => (node.kind === 'oneOf' && isBare(node) ? node.members : node))
   return { kind: 'oneOf', stages: NOTHING, notes: NO_NOTES, members: mergeNamesakes(flat) }
 }

@@ -8,6 +8,7 @@ import {
   type CommandNode,
   type GrammarNode,
   isAbsence,
+  isBare,
   NO_NOTES,
   NOTHING,
 } from './tree.js'
@@ -31,9 +32,9 @@ export function mergeNamesakes<Node extends GrammarNode>(siblings: readonly Node
 
 function stepsIn(node: GrammarNode): CommandNode[] {
   if (isPlainCommand(node)) return [node]
-  if (node.kind === 'oneOf' && node.stages.length === 0) return node.members.flatMap(stepsIn)
-  if (node.kind === 'lazy' && node.stages.length === 0) return stepsIn(resolved(node))
-  return rejectGrammar('Give chain() only commands, and put .optional() or .default() on the chain itself.')
+  if (node.kind === 'oneOf' && isBare(node)) return node.members.flatMap(stepsIn)
+  if (node.kind === 'lazy' && isBare(node)) return stepsIn(resolved(node))
+  return rejectGrammar('Give chain() only commands, and put .optional(), .default() or .handle() on the chain itself.')
 }
 
 /** The chain of the commands in these nodes. */
@@ -43,9 +44,7 @@ export function chainOf(nodes: readonly GrammarNode[]): ChainNode {
 }
 
 const isSteps = (node: GrammarNode): boolean =>
-  isPlainCommand(node)
-    ? !node.isDefault
-    : node.kind === 'oneOf' && node.stages.length === 0 && node.members.every(isSteps)
+  isPlainCommand(node) ? !node.isDefault : node.kind === 'oneOf' && isBare(node) && node.members.every(isSteps)
 
 /** Repeated commands keep their scopes and their help: they are a chain that does not borrow. */
 export function repeatedCommands(node: GrammarNode, repeat: Bounds): ChainNode | undefined {

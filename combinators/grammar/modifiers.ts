@@ -20,13 +20,14 @@ import {
   type OptionNode,
   type Stage,
 } from './tree.js'
-import type { Completer, Parsable } from './types.js'
+import type { Completer, LineContext, Parsable } from './types.js'
 
 type NodeOf<Kind> = GrammarNode & { readonly kind: Kind }
 type Mapper = (value: unknown) => unknown
 
 /** Wraps a node as the kind of grammar that its combinator declares. */
-export const asGrammar = <G>(node: GrammarNode): G => new Builder(node) as G
+export const asGrammar = <G>(node: GrammarNode): G =>
+  new Builder(node.identity ? node : Object.assign(node, { identity: {} })) as G
 
 /** Whether the value is a grammar, from this copy of the package or another. */
 export const isGrammar = (value: unknown): value is Parsable =>
@@ -63,11 +64,21 @@ function valued(node: GrammarNode, method: string): LeafNode {
 const changed = <Node extends GrammarNode>(node: Node, changes: Partial<Node>): Builder =>
   new Builder(Object.assign({}, node, changes))
 
+/** A change to the result, after which it is another grammar. */
+const reshaped = <Node extends GrammarNode>(node: Node, changes: Partial<Node>): Builder =>
+  changed(node, Object.assign(changes, { identity: {} }))
+
+/** A handler gets the result as it is where `.handle()` stands, so only a stage may come after it. */
+function checkUnhandled(node: GrammarNode): void {
+  if (node.handlers && node.kind !== 'command')
+    rejectGrammar('Write .handle() after .many(), .variadic() and the like.')
+}
+
 // Most options are just this, so they share it.
 const OPTIONAL: readonly Stage[] = [{ kind: 'default', value: undefined }]
 
 function staged(node: GrammarNode, more: readonly Stage[]): Builder {
-  return changed(node, { stages: node.stages.length > 0 ? [...node.stages, ...more] : more })
+  return reshaped(node, { stages: node.stages.length > 0 ? [...node.stages, ...more] : more })
 }
 
 const noted = (node: GrammarNode, notes: Notes): Builder =>
@@ -81,29 +92,32 @@ function notedWithin(node: GrammarNode, notes: Notes): Builder {
 
 function repeated(node: GrammarNode, repeat: Bounds): Builder {
   const isPlain = (node.kind === 'positional' || (node.kind === 'option' && !isSwitch(node))) && !node.repeat
+  checkUnhandled(node)
   if ('appends' in node) rejectAppending()
   if (node.kind === 'program') rejectGrammar('A program stands alone; repeat or nest its grammar instead.')
   if (!isPlain)
-    return new Builder(
+    return asGrammar(
       repeatedCommands(node, repeat) ?? { kind: 'repeat', stages: NOTHING, notes: NO_NOTES, repeat, body: node },
     )
-  return changed(node, { repeat, eachOccurrence: node.stages.filter((stage) => !isAbsence(stage)), stages: NOTHING })
+  return reshaped(node, { repeat, eachOccurrence: node.stages.filter((stage) => !isAbsence(stage)), stages: NOTHING })
 }
 
 function withArity(option: OptionNode, method: string, changes: Partial<OptionNode>): Builder {
+  checkUnhandled(option)
   if (option.arity !== 'value') rejectGrammar(`Write .${method}() once, on an option() that takes one value.`)
   if (option.repeat)
-    return changed(option, { ...changes, eachWord: option.eachOccurrence ?? NOTHING, eachOccurrence: NOTHING })
+    return reshaped(option, { ...changes, eachWord: option.eachOccurrence ?? NOTHING, eachOccurrence: NOTHING })
   const settled = option.stages.findIndex(isAbsence)
   const split = settled < 0 ? option.stages.length : settled
-  return changed(option, { ...changes, eachWord: option.stages.slice(0, split), stages: option.stages.slice(split) })
+  return reshaped(option, { ...changes, eachWord: option.stages.slice(0, split), stages: option.stages.slice(split) })
 }
 
 /** Zero or more values, from `.variadic()` and `.implicit()` in either order. */
 function withAnyCount(option: OptionNode, bare: unknown): Builder {
+  checkUnhandled(option)
   const isMapped = option.arity !== 'variadic' && option.stages.some((stage) => !isAbsence(stage))
   if (isMapped || option.mayBeBare) rejectGrammar('Write .variadic().implicit() together, once.')
-  return changed(option, { arity: 'variadic', mayBeBare: true, bare })
+  return reshaped(option, { arity: 'variadic', mayBeBare: true, bare })
 }
 
 function rejectAppending(): never {
@@ -200,11 +214,21 @@ class Builder {
   secret(): Builder {
     return changed(valued(this.node, 'secret'), { secret: true })
   }
-  prompt(question?: string): Builder {
-    return changed(only(this.node, 'prompt', 'option', 'positional', 'rest'), { prompt: { question } })
+  prompt(question?: string, settings?: { when?: (context: LineContext) => unknown }): Builder {
+    const when = settings?.when
+    if (when !== undefined && typeof when !== 'function') rejectGrammar("Give .prompt()'s when a function.")
+    return changed(only(this.node, 'prompt', 'option', 'positional', 'rest'), { prompt: { question, when } })
   }
   complete(completer: Completer): Builder {
     return changed(valued(this.node, 'complete'), { completer })
+  }
+  handle(run: Mapper): Builder {
+    const { kind, stages, handlers = NOTHING } = this.node
+    if (kind === 'command' && stages.length > 0)
+      rejectGrammar("A command's handler gets its args; write .handle() before .map(), .optional() and the like.")
+    return changed(this.node, {
+      handlers: [...handlers, { run: checkedFunction(run, 'handle'), after: stages.length }],
+    })
   }
 
   conflicts(...keys: string[]): Builder {

@@ -1,6 +1,7 @@
 // The grammar tree. It is immutable data: the engine compiles it, and help, completion and `unparse` read it.
 import type { ValueType } from '../values/value-type.js'
 import type { Completer } from './completer.js'
+import type { LineContext } from './contexts.js'
 import type { ProgramSettings } from './program-settings.js'
 
 /** What help says about a node. */
@@ -45,10 +46,20 @@ export interface Bounds {
   readonly max: number
 }
 
+/** A function that carries out a command or a grammar. */
+export interface Handler {
+  readonly run: (args: never, context: never) => unknown
+  /** How many of the node's stages were written before it. */
+  readonly after: number
+}
+
 interface BaseNode {
   /** In the order in which they were written, so each wraps those before it. */
   readonly stages: readonly Stage[]
   readonly notes: Notes
+  /** The same in every copy that gives the same result, so that a grammar is found in a tree that has been rewritten. */
+  readonly identity?: object | undefined
+  readonly handlers?: readonly Handler[] | undefined
 }
 
 interface ValuedNode extends BaseNode {
@@ -62,7 +73,10 @@ interface ValuedNode extends BaseNode {
   readonly env?: readonly string[]
   readonly secret?: boolean
   readonly completer?: Completer
-  readonly prompt?: { readonly question: string | undefined }
+  readonly prompt?: {
+    readonly question: string | undefined
+    readonly when?: ((context: LineContext) => unknown) | undefined
+  }
 }
 
 /** How an option takes its value. `implicit` binds only attached text; `detached` also the next word. A `tuple` takes one value for each of its types. */

@@ -29,6 +29,9 @@ export const isAbsence = (stage: Stage): stage is Absence => stage.kind === 'def
 /** The modifier that decides what absence gives: the last one written. */
 export const absenceOf = (node: GrammarNode): Absence | undefined => node.stages.findLast(isAbsence)
 
+/** Whether nothing acts on the node's own result, so that its members may take its place. */
+export const isBare = (node: GrammarNode): boolean => node.stages.length === 0 && !node.handlers
+
 /** Whether a name or a token starts with two dashes. */
 export const hasTwoDashes = (name: string): boolean => name[1] === '-'
 

@@ -185,7 +185,7 @@ test('a function or a promise is not taken for a record of grammars', () => {
     for (const make of [() => command('x', args), () => object(args)])
       throws(make, { name: 'GrammarError', message: /lazy\(/ })
   }
-  throws(() => command('x', {}, () => {}), { message: /dispatch/ })
+  throws(() => command('x', {}, () => {}), { message: /\.handle\(/ })
 })
 
 test.run()

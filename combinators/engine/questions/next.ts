@@ -1,17 +1,18 @@
 // Finds what may come next by running the engine on the words so far, followed by a probe word.
 
 import type { GrammarNode, LeafNode } from '../../grammar/tree.js'
-import { itemsOf, namesOf } from '../../grammar/tree.js'
+import { itemsOf } from '../../grammar/tree.js'
 import type { CompletionContext } from '../../grammar/types.js'
 import { scopeAt } from '../lines.js'
 import { scanTracking, stateOf } from '../ordered/line.js'
-import { framesAround, hitsUpTo, occurrencesIn, pathOf } from '../records/frames.js'
-import type { Frame, Hit, Reading } from '../records/reading.js'
+import { framesAround, hitsUpTo } from '../records/frames.js'
+import type { Hit, Reading } from '../records/reading.js'
 import type { Part } from '../records/scope.js'
 import { canBeValue, isFreeWord, prefixesIn } from '../scan/lookup.js'
 import { newReading } from '../scan/scan.js'
 import { settled } from '../settle/settle.js'
 import { ruledOutIn } from './availability.js'
+import { contextOf } from './context.js'
 import { type NextName, nextInOrder } from './next-in-order.js'
 import { namesAfter, subcommandsOf } from './next-names.js'
 
@@ -96,30 +97,11 @@ function dashesIn({ ended, frame }: Reading): NextName[] {
   return node ? [{ name: '--', node }] : []
 }
 
-function textsGiven(frame: Frame, name: string): string[] | undefined {
-  const isNamed = (node: GrammarNode): boolean =>
-    'type' in node && 'name' in node ? node.name === name : namesOf(node).includes(name)
-  if (!itemsOf(frame.scope.part.node).some(isNamed)) return undefined
-  const given = occurrencesIn(frame).filter(({ node }) => isNamed(node))
-  // Alternatives each hold the same texts.
-  return given
-    .filter(({ slot }) => slot === given[0]?.slot)
-    .flatMap(({ hit }) => (hit.words ?? [hit]).map(({ text }) => text ?? hit.name))
-}
-
-function contextOf({ argv, frame }: Reading): Next['context'] {
-  const given = (name: string): string[] =>
-    framesAround(frame)
-      .map((around) => textsGiven(around, name))
-      .find(Boolean) ?? []
-  return { words: argv, path: pathOf(frame), given }
-}
-
 /** What may follow the words, of which `partial` has been typed. Mistakes among the words are skipped. */
 export function nextAfter(node: GrammarNode, words: readonly string[], partial: string): Next {
   const reading = settledLine(node, words)
   const request = reading.mistakes?.request
-  const context = contextOf(reading)
+  const context = contextOf(reading.frame)
   if (request && !words[request.rank]?.startsWith('-'))
     return { values: [], names: subcommandsOf(reading.frame), context }
 

@@ -1,6 +1,7 @@
 // The form for bundlers and browsers: an ES module for each source file, with its doors as they are written.
 import { existsSync, readFileSync } from 'node:fs'
 import { build } from 'esbuild'
+import { narrowEither } from './narrowing.mjs'
 import { bundling, fetchedBuiltins, fromRoot, isOwn, plugin, SOURCES } from './shared.mjs'
 
 const FOLDER = 'dist/modules'
@@ -49,7 +50,7 @@ export async function buildForBundlers() {
     outbase: '.',
     outdir: FOLDER,
     chunkNames: 'libraries/[hash]',
-    plugins: [unbundled, fetchedBuiltins()],
+    plugins: [unbundled, narrowEither, fetchedBuiltins()],
     write: false,
   })
   const texts = outputFiles.map(({ path, text }) => [fromRoot(path), text])

@@ -2,8 +2,8 @@
 import { writeFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import { build } from 'esbuild'
-import { narrowBarrels } from './barrels.mjs'
 import { closedDoors, rooms } from './doors.mjs'
+import { narrowBarrels, narrowEither } from './narrowing.mjs'
 import { bundling, COMMAND, fetchedBuiltins, fromRoot, LIBRARIES, moduleOf, plugin } from './shared.mjs'
 
 /** The entries that a plain run imports. They share one file, the start. */
@@ -63,6 +63,7 @@ export async function split() {
       oneStart(await startSources()),
       closedDoors,
       narrowBarrels,
+      narrowEither,
       fetchedBuiltins((kind) => kind === 'require-call'),
     ],
     logOverride: { 'import-is-undefined': 'silent' },

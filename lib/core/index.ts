@@ -1,5 +1,5 @@
 export type { Either, Left, Right } from 'fp-ts/lib/Either.js'
-export { isLeft, isRight, left, matchW as match, right } from 'fp-ts/lib/Either.js'
+export { isLeft, isRight, left, right } from 'fp-ts/lib/Either.js'
 export { chain } from '../../combinators/chain.js'
 export { command } from '../../combinators/command.js'
 export { constant } from '../../combinators/constant.js'
@@ -52,6 +52,7 @@ export {
   fromParsimmon,
   json,
   list,
+  match,
   pair,
   parseWithOrigins,
   schema,

@@ -1,5 +1,4 @@
-// When esbuild splits code, importing one name through a file of re-exports counts as importing all of them. That would
-// put every room of the engine into the start. So each importer sees such a file with only the names that it asks for.
+// Leads an import straight to the names that it asks for, where the module that it names would bring more.
 import { readFileSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { parseSync } from 'oxc-parser'
@@ -15,6 +14,7 @@ const namesTaken = (importer, specifier) =>
   statementsIn(importer)
     .filter(({ source }) => source?.value === specifier)
     .flatMap(({ specifiers = [{}] }) => specifiers)
+    .filter(({ importKind, exportKind }) => importKind !== 'type' && exportKind !== 'type')
     .map(({ type, imported, local }) => (type === 'ExportSpecifier' ? local : imported)?.name)
 
 /** The file's re-exports of these names, or nothing if it holds anything but re-exports. */
@@ -29,7 +29,10 @@ function narrowed(file, names) {
   return lines.join('\n')
 }
 
-/** Narrows each `index.ts` that only re-exports. */
+/**
+ * When esbuild splits code, one name taken from an `index.ts` of re-exports counts as all of them, which would put every
+ * room of the engine into the start. So each importer sees such a file with only its own names.
+ */
 export const narrowBarrels = plugin('narrow-barrels', (bundler) => {
   bundler.onResolve({ filter: /^\..*\/index\.js$/, namespace: 'file' }, ({ path, importer, resolveDir, kind }) => {
     if (kind !== 'import-statement' || !isOwn(fromRoot(importer))) return undefined
@@ -42,3 +45,14 @@ export const narrowBarrels = plugin('narrow-barrels', (bundler) => {
   })
   bundler.onLoad({ filter: /./, namespace: 'barrel' }, ({ pluginData }) => pluginData)
 })
+
+const EITHER_BASICS = ['isLeft', 'isRight', 'left', 'right']
+
+/** fp-ts's Either only passes these four on from a smaller module, and makes calls as it loads that no bundler can drop. */
+export const narrowEither = plugin('narrow-either', (bundler) =>
+  bundler.onResolve({ filter: /^fp-ts\/lib\/Either\.js$/ }, ({ path, importer, resolveDir, kind }) =>
+    namesTaken(importer, path).every((name) => EITHER_BASICS.includes(name))
+      ? bundler.resolve('fp-ts/es6/internal.js', { resolveDir, kind })
+      : undefined,
+  ),
+)

@@ -1,4 +1,6 @@
 // What many programs never call. Node loads each at its first call; see docs/packaging.md.
+
+export { merge } from '../../combinators/merge.js'
 export { fromParsimmon } from '../../combinators/values/adapters.js'
 export { date } from '../../combinators/values/date.js'
 export { duration } from '../../combinators/values/duration.js'
@@ -6,6 +8,7 @@ export { json } from '../../combinators/values/json.js'
 export { list, pair } from '../../combinators/values/list.js'
 export { schema } from '../../combinators/values/schema.js'
 export { url } from '../../combinators/values/url.js'
+export { dispatch } from './dispatch.js'
 export { expand } from './expand.js'
 export { match } from './match.js'
 export { parseWithOrigins } from './origins.js'

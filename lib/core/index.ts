@@ -31,7 +31,7 @@ export type {
 } from '../../combinators/grammar/types.js'
 export { lazy } from '../../combinators/lazy.js'
 export { literal } from '../../combinators/literal.js'
-export { type Merged, merge } from '../../combinators/merge.js'
+export type { Merged } from '../../combinators/merge.js'
 export { object } from '../../combinators/object.js'
 export { oneOf } from '../../combinators/one-of.js'
 export { counter, flag, option } from '../../combinators/option.js'
@@ -44,15 +44,16 @@ export { choice } from '../../combinators/values/choice.js'
 export { bigint, integer, number } from '../../combinators/values/numbers.js'
 export { string } from '../../combinators/values/string.js'
 export { custom, type ValueType } from '../../combinators/values/value-type.js'
-export { dispatch } from './dispatch.js'
 export {
   date,
+  dispatch,
   duration,
   expand,
   fromParsimmon,
   json,
   list,
   match,
+  merge,
   pair,
   parseWithOrigins,
   schema,

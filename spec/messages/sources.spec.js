@@ -2,7 +2,16 @@ import { deepStrictEqual } from 'node:assert/strict'
 import { command, counter, flag, integer, json, list, object, pair, program, sequence } from 'argweave'
 import { path } from 'argweave/node'
 import { test } from 'uvu'
-import { englishIn, inBothLanguages, inTurn, text, valued, withoutFolder, word } from '../support/both-languages.js'
+import {
+  englishIn,
+  inBothLanguages,
+  inTurn,
+  text,
+  throwing,
+  valued,
+  withoutFolder,
+  word,
+} from '../support/both-languages.js'
 import { runAmong } from '../support/configured.js'
 import { pseudoMessages } from '../support/pseudo-language.js'
 
@@ -89,6 +98,17 @@ inBothLanguages('configuration and response files', (messages) => {
       .replace(/no-baz|\.ts\b/, '')
       .replace(/U\+\w+/, '')
   })
+})
+
+inBothLanguages('a loader, and what set a deprecated option', (messages) => {
+  const app = program('foo', valued('--foo').env('FOO').deprecated().optional(), { messages })
+  const cases = [
+    { config: { load: throwing(new Error('zip')) } },
+    { config: { load: () => ({ data: 1 }) } },
+    { config: { load: () => ({ data: { foo: 'zip' } }) } },
+    { env: { FOO: 'zip' } },
+  ]
+  return inTurn(cases, async (settings) => (await runAmong({}, app, '', settings)).stderr)
 })
 
 test("a parser's own words are the only English about a malformed file, and can be left out", async () => {

@@ -1,5 +1,5 @@
 import { keyMessages } from './keys.js'
-import { variableText } from './variable.js'
+import { setByText, variableText } from './variable.js'
 
 const grouped = (count: number): string => String(count).replace(/\B(?=(?:\d{3})+$)/g, ',')
 
@@ -10,7 +10,11 @@ const QUOTE_IT = 'put the value in quotes if it is text'
 export const sourceMessages = {
   /** Where a value came from, to follow "from". */
   variable: variableText,
+  /** Follows the warning that an option is deprecated, where a `variable` or a `key` set it. */
+  setBy: setByText,
   ...keyMessages,
+  /** `reason` is the message of what the program's `load` threw, or `unreadable`. */
+  loadFailed: (reason: string): string => `The configuration could not be loaded: ${reason}`,
 
   /** Where in a file something stands. */
   fileAndLine: (file: string, line: number): string => `${file}, line ${line}`,

@@ -34,9 +34,10 @@ export async function configuredSources(call: Configured, line: Line): Promise<E
   const { node, io } = call
   const { messages } = node.settings
   const plan = { ...call.settings.config, option: call.config, off: call.noConfig }
-  const layers = await readLayers(line, plan, io.env, messagesOf(sourceMessages, messages?.sources))
+  const say = messagesOf(sourceMessages, messages?.sources)
+  const layers = await readLayers(line, plan, io.env, say)
   if (layers._tag === 'Left') return layers
-  for (const { data, shownAs = '' } of layers.right) {
+  for (const { data, shownAs = say.theConfiguration } of layers.right) {
     const idle = [call.config, call.noConfig, call.completion].find((item) => setsBuiltin(data, item, node))
     if (!idle) continue
     const { warn } = await import('../report.js')

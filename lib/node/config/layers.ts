@@ -34,36 +34,48 @@ function identityOf(file: string): string {
   }
 }
 
-/** The line's configuration files, the nearest first. */
+/** The line's configurations, the one that overrules the others first. */
 export async function readLayers(
   line: Line,
-  { option, off, name, files = [], search }: ConfigPlan,
+  { option, off, name, files = [], search, load }: ConfigPlan,
   env: Env,
   messages: SourceMessages,
 ): Promise<Either<ParseError, ConfigLayer[]>> {
   if (search && files.length === 0) rejectGrammar("Give config.search the names to look for, as in files: ['.apprc'].")
-  // The missing value is the fault to report.
-  if (option && typedFor(line, option).some(({ isBroken }) => isBroken)) return right([])
+  if (load !== undefined && typeof load !== 'function') rejectGrammar('Give config.load a function.')
+  const typed = option ? typedFor(line, option) : []
   const isOff = off && isOn(line, off, env)
-  const named = option && namedFiles(line, option, isOff ? undefined : variableOf(option, env), env)
-  const chosen = named ?? (option && !isOff ? defaultFiles(option, env) : [])
-  const usual = name === undefined || named || chosen.length > 0 ? [] : usualFiles(name, env)
-  const paths = isOff ? chosen : [...usual, ...existingFiles(files, env, search), ...chosen]
+  // A missing value is the fault to report.
+  if (typed.some(({ isBroken }) => isBroken) || (isOff && typed.length === 0)) return right([])
   const telling = {
     messages,
     mayShow: (text: string) => publicNamesIn(line.node)?.has(text) ?? true,
     isSecretKey: (key: string) => isSecretKey(line.node, key),
   }
-  // A file that is named twice counts once, in its later place.
-  const layers = new Map<string, ConfigLayer>()
-  for (const path of paths) {
-    const identity = paths.length > 1 ? identityOf(path) : path
-    const shownAs = option?.secret && named?.includes(path) ? '***' : path
-    const known = layers.get(identity)
-    const data = known ? right(known.data) : await readConfigFile(path, shownAs, telling)
-    if (data._tag === 'Left') return data
-    layers.delete(identity)
-    layers.set(identity, { data: data.right, file: path, shownAs })
+  // It runs first, since it may set variables, and may read a file that could not be read here.
+  const loaded = load ? await (await import('./load.js')).loadedLayers(load, line, env, telling) : right([])
+  if (loaded._tag === 'Left') return loaded
+
+  const named = option && namedFiles(line, option, env)
+  const chosen = named ?? (option ? defaultFiles(option, env) : [])
+  const usual = name === undefined || named || chosen.length > 0 ? [] : usualFiles(name, env)
+  const lower = isOff ? [] : [...usual, ...existingFiles(files, env, search)]
+
+  // One file gives several layers where `load` has split it into profiles.
+  const known = new Map<string, ConfigLayer[]>()
+  for (const layer of loaded.right) {
+    const identity = layer.file === undefined ? undefined : identityOf(layer.file)
+    if (identity) known.set(identity, [...(known.get(identity) ?? []), layer])
   }
-  return right([...layers.values()].reverse())
+  for (const path of [...lower, ...chosen].reverse()) {
+    if (known.has(identityOf(path))) continue
+    const shownAs = option?.secret && named?.includes(path) ? '***' : path
+    const data = await readConfigFile(path, shownAs, telling)
+    if (data._tag === 'Left') return data
+    known.set(identityOf(path), [{ data: data.right, file: path, shownAs }])
+  }
+  const layersOf = (paths: readonly string[]): ConfigLayer[] =>
+    paths.flatMap((path) => known.get(identityOf(path)) ?? [])
+  // A file that is named twice counts once, in its later place.
+  return right([...new Set([...layersOf(lower), ...(isOff ? [] : loaded.right), ...layersOf(chosen)].reverse())])
 }

@@ -44,13 +44,9 @@ export const existingFiles = (files: readonly unknown[], env: Env, search = fals
 export const variableOf = (option: OptionNode, env: Env): string | undefined =>
   option.env?.map((name) => env[name]).find(Boolean)
 
-/** The files that the line, or else the variable's text, gives to the option; `undefined` if neither gives it. */
-export function namedFiles(
-  line: Line,
-  option: OptionNode,
-  inVariable: string | undefined,
-  env: Env,
-): string[] | undefined {
+/** The files that the line, or else the environment, gives to the option; `undefined` if neither gives it. */
+export function namedFiles(line: Line, option: OptionNode, env: Env): string[] | undefined {
+  const inVariable = variableOf(option, env)
   const typed = typedFor(line, option).slice(option.repeat ? 0 : -1)
   const onLine = typed.flatMap(({ text, words }) => words ?? text ?? [])
   const texts = onLine.length > 0 ? onLine : inVariable ? [inVariable] : undefined

@@ -1,10 +1,8 @@
 // What `parseOrExit` prints. The process ends at once, so nothing may be left waiting in a stream.
 import type { Line } from '../../combinators/engine/index.js'
 import type { ParseError } from '../../combinators/errors/errors.js'
-import { isCliError, isUsageError } from '../system/failure.js'
-import type { Io, Output } from '../system/io.js'
-import { reportException, warn } from './report.js'
-import { usageErrorOf } from './usage-error.js'
+import type { Output } from '../system/io.js'
+import { warn } from './report.js'
 import { type Answering, complaintFor, helpFor, usageCodeOf } from './usage-text.js'
 
 const PAUSE_MS = 5
@@ -30,25 +28,16 @@ function unqueued(stream: Output): Output {
   return typeof fd === 'number' && !stream.isTTY ? { write: (text) => writeAll(fd, text) } : stream
 }
 
-const withoutQueues = (io: Io): Io => ({ ...io, stdout: unqueued(io.stdout), stderr: unqueued(io.stderr) })
-
 /** Prints the help, the version or the mistake that the error stands for, and ends the process. */
 export function exitFor(call: Answering, error: ParseError, line: Line): never {
   const { node, settings } = call
-  const { stdout, stderr } = withoutQueues(call.io)
+  const [stdout, stderr] = [unqueued(call.io.stdout), unqueued(call.io.stderr)]
   if (error.kind === 'help' || error.kind === 'version') {
     stdout.write(error.kind === 'help' ? helpFor(call, error.path, stdout) : `${node.settings.version}\n`)
     return process.exit(0)
   }
   if (!settings.onUsageError) stderr.write(complaintFor(call, error, line.argv, line))
-  return process.exit(usageCodeOf(settings, settings.onUsageError?.(error)))
-}
-
-/** Prints a `CliError` that a reader threw, and ends the process. Any other exception is thrown again. */
-export function exitOn(call: Answering, thrown: unknown, line: Line): never {
-  if (isUsageError(thrown)) return exitFor(call, usageErrorOf(thrown, line), line)
-  if (!isCliError(thrown)) throw thrown
-  return process.exit(reportException(thrown, withoutQueues(call.io)))
+  return process.exit(usageCodeOf(settings, settings.onUsageError?.(error), line))
 }
 
 /** Prints warnings on standard error. */

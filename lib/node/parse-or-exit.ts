@@ -1,6 +1,5 @@
-import type { Either } from 'fp-ts/lib/Either.js'
 import { conclude, refuseAwaited, scan } from '../../combinators/engine/index.js'
-import { type ParseError, rejectGrammar } from '../../combinators/errors/errors.js'
+import { rejectGrammar } from '../../combinators/errors/errors.js'
 import type { AProgram, ExpectedProgram } from '../../combinators/grammar/types.js'
 import { programNode } from '../../combinators/program.js'
 import { envSupplier } from '../core/environment.js'
@@ -22,12 +21,7 @@ export function parseOrExit<T>(program: ExpectedProgram<AProgram, T>, settings: 
   io.color = settings.color
   const call = { node, io, settings }
   const line = scan(node, io.argv)
-  let result: Either<ParseError, unknown>
-  try {
-    result = conclude(line, { supplier: envSupplier(io.env) })
-  } catch (thrown) {
-    return openExit().exitOn(call, thrown, line)
-  }
+  const result = conclude(line, { supplier: envSupplier(io.env) })
   refuseAwaited(line)
   if (result._tag === 'Left') return openExit().exitFor(call, result.left, line)
   const warnings = deprecationsIn(line)

@@ -1,11 +1,11 @@
 // The text that answers a line which gave no result. `run` and `parseOrExit` share it.
-import { type Line, rolesIn } from '../../combinators/engine/index.js'
+import { type Line, rolesIn, thrownIn } from '../../combinators/engine/index.js'
 import type { ParseError } from '../../combinators/errors/errors.js'
 import type { ProgramNode } from '../../combinators/grammar/tree.js'
 import { layOutError } from '../help/format-error.js'
 import { layOut } from '../help/format-help.js'
 import { pageOf } from '../help/page.js'
-import { validExitCode } from '../system/failure.js'
+import { isCliError, isUsageError, validExitCode } from '../system/failure.js'
 import { type Io, type Output, styleOf } from '../system/io.js'
 import type { UsageSettings } from './settings.js'
 
@@ -42,6 +42,9 @@ export function complaintFor(call: Answering, error: ParseError, argv: readonly 
   return isBeforeHelp ? `${text}\n${helpFor(call, error.path, stderr)}` : text
 }
 
-/** The exit code of a usage error: the number that `onUsageError` gave, or else the setting's. */
-export const usageCodeOf = ({ usageExitCode = 2 }: UsageSettings, fromHook: unknown): number =>
-  validExitCode(typeof fromHook === 'number' ? fromHook : usageExitCode)
+/** The exit code of a usage error: the number that `onUsageError` gave, that of a reader's `CliError`, or the setting's. */
+export function usageCodeOf({ usageExitCode = 2 }: UsageSettings, fromHook: unknown, line?: Line): number {
+  if (typeof fromHook === 'number') return validExitCode(fromHook)
+  const thrown = line && thrownIn(line)
+  return validExitCode(isCliError(thrown) && !isUsageError(thrown) ? thrown.exitCode : usageExitCode)
+}

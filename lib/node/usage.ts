@@ -19,7 +19,7 @@ async function showHelp<T>(call: Call<T>, path: readonly string[]): Promise<void
 async function complain<T>(call: Call<T>, error: ParseError, argv: readonly string[], line?: Line): Promise<number> {
   const { settings, io } = call
   if (!settings.onUsageError) io.stderr.write(complaintFor(call, error, argv, line))
-  return usageCodeOf(settings, await settings.onUsageError?.(error))
+  return usageCodeOf(settings, await settings.onUsageError?.(error), line)
 }
 
 /** Answers with the help or the error, and gives the exit code. */

@@ -27,6 +27,12 @@ test('the script goes no further after the version or a mistake', () => {
   })
 })
 
+test('a CliError from a reader keeps its exit code', () => {
+  const { status, stderr } = flat('--port 1 --key lost')
+  strictEqual(status, 66)
+  match(stderr, /^error: .*--key: The key is lost\./)
+})
+
 test('text that is longer than a pipe holds arrives whole, however slow the reader', () => {
   const env = { DETAILS: '5000', SETTINGS: '{ "helpOnError": true }' }
   for (const tail of ['--help', '--nope 2>&1']) {

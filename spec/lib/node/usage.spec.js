@@ -1,5 +1,5 @@
 import { deepStrictEqual, doesNotMatch, match, strictEqual } from 'node:assert/strict'
-import { command, flag, integer, object, oneOf, option, program } from 'argweave'
+import { command, custom, flag, integer, object, oneOf, option, program } from 'argweave'
 import { CliError, UsageError } from 'argweave/node'
 import { test } from 'uvu'
 import { runInProcess } from '../../support/in-process.js'
@@ -44,6 +44,42 @@ test('a number from onUsageError is the exit code, and it may be async or throw'
   for (const line of ['x', 'serve']) {
     const onUsageError = () => Promise.reject(new CliError('Own words.', { exitCode: 5 }))
     deepStrictEqual(await running(line, { onUsageError }), { status: 5, stdout: '', stderr: 'Own words.\n' })
+  }
+})
+
+test('a CliError from a function of the grammar keeps its exit code', async () => {
+  const lost = () => {
+    throw new CliError('It is lost.', { exitCode: 66 })
+  }
+  const port = option('--port', integer())
+  for (const [grammar, line] of [
+    [option('--port', custom('port', lost)), '--port 1'],
+    [
+      option(
+        '--port',
+        custom('port', async () => lost()),
+      ),
+      '--port 1',
+    ],
+    [port.map(lost), '--port 1'],
+    [port.refine(async () => lost(), 'no'), '--port 1'],
+    [object({ port }).map(lost), '--port 1'],
+    [port.default(lost), ''],
+    [port.default(async () => lost()), ''],
+  ]) {
+    const { status, stderr } = await runInProcess(program('app', grammar), line, undefined, { usageExitCode: 64 })
+    match(stderr, /It is lost\./)
+    strictEqual(status, 66)
+  }
+  const throwing = (error) =>
+    program(
+      'app',
+      port.map(() => {
+        throw error
+      }),
+    )
+  for (const error of [new UsageError('No.'), new Error('No.')]) {
+    strictEqual((await runInProcess(throwing(error), '--port 1', undefined, { usageExitCode: 64 })).status, 64)
   }
 })
 

@@ -6,7 +6,7 @@ import type { Main, RunSettings } from './settings.js'
 
 /** Everything about one call of `run`. */
 export interface Call<T> extends Equipped {
-  readonly main: Main<T>
+  readonly main: Main<T> | undefined
   readonly settings: RunSettings<T>
   readonly io: Io
   /** Set once the line has been read, for the report of a later failure. */

@@ -4,20 +4,16 @@ import { originsOf } from '../core/origins.js'
 import { closedPipeSignal } from '../system/closed-pipe.js'
 import { currentExitCode } from '../system/exit-code.js'
 import { styleOf } from '../system/io.js'
+import { callMain, heeded } from '../system/main.js'
 import type { Call } from './call.js'
 import { deprecationsIn } from './deprecations.js'
+import type { RunContext } from './settings.js'
 
-/** Runs a task and throws for a `Left`. Most functions give nothing back, and then nothing more is loaded. */
-async function heed(returned: unknown): Promise<void> {
-  if (Object(returned) === returned) await (await import('../system/outcome.js')).valueFrom(returned)
-}
-
-/** Warns of what is deprecated, calls `main` between its hooks, and gives the exit code. */
+/** Warns of what is deprecated, calls `main` or the handlers between the hooks, and gives the exit code. */
 export async function perform<T>({ node, main, settings, io }: Call<T>, line: Line, result: T): Promise<number> {
   for (const message of deprecationsIn(line)) (await import('./report.js')).warn(message, io, node.settings.messages)
-  async function callMain(signal?: AbortSignal): Promise<void> {
-    await heed(await settings.before?.(result))
-    const returned = await main(result, {
+  async function work(signal?: AbortSignal): Promise<void> {
+    const context = {
       originOf: originsOf(line),
       get color() {
         return styleOf(io.stdout, io.env, io.color).color
@@ -25,13 +21,16 @@ export async function perform<T>({ node, main, settings, io }: Call<T>, line: Li
       get signal() {
         return signal ?? closedPipeSignal()
       },
-    })
-    await heed(returned)
-    await heed(await settings.after?.(result))
+    }
+    // Not enumerable, so that a program which prints its context is not shown the engine's state.
+    Object.defineProperty(context, 'line', { value: line })
+    await heeded(settings.before?.(result))
+    await callMain(line, context, main && ((whole) => main(result, whole as RunContext)))
+    await heeded(settings.after?.(result))
   }
   if (settings.abortOnInterrupt && !settings.embedded) {
-    return (await import('../system/interrupt.js')).interruptible(callMain)
+    return (await import('../system/interrupt.js')).interruptible(work)
   }
-  await callMain()
+  await work()
   return currentExitCode()
 }

@@ -16,7 +16,6 @@ export async function chooseColor<T>({ color, io }: Call<T>, line: Line): Promis
 /** The line's result, with the environment, the configuration and the answers to its prompts. */
 export async function resultFor<T>(call: Call<T>, line: Line): Promise<Either<ParseError, T>> {
   const { node, settings, io } = call
-  const { answers } = settings
   // Help must work while a file is broken.
   const sources =
     settings.config && !requestIn(line)
@@ -29,9 +28,11 @@ export async function resultFor<T>(call: Call<T>, line: Line): Promise<Either<Pa
     return terminal && (await import('../system/prompt.js')).promptFor(question, terminal, runMessagesOf(node))
   }
   // Opening standard input is slow, so the terminal is looked for only once a prompt has no value.
-  const canAsk = (): boolean => settings.prompts !== false && !!(answers ?? terminalOf(io, settings.stdin))
-  const read = (answering: Ask): Promise<Either<ParseError, T>> => resultOfAsync(line, sources.right, answering, canAsk)
-  const result = await (answers ? (await import('./answers.js')).withAnswers(answers, node.name, read) : read(ask))
+  const canAsk = (): boolean => settings.prompts !== false && terminalOf(io, settings.stdin) !== undefined
+  const result =
+    settings.prompts !== false && (settings.answers || typeof settings.prompts === 'function')
+      ? await (await import('./asking.js')).resultAsking(call, line, sources.right, ask, canAsk)
+      : await resultOfAsync<T>(line, sources.right, ask, canAsk)
   await chooseColor(call, line)
   return result
 }

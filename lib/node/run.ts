@@ -14,18 +14,34 @@ import { chooseColor, resultFor } from './result.js'
 import type { Main, RunSettings } from './settings.js'
 
 /**
- * Runs a program: parses the arguments, awaits `main(result)`, sets `process.exitCode` and resolves to it.
- * Help and the version give 0, a usage error 2, an exception 1. It never calls `process.exit`, so output drains.
+ * Runs a program by its handlers: parses the arguments, awaits the handlers along the line, sets `process.exitCode` and
+ * resolves to it. Help and the version give 0, a usage error 2, a failure 1. It never calls `process.exit`.
+ * @example await run(program('ship', oneOf(command('push').handle(push), command('status').handle(status))))
  */
-export async function run<T>(
+export function run<T>(program: ExpectedProgram<AProgram, T>, settings?: RunSettings<NoInfer<T>>): Promise<number>
+/**
+ * Runs a program: parses the arguments, awaits `main(result, context)`, sets `process.exitCode` and resolves to it. Help
+ * and the version give 0, a usage error 2, a failure 1. Handlers run only if `main` calls `context.next()`.
+ */
+export function run<T>(
   program: ExpectedProgram<AProgram, T>,
   main: Main<NoInfer<T>>,
-  settings: RunSettings<NoInfer<T>> = {},
+  settings?: RunSettings<NoInfer<T>>,
+): Promise<number>
+export async function run<T>(
+  program: Parsable<T>,
+  second?: Main<T> | RunSettings<T>,
+  third?: RunSettings<T>,
 ): Promise<number> {
+  const [main, settings = {}] = typeof second === 'function' ? [second, third] : [undefined, second ?? third]
   return settingExitCode(settings.embedded, () => exitCodeOf(program, main, settings))
 }
 
-async function exitCodeOf<T>(program: Parsable<T>, main: Main<T>, settings: RunSettings<T>): Promise<number> {
+async function exitCodeOf<T>(
+  program: Parsable<T>,
+  main: Main<T> | undefined,
+  settings: RunSettings<T>,
+): Promise<number> {
   const io = ioOf(settings)
   if (typeof settings.color === 'boolean') io.color = settings.color
   let call: Call<T> | undefined

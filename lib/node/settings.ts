@@ -1,4 +1,6 @@
+import type { Line } from '../../combinators/engine/index.js'
 import type { ParseError } from '../../combinators/errors/errors.js'
+import type { LineContext, MainContext } from '../../combinators/grammar/types.js'
 import type { OriginOf } from '../core/origins.js'
 import type { Surroundings } from '../system/io.js'
 import type { Keyboard } from '../system/terminal.js'
@@ -6,13 +8,15 @@ import type { ConfigSettings } from './config/settings.js'
 import type { ExternalHooks } from './external/hooks.js'
 
 /** What `main` gets beside the result. */
-export interface RunContext {
+export interface RunContext extends MainContext {
   /** Tells where a value of the result came from. */
   readonly originOf: OriginOf
   /** Aborts when the reader of standard output has gone, as after `| head -1`, and with `abortOnInterrupt` on Ctrl-C. */
   readonly signal: AbortSignal
   /** Whether to colour standard output, decided as it is for help. */
   readonly color: boolean
+  /** @internal For the console, which calls the handlers with a context of its own. */
+  readonly line: Line
 }
 
 /** What a program does with its result. */
@@ -62,8 +66,11 @@ export interface RunSettings<T> extends Surroundings, UsageSettings {
    * @example { option: '--no-color' }
    */
   readonly color?: boolean | { readonly option: string } | undefined
-  /** Set to false to ask nothing, even on a terminal. */
-  readonly prompts?: boolean
+  /**
+   * Set to false to ask nothing, even on a terminal. A function decides that when the first question comes up.
+   * @example ({ resultOf }) => !resultOf(yes)
+   */
+  readonly prompts?: boolean | ((context: LineContext) => boolean | PromiseLike<boolean>)
   /**
    * Answers prompts by name in place of a person, as a test needs. The terminal is then not used.
    * @example { region: 'eu', yes: true }

@@ -1,5 +1,6 @@
 import { deepStrictEqual, match, strictEqual } from 'node:assert/strict'
-import { choice, flag, integer, object, option, positional, program, string } from 'argweave'
+import { PassThrough } from 'node:stream'
+import { choice, command, flag, integer, object, option, positional, program, string } from 'argweave'
 import { test } from 'uvu'
 import { runInProcess } from '../../support/in-process.js'
 
@@ -48,6 +49,31 @@ test('a refused answer is an error, also where there is a default', async () => 
   const errors = []
   await answering('web', { port: 'x' }, { onUsageError: ({ kind, name }) => errors.push([kind, name]) })
   deepStrictEqual(errors, [['invalid-value', '--port']])
+})
+
+test('prompts(context) decides once, from the line and the environment, whether to ask', async () => {
+  const yes = flag('--yes').env('YES')
+  const name = (names) => option(names, string()).default('unasked').prompt()
+  const tool = program('tool', object({ yes, go: command('go', { a: name('--a'), b: name('--b') }) }))
+  for (const decide of [({ resultOf }) => !resultOf(yes), async ({ resultOf }) => !resultOf(yes)]) {
+    async function asking(line, env = {}) {
+      const seen = []
+      const prompts = (context) => seen.push('decided') && decide(context)
+      await runInProcess(tool, line, ({ go }) => seen.push(go.args), { env, prompts, answers: { a: 'x', b: 'y' } })
+      return seen
+    }
+    deepStrictEqual(await asking('go'), ['decided', { a: 'x', b: 'y' }])
+    deepStrictEqual(await asking('go --yes'), ['decided', { a: 'unasked', b: 'unasked' }])
+    deepStrictEqual(await asking('go', { YES: '1' }), ['decided', { a: 'unasked', b: 'unasked' }])
+    deepStrictEqual(await asking('go --a 1 --b 2'), [{ a: '1', b: '2' }])
+    deepStrictEqual(await asking('go --help'), [])
+  }
+})
+
+test('when it says no, a terminal is left alone and what is required is missing', async () => {
+  const stdin = Object.assign(new PassThrough(), { isTTY: true })
+  const settings = { stdin, isTTY: true, color: false, prompts: () => false }
+  match(await answering('', undefined, settings), /^error: Missing argument <service>/)
 })
 
 test.run()

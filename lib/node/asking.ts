@@ -1,0 +1,56 @@
+// Reads a line under the settings `prompts(context)` and `answers`.
+import { type Either, left } from 'fp-ts/lib/Either.js'
+import { type Ask, type Line, peekAt, type Question } from '../../combinators/engine/index.js'
+import type { ParseError } from '../../combinators/errors/errors.js'
+import { memberNode } from '../../combinators/grammar/modifiers.js'
+import { type LeafNode, nameOf } from '../../combinators/grammar/tree.js'
+import { resultOfAsync } from '../core/parse.js'
+import { type Sources, supplierOf } from '../core/sources.js'
+import type { Call } from './call.js'
+import type { Answers } from './settings.js'
+
+/** The keys under which an item's answer may stand, such as `--dry-run`, `dry-run` and `dryRun`. */
+function keysFor(node: LeafNode): string[] {
+  return (node.kind === 'option' ? node.names : [node.name]).flatMap((name) => {
+    const bare = name.replace(/^-+/, '')
+    return [name, bare, bare.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())]
+  })
+}
+
+function answerFor(node: LeafNode, answers: Answers): string[] | undefined {
+  const key = keysFor(node).find((each) => Object.hasOwn(answers, each))
+  const answer = key === undefined ? undefined : answers[key]
+  return answer === undefined ? undefined : [answer].flat().map(String)
+}
+
+function errorFor({ node, path, refusal: message = '' }: Question, program: string): ParseError {
+  const facts = { name: nameOf(node), source: 'argv', expected: [], suggestions: [] } as const
+  return { kind: 'invalid-value', message, path, program, also: [], ...facts }
+}
+
+/** The line's result. `askPerson` and `hasPerson` are for the terminal, which `answers` replaces. */
+export async function resultAsking<T>(
+  { node, settings: { answers, prompts = true } }: Call<T>,
+  line: Line,
+  sources: Sources,
+  askPerson: Ask,
+  hasPerson: () => boolean,
+): Promise<Either<ParseError, T>> {
+  function resultOf<Result>(grammar: unknown): Result {
+    const peeked = peekAt(line, memberNode(grammar, 'resultOf()'), { supplier: supplierOf(sources) })
+    // No question comes up on a line that has an invalid value.
+    return (peeked._tag === 'Right' ? peeked.right : undefined) as Result
+  }
+  let isWanted: boolean | undefined
+  let refused: Question | undefined
+  const ask: Ask = async (question) => {
+    isWanted ??= !!(typeof prompts === 'function' ? await prompts({ resultOf }) : prompts)
+    if (!isWanted) return undefined
+    if (!answers) return askPerson(question)
+    // A person would be asked again, but the setting would only give the same answer.
+    if (question.refusal !== undefined) refused ??= question
+    return refused ? undefined : answerFor(question.node, answers)
+  }
+  const result = await resultOfAsync<T>(line, sources, ask, () => isWanted !== false && (!!answers || hasPerson()))
+  return refused ? left(errorFor(refused, node.name)) : result
+}

@@ -1,4 +1,5 @@
-import { choice, type Infer, object, option, positional, string } from 'argweave'
+import { choice, object, option, positional, string } from 'argweave'
+import { verbose } from '../globals.js'
 
 // A real program would ask its server.
 const exists = async (service: string): Promise<boolean> => ['api', 'web'].includes(service)
@@ -6,8 +7,7 @@ const exists = async (service: string): Promise<boolean> => ['api', 'web'].inclu
 export const grammar = object({
   service: positional('service', string()).refine(exists, 'there is no such service').prompt('Which service?'),
   region: option('--region', choice({ eu: 'Frankfurt', us: 'Virginia' })).prompt('Where to?'),
-})
-
-export function main({ service, region }: Infer<typeof grammar>): void {
+}).handle(({ service, region }, { resultOf }) => {
+  if (resultOf(verbose)) console.log(`Building ${service}`)
   console.log(`Deploying ${service} to ${region}`)
-}
+})

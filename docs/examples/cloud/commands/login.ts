@@ -1,10 +1,6 @@
-import { type Infer, object, option, string } from 'argweave'
+import { object, option, string } from 'argweave'
 
 export const grammar = object({
   user: option('--user', string()).describe('Your user name').prompt(),
   token: option('--token', string()).secret().env('CLOUD_TOKEN').describe('Your access token').prompt(),
-})
-
-export function main({ user }: Infer<typeof grammar>): void {
-  console.log(`Signed in as ${user}`)
-}
+}).handle(({ user }) => console.log(`Signed in as ${user}`))

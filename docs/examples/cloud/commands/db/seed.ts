@@ -1,7 +1,5 @@
-import { type Infer, integer, object, option } from 'argweave'
+import { integer, object, option } from 'argweave'
 
-export const grammar = object({ rows: option('--rows', integer({ min: 1 })).default(10) })
+const rows = option('--rows', integer({ min: 1 })).default(10)
 
-export function main({ rows }: Infer<typeof grammar>): void {
-  console.log(`Adding ${rows} rows`)
-}
+export const grammar = object({ rows }).handle(({ rows }) => console.log(`Adding ${rows} rows`))

@@ -3,6 +3,7 @@ import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import { type ParseError, rejectGrammar } from '../errors/errors.js'
 import { USE_ASYNC, whenLoaded } from '../grammar/resolution.js'
 import type { Asking } from './awaiting/index.js'
+import { concludeWaiting } from './awaiting.doors.js'
 import { errorOf, errorOfStop, unfoldFaults } from './explain.doors.js'
 import { type Conclusion, rootValueOf, stopBeforeValues } from './read/root.js'
 import { memoryOf } from './records/calls.js'
@@ -38,7 +39,7 @@ export async function concludeAsync(
   })
   const hasFailed = faultsOf(reading).length > 0 && unfoldFaults(reading).length > 0
   if (waiting.promises.length + waiting.gaps.length === 0) return hasFailed ? left(errorOf(reading)) : right(value)
-  return (await import('./awaiting/index.js')).concludeWaiting(reading, conclusion, earlier)
+  return concludeWaiting(reading, conclusion, earlier)
 }
 
 /** Throws if the line entered a grammar that came as a promise, so that `parse` does not depend on what has loaded. */

@@ -1,17 +1,18 @@
-// Where a parse begins: the kernel, handed the door of the ordered parts.
+// Where a parse begins: the kernel, handed the doors of the rooms that it may open.
 import { whenLoaded } from '../grammar/resolution.js'
 import { type GrammarNode, NOTHING } from '../grammar/tree.js'
 import { type Declared, declaredInScope } from './compile/declared.js'
 import { scopeOf } from './compile/scopes.js'
-import { declareOrdered } from './ordered.doors.js'
+import { declareOrdered, readHelpCommand, readUndeclared } from './reading.doors.js'
 import { newMemory } from './records/calls.js'
-import type { Call, Line, Memory } from './records/reading.js'
+import type { Call, Doors, Line, Memory } from './records/reading.js'
 import type { Scope } from './records/scope.js'
 import { newReading, scanTokens } from './scan/scan.js'
 
+const DOORS: Doors = { declareOrdered, readHelpCommand, readUndeclared }
+
 /** The scope of a root, or of the body at a path of commands. Throws a `GrammarError` that names the path. */
-export const scopeAt = (node: GrammarNode, path: readonly string[] = NOTHING): Scope =>
-  scopeOf(node, path, declareOrdered)
+export const scopeAt = (node: GrammarNode, path: readonly string[] = NOTHING): Scope => scopeOf(node, path, DOORS)
 
 /** What that root or body declares. */
 export const declaredIn = (node: GrammarNode, path?: readonly string[]): Declared =>

@@ -26,7 +26,7 @@ export const compileItem: CompileItem = (node, scope, branch) => {
   if (node.kind === 'chain') return compileCommands(node, node.members, scope, branch)
   if (node.kind === 'oneOf' && node.members.every(isPlainCommand))
     return compileCommands(node, node.members, scope, branch)
-  return isOrdered(node) ? scope.declareOrdered(node, scope, branch) : undefined
+  return isOrdered(node) ? scope.doors.declareOrdered(node, scope, branch) : undefined
 }
 
 function compileProgram(node: ProgramNode, scope: Scope): Part {

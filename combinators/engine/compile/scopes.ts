@@ -7,7 +7,7 @@ import { quote } from '../../errors/text.js'
 import type { CommandNode, GrammarNode } from '../../grammar/tree.js'
 import { framesAround, pathOf } from '../records/frames.js'
 import type { Frame } from '../records/reading.js'
-import type { CommandEntry, DeclareOrdered, Dialect, Part, Scope } from '../records/scope.js'
+import type { CommandEntry, CompileDoors, Dialect, Part, Scope } from '../records/scope.js'
 import { compileItem, compileNode } from './nodes.js'
 
 const scopes = new WeakMap<GrammarNode, Scope>()
@@ -27,7 +27,7 @@ function dialectOf(node: GrammarNode): Dialect {
 }
 
 /** A scope for the node, with nothing declared yet. */
-export function newScope(node: GrammarNode, declareOrdered: DeclareOrdered): Scope {
+export function newScope(node: GrammarNode, doors: CompileDoors): Scope {
   const options: Scope['options'] = new Map()
   return {
     slots: [],
@@ -46,14 +46,14 @@ export function newScope(node: GrammarNode, declareOrdered: DeclareOrdered): Sco
     isAwaited: false,
     terms: undefined,
     ordered: undefined,
-    declareOrdered,
+    doors,
     dialect: dialectOf(node),
     part: NO_PART,
   }
 }
 
-function compileScope(body: GrammarNode, path: readonly string[], declareOrdered: DeclareOrdered): Scope {
-  const scope = newScope(body, declareOrdered)
+function compileScope(body: GrammarNode, path: readonly string[], doors: CompileDoors): Scope {
+  const scope = newScope(body, doors)
   try {
     scope.part = compileNode(body, scope, compileItem)
   } catch (thrown) {
@@ -67,8 +67,8 @@ function compileScope(body: GrammarNode, path: readonly string[], declareOrdered
 }
 
 /** The scope of the body at a path of commands. Throws a `GrammarError` that names the path. */
-export const scopeOf = (body: GrammarNode, path: readonly string[], declareOrdered: DeclareOrdered): Scope =>
-  scopes.get(body) ?? compileScope(body, path, declareOrdered)
+export const scopeOf = (body: GrammarNode, path: readonly string[], doors: CompileDoors): Scope =>
+  scopes.get(body) ?? compileScope(body, path, doors)
 
 /** Throws if the command does without an option that no scope around it has. */
 export function checkDropped({ name, without }: CommandNode, around: readonly Scope[]): void {
@@ -84,6 +84,6 @@ export function scopeOfCommand(entry: CommandEntry, owner: Frame): Scope {
   const { node, home } = entry
   const around = framesAround(owner).map(({ scope }) => scope)
   checkDropped(node, around)
-  entry.scope = scopeOf(node.body, [...pathOf(owner), node.name], home.declareOrdered)
+  entry.scope = scopeOf(node.body, [...pathOf(owner), node.name], home.doors)
   return entry.scope
 }

@@ -38,7 +38,7 @@ export function scopeWithin(outer: Scope, node: GrammarNode): Scope {
   let scope = scopes.get(node)
   if (scope === undefined) {
     const body = bodyOf(node)
-    const inner = { ...newScope(body, outer.declareOrdered), ordered: outer.ordered }
+    const inner = { ...newScope(body, outer.doors), ordered: outer.ordered }
     const members = rowOf(body)?.map((member) => compileNode(member, inner, innerItem))
     inner.part = members ? newPart('ordered', body, inner, 0, members) : compileNode(body, inner, innerItem)
     scope = inner

@@ -7,7 +7,7 @@ import { startOf } from '../../grammar/starts.js'
 import { NOTHING, type RepeatNode } from '../../grammar/tree.js'
 import { newPart } from '../compile/parts.js'
 import { addSlot, areRivals, slotsBefore } from '../compile/slots.js'
-import type { DeclareOrdered, Scope } from '../records/scope.js'
+import type { CompileDoors, Scope } from '../records/scope.js'
 import { readAbbreviated, readStray, readToken } from './entering.js'
 import { newMatch } from './matches.js'
 import { ownParserOf } from './nodes.js'
@@ -73,7 +73,7 @@ function unfold(order: Order): void {
 }
 
 /** Compiles a node that is read in order. */
-export const declareOrdered: DeclareOrdered = (node, scope, branch) => {
+export const declareOrdered: CompileDoors['declareOrdered'] = (node, scope, branch) => {
   const slot = addSlot(scope, node, branch)
   const tables = tablesOf(scope) ?? newTables()
   scope.ordered = tables

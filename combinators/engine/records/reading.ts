@@ -4,7 +4,7 @@
 import type { FaultDetails } from '../../errors/errors.js'
 import type { GrammarNode, LeafNode, LiteralNode, OptionNode } from '../../grammar/tree.js'
 import type { ValueType } from '../../values/value-type.js'
-import type { CommandEntry, Dialect, OrderedNames, Part, Scope } from './scope.js'
+import type { CommandEntry, CompileDoors, Dialect, OrderedNames, Part, Scope } from './scope.js'
 import type { Setting } from './setting.js'
 
 /** A scanned line, as the engine's users hold it. The functions in `index.ts` answer questions about it. */
@@ -122,6 +122,12 @@ export interface OrderedRoom extends OrderedNames {
   /** Refuses a word that fits nowhere, saying what the ordered parts expected. */
   readStray(reading: Reading, index: number): number
   readonly resultOf: ReadPart
+}
+
+/** All the rooms that the kernel may open. */
+export interface Doors extends CompileDoors {
+  readonly readUndeclared: (reading: Reading, index: number) => number
+  readonly readHelpCommand: (reading: Reading, index: number) => number
 }
 
 /** Why a value was refused. */
@@ -251,5 +257,10 @@ export interface Memory {
 /** The inside of a line. */
 export const readingOf = (line: Line): Reading => line as Reading
 
-/** The room that reads the scope's ordered parts, if it has any. `Scope` cannot name this type. */
+// `Scope` cannot name the types of the next two, which speak of a `Reading`.
+
+/** The doors that the scope was compiled with. */
+export const doorsOf = ({ doors }: Scope): Doors => doors as Doors
+
+/** The room that reads the scope's ordered parts, if it has any. */
 export const roomOf = ({ ordered }: Scope): OrderedRoom | undefined => ordered as OrderedRoom | undefined

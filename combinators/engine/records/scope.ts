@@ -155,8 +155,10 @@ export interface OrderedNames {
   beginsWithWord(slot: number): boolean
 }
 
-/** The door of the room that compiles an ordered part. */
-export type DeclareOrdered = (node: GrammarNode, scope: Scope, branch: Branch | undefined) => Part
+/** The rooms that compiling may open. They import the kernel, so it is handed their doors rather than importing them. */
+export interface CompileDoors {
+  readonly declareOrdered: (node: GrammarNode, scope: Scope, branch: Branch | undefined) => Part
+}
 
 /** The tables for one command's own tokens. They are filled while it compiles and only read afterwards. */
 export interface Scope {
@@ -187,7 +189,7 @@ export interface Scope {
   terms: Map<Scope, Terms> | undefined
   ordered: OrderedNames | undefined
   /** Handed on to the scopes of its commands, which compile later. */
-  readonly declareOrdered: DeclareOrdered
+  readonly doors: CompileDoors
   /** It counts for the root's scope only. */
   readonly dialect: Dialect
   part: Part

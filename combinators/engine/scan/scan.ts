@@ -4,7 +4,7 @@ import { MAX_TOKENS } from '../../errors/errors.js'
 import { newFrame } from '../records/frames.js'
 import type { Frame, Memory, Reading } from '../records/reading.js'
 import type { Scope } from '../records/scope.js'
-import { line } from './tokens.js'
+import { anyToken } from './tokens.js'
 import { startOfStep } from './words.js'
 
 // A reading and its root frame refer to each other, so one of them starts out incomplete.
@@ -35,6 +35,8 @@ export function newReading(scope: Scope, argv: readonly string[], memory?: Memor
 
 /** Reads the tokens into slots, without converting any. Throws only `GrammarError`. */
 export function scanTokens(reading: Reading): Reading {
-  if (reading.argv.length <= MAX_TOKENS) line._(reading, startOfStep(reading.root, 0))
+  const { length } = reading.argv
+  let index = length > MAX_TOKENS ? length : startOfStep(reading.root, 0)
+  while (index < length) index = anyToken(reading, index)
   return reading.ordered === undefined ? reading : reading.ordered.finish()
 }

@@ -3,12 +3,9 @@
 import { hasTwoDashes } from '../../grammar/tree.js'
 import { loseTrack, mistakesOf, report } from '../records/faults.js'
 import { type Reading, roomOf } from '../records/reading.js'
-import type { CommandEntry } from '../records/scope.js'
-import { DECLINED, isDashed, nameIn, optionsStarting, visibleCommands } from './lookup.js'
-import { takeOption } from './occurrences.js'
-
-/** Reads the name of a command, and gives the index of the next token. */
-export type ReadCommand = (reading: Reading, entry: CommandEntry, index: number) => number
+import { DECLINED, isDashed, nameIn, optionsStarting, visibleCommands } from '../scan/lookup.js'
+import { takeOption } from '../scan/occurrences.js'
+import { readCommand } from '../scan/tokens.js'
 
 function reportAmbiguous(reading: Reading, index: number, matches: readonly { name: string }[]): number {
   report(reading.frame, index, { kind: 'ambiguous', names: matches.map(({ name }) => name) })
@@ -28,7 +25,7 @@ function abbreviatedOption(reading: Reading, token: string, index: number): numb
   return takeOption(reading, first, index, prefix === token ? undefined : token.slice(prefix.length + 1))
 }
 
-function abbreviatedCommand(reading: Reading, word: string, index: number, readCommand: ReadCommand): number {
+function abbreviatedCommand(reading: Reading, word: string, index: number): number {
   const matches = word === '' ? [] : visibleCommands(reading.frame).filter(({ name }) => name.startsWith(word))
   const [first] = matches
   if (!first) return DECLINED
@@ -39,10 +36,8 @@ function abbreviatedCommand(reading: Reading, word: string, index: number, readC
 }
 
 /** Reads a token as the one option or command that it is a prefix of. */
-export function readAbbreviation(reading: Reading, index: number, readCommand: ReadCommand): number {
+export function readAbbreviation(reading: Reading, index: number): number {
   const token = reading.argv[index] ?? ''
   if (reading.ended || !reading.dialect.abbreviates) return DECLINED
-  return isDashed(reading, token)
-    ? abbreviatedOption(reading, token, index)
-    : abbreviatedCommand(reading, token, index, readCommand)
+  return isDashed(reading, token) ? abbreviatedOption(reading, token, index) : abbreviatedCommand(reading, token, index)
 }

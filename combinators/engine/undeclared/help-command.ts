@@ -1,10 +1,11 @@
 // The built-in command, as in `help db seed`.
 import type { Reading } from '../records/reading.js'
 import type { CommandEntry } from '../records/scope.js'
-import { findOption, isDashed, nameIn } from './lookup.js'
-import { reportUnknownWord } from './refusals.js'
-import { noteRequest } from './requests.js'
-import { enterCommand } from './steps.js'
+import { findOption, isDashed, nameIn } from '../scan/lookup.js'
+import { reportUnknownWord } from '../scan/refusals.js'
+import { noteRequest } from '../scan/requests.js'
+import { enterCommand } from '../scan/steps.js'
+import { anyToken } from '../scan/tokens.js'
 
 function onlyCommandStarting({ frame, dialect }: Reading, word: string): CommandEntry | undefined {
   if (!dialect.abbreviates || word === '') return undefined
@@ -16,11 +17,7 @@ function onlyCommandStarting({ frame, dialect }: Reading, word: string): Command
 }
 
 /** Enters the commands that the words after `start` name, and asks for help there. */
-export function readHelpCommand(
-  reading: Reading,
-  start: number,
-  readToken: (reading: Reading, index: number) => number,
-): number {
+export function readHelpCommand(reading: Reading, start: number): number {
   const { argv } = reading
   let isNaming = true
   for (let index = start + 1; index < argv.length && !reading.ended; ) {
@@ -33,7 +30,7 @@ export function readHelpCommand(
     // Options still count after the last name, as one may choose the help's colour.
     const isOption = isDashed(reading, word) && (isNaming || findOption(reading, nameIn(word)))
     if (isNaming && entry) index = enterCommand(reading, entry, index)
-    else if (isOption) index = Math.max(readToken(reading, index), index + 1)
+    else if (isOption) index = Math.max(anyToken(reading, index), index + 1)
     else if (isNaming) {
       reportUnknownWord(reading, index, true)
       return index + 1

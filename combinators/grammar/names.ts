@@ -1,5 +1,6 @@
 import { rejectGrammar } from '../errors/errors.js'
 import { quote } from '../errors/text.js'
+import { rejectNotation } from './notation.doors.js'
 import { NOTHING, type OptionNode } from './tree.js'
 
 // Spelt out, because an expression with `\p{Cc}` takes far longer to compile, and these run at every start.
@@ -11,26 +12,10 @@ const NAME = new RegExp(`^[^-\\s${CONTROL}][^${CONTROL}]*$`)
 /** Whether the text can name a program or a positional: it starts with no dash or space, and can be printed. */
 export const isName = (name: unknown): name is string => typeof name === 'string' && NAME.test(name)
 
-// Other libraries say in the names that a value may repeat or be left out: `<x...>`, `<x>...`, `[x]`, `=[x]`, `[=x]`.
-const REPEATED = /^([^=<]+?)(?:\s*|=)<([^<>]+?)(?:\.\.\.>|>\.\.\.)$/
-const OPTIONAL = /^([^=<]+?)(\s+\[|=\[|\[=)<?([^[\]]+?)>?(\.\.\.)?\](\.\.\.)?$/
-
-/** Here a modifier says those things, so such a declaration is answered with the call to write. */
-function rejectNotation(text: string): void {
-  const advise = (names: string | undefined, value: string | undefined, modifiers: string): never =>
-    rejectGrammar(`In place of ${quote(text)}, write option('${names} <${value}>', …)${modifiers}.`)
-  const variadic = '.variadic({ append: true })'
-  const repeated = REPEATED.exec(text)
-  if (repeated) advise(repeated[1], repeated[2], variadic)
-  const [, names, opening = '', value, dotsInside, dotsAfter] = OPTIONAL.exec(text) ?? []
-  if (dotsInside || dotsAfter) advise(names, value, `${variadic}.implicit(true)`)
-  if (names) advise(names, value, opening.includes('=') ? '.implicit(true)' : '.implicit(true, { detached: true })')
-}
-
 /** The names, and what follows them: `=PORT`, or `<port>` as help prints it. */
 function splitAtValue(text: string): [names: string, placeholder: string | undefined] {
   if (/[<[]/.test(text)) {
-    rejectNotation(text.trim())
+    if (/(?:\]|\.\.\.>?)\s*$/.test(text)) rejectNotation(text.trim())
     const [, names, values] = /^([^=<]+)=?((?:<[^<>]+>\s*)+)$/.exec(text) ?? []
     if (names && values) return [names, values.trim().slice(1, -1).replace(/>\s*</g, ' ')]
   }

@@ -1,0 +1,1 @@
+export { rejectNotation } from './notation.js'

@@ -1,11 +1,11 @@
 // Reads a line under the settings `prompts(context)` and `answers`.
 import { type Either, left } from 'fp-ts/lib/Either.js'
-import { type Ask, type Line, peekAt, type Question } from '../../combinators/engine/index.js'
-import type { ParseError } from '../../combinators/errors/errors.js'
+import { type Ask, type Line, type Question, resultIn } from '../../combinators/engine/index.js'
+import { isGrammarError, type ParseError } from '../../combinators/errors/errors.js'
 import { memberNode } from '../../combinators/grammar/modifiers.js'
 import { type LeafNode, nameOf } from '../../combinators/grammar/tree.js'
 import { resultOfAsync } from '../core/parse.js'
-import { type Sources, supplierOf } from '../core/sources.js'
+import type { Sources } from '../core/sources.js'
 import type { Call } from './call.js'
 import type { Answers } from './settings.js'
 
@@ -28,6 +28,17 @@ function errorFor({ node, path, refusal: message = '' }: Question, program: stri
   return { kind: 'invalid-value', message, path, program, also: [], ...facts }
 }
 
+/** One setting serves every command, so a grammar of a command that the line did not enter is just absent. */
+function resultIfEntered(line: Line, grammar: unknown): unknown {
+  const node = memberNode(grammar, 'resultOf()')
+  try {
+    return resultIn(line, node)
+  } catch (thrown) {
+    if (isGrammarError(thrown)) return undefined
+    throw thrown
+  }
+}
+
 /** The line's result. `askPerson` and `hasPerson` are for the terminal, which `answers` replaces. */
 export async function resultAsking<T>(
   { node, settings: { answers, prompts = true } }: Call<T>,
@@ -36,11 +47,7 @@ export async function resultAsking<T>(
   askPerson: Ask,
   hasPerson: () => boolean,
 ): Promise<Either<ParseError, T>> {
-  function resultOf<Result>(grammar: unknown): Result {
-    const peeked = peekAt(line, memberNode(grammar, 'resultOf()'), { supplier: supplierOf(sources) })
-    // No question comes up on a line that has an invalid value.
-    return (peeked._tag === 'Right' ? peeked.right : undefined) as Result
-  }
+  const resultOf = <Result>(grammar: unknown): Result => resultIfEntered(line, grammar) as Result
   let isWanted: boolean | undefined
   let refused: Question | undefined
   const ask: Ask = async (question) => {

@@ -1,6 +1,6 @@
 import { deepStrictEqual, match, strictEqual } from 'node:assert/strict'
 import { PassThrough } from 'node:stream'
-import { choice, command, flag, integer, object, option, positional, program, string } from 'argweave'
+import { choice, command, flag, integer, object, oneOf, option, positional, program, string } from 'argweave'
 import { test } from 'uvu'
 import { runInProcess } from '../../support/in-process.js'
 
@@ -68,6 +68,17 @@ test('prompts(context) decides once, from the line and the environment, whether 
     deepStrictEqual(await asking('go --a 1 --b 2'), [{ a: '1', b: '2' }])
     deepStrictEqual(await asking('go --help'), [])
   }
+})
+
+test('its resultOf sees async values without a second call, and is undefined for another command', async () => {
+  const seen = []
+  const yes = flag('--yes').refine(async () => seen.push('tested'), 'no')
+  const force = flag('--force')
+  const name = option('--name', string()).default('').prompt()
+  const tool = program('tool', object({ name, action: oneOf(command('a', { yes }), command('b', { force })) }))
+  const prompts = ({ resultOf }) => seen.push(resultOf(yes), resultOf(force))
+  const { status } = await runInProcess(tool, 'a --yes', undefined, { prompts, answers: {} })
+  deepStrictEqual([status, seen], [0, ['tested', true, undefined]])
 })
 
 test('when it says no, a terminal is left alone and what is required is missing', async () => {

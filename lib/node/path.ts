@@ -1,6 +1,6 @@
 import { right } from 'fp-ts/lib/Either.js'
 import { rejectGrammar } from '../../combinators/errors/errors.js'
-import { type ValueMessages, valueMessages } from '../../combinators/errors/messages/values.js'
+import { type CommonValueMessages, commonValueMessages } from '../../combinators/errors/messages/common-values.js'
 import { printable } from '../../combinators/errors/text.js'
 import {
   type PathFilter,
@@ -50,14 +50,14 @@ function beside(file: string, path: string): string {
 }
 
 /** Why what was found at a path is not what was wanted, absence apart. */
-function mismatch(found: string, kind: PathSettings['kind'], say: ValueMessages): string | undefined {
+function mismatch(found: string, kind: PathSettings['kind'], say: CommonValueMessages): string | undefined {
   if (found === 'directory') return kind === 'file' ? say.isDirectory : undefined
   if (found === 'file') return kind === 'directory' ? say.notDirectory : undefined
   if (found === 'ENOTDIR') return say.partNotDirectory
   return found === 'ENOENT' ? undefined : say.cannotExamine(found)
 }
 
-function whyAbsent(text: string, path: string, file: string | undefined, say: ValueMessages): string {
+function whyAbsent(text: string, path: string, file: string | undefined, say: CommonValueMessages): string {
   if (file === undefined) return say.doesNotExist
   if (path !== text) return say.doesNotExistAt(printable(path))
   const other = beside(file, path)
@@ -71,9 +71,9 @@ export function path(settings: PathSettings = {}): ValueType<string> {
   const files = filterOf(settings)
   const { extensions } = files
   const noun = kind ?? 'path'
-  const wanted = (say: ValueMessages): string => (mustExist ? say.anExistingPath(noun) : say.aPath(noun))
+  const wanted = (say: CommonValueMessages): string => (mustExist ? say.anExistingPath(noun) : say.aPath(noun))
   return {
-    name: valueMessages[`${noun}Name`],
+    name: commonValueMessages[`${noun}Name`],
     kind: 'string',
     form: { is: 'path' },
     files,
@@ -83,7 +83,7 @@ export function path(settings: PathSettings = {}): ValueType<string> {
       return { name: say[`${noun}Name`], limits: limits.filter(Boolean).join(', ') || undefined, expected: wanted(say) }
     },
     print: String,
-    read(text: string, messages?: ValueMessages, context?: ReadContext) {
+    read(text: string, messages?: CommonValueMessages, context?: ReadContext) {
       const say = textsOf(messages)
       if (dash && text === '-') return right(text)
       if (text === '') return refused(say, wanted(say), say.isEmpty)

@@ -67,6 +67,13 @@ test('go-to-definition and the source maps lead to shipped TypeScript', () => {
   }
 })
 
+test('the source of every export is shipped', () => {
+  for (const entry of ['core', 'help', 'completion', 'node', 'console', 'fp']) {
+    const paths = readFileSync(join(root, 'lib', entry, 'index.ts'), 'utf8').match(/(?<=from ')\..*(?=\.js')/g)
+    for (const path of paths) ok(existsSync(join(cwd, 'node_modules/argweave/lib', entry, `${path}.ts`)), path)
+  }
+})
+
 test("a plug-in's own copy gives plain values from the configuration, and errors without a stack", () => {
   cpSync(join(cwd, 'node_modules/argweave'), join(cwd, 'plug-in/node_modules/argweave'), { recursive: true })
   for (const [file, text] of Object.entries({

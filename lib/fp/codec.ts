@@ -1,9 +1,11 @@
 // A value type made from an io-ts codec. It knows codecs only by their shape, so io-ts is no dependency.
 import type { Either } from 'fp-ts/lib/Either.js'
 import { rejectGrammar } from '../../combinators/errors/errors.js'
-import type { ValueMessages } from '../../combinators/errors/messages/values.js'
 import { schema } from '../../combinators/values/schema.js'
 import { type ReadContext, textsOf, type ValueType } from '../../combinators/values/value-type.js'
+
+/** The texts that a value type is handed. */
+type Texts = ReturnType<typeof textsOf>
 
 /** One step on the way from the whole input to the part that was refused. */
 interface Step {
@@ -24,7 +26,7 @@ interface Codec<T> {
 }
 
 /** Where the refusal is, and why. It never quotes the input, which may be a secret. */
-function issueOf({ context, message }: Refusal, say: ValueMessages): { message: string; path: string[] } {
+function issueOf({ context, message }: Refusal, say: Texts): { message: string; path: string[] } {
   // Each member of a union refuses for itself, and the union's name sums them up.
   const union = message === undefined ? context.findIndex(({ type }) => type._tag === 'UnionType') : -1
   const steps = union < 0 ? context : context.slice(0, union + 1)
@@ -48,7 +50,7 @@ export function codec<T>(type: Codec<T>, settings: { readonly name?: string } = 
     const encoded = type.encode(value)
     return typeof encoded === 'object' ? JSON.stringify(encoded) : String(encoded)
   }
-  function speaking(messages: ValueMessages | undefined): ValueType<T> {
+  function speaking(messages: Texts | undefined): ValueType<T> {
     function validate(input: unknown): { value: T } | { issues: ReturnType<typeof issueOf>[] } {
       const decoded = type.decode(input as string)
       if (decoded._tag === 'Right') return { value: decoded.right }
@@ -59,8 +61,7 @@ export function codec<T>(type: Codec<T>, settings: { readonly name?: string } = 
   }
   return {
     ...speaking(undefined),
-    read: (text: string, messages?: ValueMessages, context?: ReadContext) =>
-      speaking(messages).read(text, messages, context),
+    read: (text: string, messages?: Texts, context?: ReadContext) => speaking(messages).read(text, messages, context),
     readData: (data, messages, context) =>
       (speaking(messages) as Required<ValueType<T>>).readData(data, messages, context),
   }

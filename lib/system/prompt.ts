@@ -3,7 +3,6 @@ import type { Question } from '../../combinators/engine/index.js'
 import type { RunMessages } from '../../combinators/errors/messages/run.js'
 import { printable } from '../../combinators/errors/text.js'
 import { labelOf } from '../../combinators/grammar/tree.js'
-import type { Context } from '../completion/values.js'
 import { dedent } from '../core/dedent.js'
 import { displayable, painter } from '../core/display.js'
 import { candidatesFor, hintOf } from './questions/candidates.js'
@@ -78,7 +77,7 @@ function askFor(wanted: Wanted, asking: Asking): Promise<Answer> {
  * `CliError` that has no message and the exit code 130.
  */
 export async function promptFor(
-  { node, path, refusal, context = { words: [], path, given: () => [] } }: Question & { readonly context?: Context },
+  { node, refusal, context }: Question,
   terminal: Terminal,
   messages: RunMessages,
 ): Promise<Answer> {

@@ -3,7 +3,7 @@ import { deepStrictEqual, doesNotMatch, match, ok, strictEqual } from 'node:asse
 import { PassThrough } from 'node:stream'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { stripVTControlCharacters } from 'node:util'
-import { choice, list, option, program, string } from 'argweave'
+import { choice, list, object, option, program, string } from 'argweave'
 import { path, run } from 'argweave/node'
 import { test } from 'uvu'
 import { scratch } from '../../support/system.js'
@@ -18,7 +18,11 @@ async function asked(item, chunks, { keyboard = { setRawMode() {} }, rows, colum
   const stderr = { isTTY: true, rows, columns, write: (text) => resolve(frames.push(text)) }
   const results = []
   const settings = { argv: [], env: {}, stdin, stderr, embedded: true }
-  const running = run(program('app', item.prompt()), (value) => void results.push(value), settings)
+  const running = run(
+    program('app', item.node.kind === 'object' ? item : item.prompt()),
+    (value) => void results.push(value),
+    settings,
+  )
   await isShown
   for (const chunk of chunks) await nextTurn(stdin.write(chunk))
   stdin.end()
@@ -96,6 +100,17 @@ gives(
   option('-b', string()).complete((prefix) => [`${prefix}!`]),
   ['ab', TAB, ENTER],
   'ab!',
+)
+gives(
+  'and the earlier answers',
+  object({
+    host: option('--host', string()).prompt(),
+    db: option('--db', string())
+      .complete((_, { given }) => [`db-of-${given('--host')}`])
+      .prompt(),
+  }),
+  [`eu${ENTER}`, TAB, ENTER],
+  { host: 'eu', db: 'db-of-eu' },
 )
 gives('a list completes its last item', option('-l', list(choice(['ab', 'cd']))), [`ab,${TAB}${ENTER}`], ['ab', 'cd'])
 

@@ -8,6 +8,7 @@ import {
   rolesIn,
   type Supplier,
   scanAsync,
+  thrownIn,
 } from '../../combinators/engine/index.js'
 import type { ParseError } from '../../combinators/errors/errors.js'
 import type { Style } from '../core/display.js'
@@ -63,8 +64,7 @@ async function runBuiltin(name: Builtin, line: Line, turn: Turn): Promise<unknow
   if (name === 'set' || name === 'unset') {
     // The root's options parse here as anywhere, but would be dropped without a word.
     if (rolesIn(line).some((role) => role?.kind === 'option')) throw refusal(host.texts.console.oneAtATime)
-    const { value, change, error } = await mode.values[name](line)
-    if (error) throw refusal(error)
+    const { value, change } = await mode.values[name](line)
     if (change) host.changes.register(change, turn, mode.values)
     return value
   }
@@ -99,7 +99,7 @@ async function overviewFor(typed: readonly Word[], { mode }: Turn): Promise<Comm
 }
 
 /** What stands in for a command that gave no result: help, or the hook for unknown commands. Otherwise it throws. */
-async function answerTo(error: ParseError, { words, text }: Written, turn: Turn): Promise<Command> {
+async function answerTo(error: ParseError, line: Line, { words, text }: Written, turn: Turn): Promise<Command> {
   const { host, mode } = turn
   const argv = textsIn(words)
   if (error.kind === 'help' || error.kind === 'version') {
@@ -110,7 +110,7 @@ async function answerTo(error: ParseError, { words, text }: Written, turn: Turn)
   if (shown.kind === 'unknown-command' && onUnknownCommand) {
     return { supplants: 'all', run: () => valueFrom(onUnknownCommand(argv, shown)) }
   }
-  throw refusal(withOddSpaceNote(shown, argv, host.texts.sources), argv)
+  throw refusal(withOddSpaceNote(shown, argv, host.texts.sources), argv, thrownIn(line))
 }
 
 /** Parses a command, asking its prompts. It throws a `refusal` for one that is wrong. */
@@ -138,7 +138,7 @@ export async function parseCommand({ words: typed, text }: Written, turn: Turn):
   }
   const canAsk = (): boolean => terminalFor(host) !== undefined
   const result = await concludeAsync(line, builtin ? { builtin } : { supplier, ask: askerFor(mode), canAsk })
-  if (result._tag === 'Left') return answerTo(result.left, { words, text }, turn)
+  if (result._tag === 'Left') return answerTo(result.left, line, { words, text }, turn)
   if (builtin?.kind !== 'command') return { run: (within, call) => runHandler(result.right, line, within, call) }
   if (builtin.name === 'shell') throw refusal(say.misplacedShell)
   return { run: (within) => runBuiltin(builtin.name as Builtin, line, within) }
@@ -150,6 +150,7 @@ export async function checkWords({ words: typed, text }: Written, turn: Turn): P
   const words = turn.mode.respell(typed)
   const line = await scanAsync(turn.mode.fullGrammar, textsIn(words))
   if (requestIn(line) || rolesIn(line).every((role, at) => role || line.argv[at] === '--')) return
-  const result = await concludeAsync(await scanAsync(line.node, line.argv), { builtin: builtinsIn(line)[0] })
-  if (result._tag === 'Left') await answerTo({ ...result.left, also: [] }, { words, text }, turn)
+  const fresh = await scanAsync(line.node, line.argv)
+  const result = await concludeAsync(fresh, { builtin: builtinsIn(line)[0] })
+  if (result._tag === 'Left') await answerTo({ ...result.left, also: [] }, fresh, { words, text }, turn)
 }

@@ -9,8 +9,8 @@ import {
   type Supplied,
   type Supplier,
   scanAsync,
+  thrownIn,
 } from '../../combinators/engine/index.js'
-import type { ParseError } from '../../combinators/errors/errors.js'
 import type { ConsoleMessages } from '../../combinators/errors/messages/console.js'
 import { masked } from '../../combinators/errors/text.js'
 import { asGrammar } from '../../combinators/grammar/modifiers.js'
@@ -29,6 +29,7 @@ import { positional } from '../../combinators/positional.js'
 import type { ValueType } from '../../combinators/values/value-type.js'
 import { quoteWord, type Word } from '../core/split-line.js'
 import type { Env } from '../system/io.js'
+import { refusal } from './refusal.js'
 import type { Undoable } from './settings.js'
 import { textsIn } from './statement.js'
 import { changeEntry } from './undo.js'
@@ -43,11 +44,10 @@ const meaningOfSwitch = ({ arity, negations }: OptionNode, name: string): string
 
 const OPTIONAL = [{ kind: 'default', value: undefined }] as const
 
-/** What a `set` line comes to: something to print, a change, or the reason why the option refuses the value. */
+/** What a `set` line comes to: something to print, or a change. */
 interface Outcome {
   readonly value?: unknown
   readonly change?: Undoable
-  readonly error?: ParseError
 }
 
 /** The dotted name that a line spells with its commands. */
@@ -115,17 +115,17 @@ export class OptionValues {
     for (const [name, texts] of this.#texts) this.#offer(entered, name, texts)
   }
 
-  /** Carries out a `set` line. */
+  /** Carries out a `set` line. It throws a `refusal` if the option refuses the value. */
   async set(line: Line): Promise<Outcome> {
     const name = nameIn(line)
     const [option] = this.#options.get(name) ?? []
-    if (!option) return { value: this.#list(name && `${name}.`) }
+    if (!option) return { value: await this.#list(name && `${name}.`) }
     const roles = rolesIn(line)
     const texts = line.argv.filter((_, at) => roles[at]?.kind === 'word')
-    if (texts.length === 0) return { value: this.#show(name, option) }
+    if (texts.length === 0) return { value: await this.#show(name, option) }
     const alone = await scanAsync({ ...this.program, body: option }, [])
     const result = await concludeAsync(alone, { supplier: (entered) => this.#offer(entered, name, texts) })
-    if (result._tag === 'Left') return { error: { ...result.left, path: pathIn(line) } }
+    if (result._tag === 'Left') throw refusal({ ...result.left, path: pathIn(line) }, [], thrownIn(alone))
     return { change: changeEntry(this.#texts, name, texts) }
   }
 
@@ -172,25 +172,25 @@ export class OptionValues {
     }
   }
 
-  #list(group: string): string[] {
+  #list(group: string): Promise<string[]> {
     const shown = this.#membersOf(group).filter(([, [option]]) => !option.notes.hidden)
-    return shown.map(([name, [option]]) => `${name} = ${this.#show(name, option)}`)
+    return Promise.all(shown.map(async ([name, [option]]) => `${name} = ${await this.#show(name, option)}`))
   }
 
   /** The value as it would be typed: that of `set`, or else of the environment, or else the default. */
-  #show(name: string, option: OptionNode): string {
+  async #show(name: string, option: OptionNode): Promise<string> {
     const variable = option.env?.find((each) => this.env[each])
-    const texts = this.#texts.get(name) ?? (variable ? [this.env[variable] ?? ''] : defaultOf(option))
+    const texts = this.#texts.get(name) ?? (variable ? [this.env[variable] ?? ''] : await defaultOf(option))
     if (texts.length === 0) return this.say.notSet
     return option.secret ? masked(' ', 0) : texts.map(quoteWord).join(' ')
   }
 }
 
-function defaultOf(option: OptionNode): string[] {
+async function defaultOf(option: OptionNode): Promise<string[]> {
   const absence = absenceOf(option)
   if (!absence) return isSwitch(option) ? [option.arity === 'flag' ? 'false' : '0'] : []
   const given = absence.kind === 'default' ? absence.value : undefined
-  const value: unknown = typeof given === 'function' ? given() : given
+  const value: unknown = typeof given === 'function' ? await given() : given
   if (value === undefined) return []
   const values: unknown[] = option.repeat || takesWords(option) ? [value].flat() : [value]
   // After a `map` the default is no longer of the option's type.

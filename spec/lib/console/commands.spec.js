@@ -19,7 +19,7 @@ import {
   string,
 } from 'argweave'
 import { pattern } from 'argweave/console'
-import { UsageError } from 'argweave/node'
+import { CliError, UsageError } from 'argweave/node'
 import { test } from 'uvu'
 import { consoleOf, printed, shell } from '../../support/console.js'
 import { exec, fixture, golden, scratch } from '../../support/system.js'
@@ -75,6 +75,21 @@ test('a Left is a failure, a Right is its value, and a task is run', async () =>
   deepStrictEqual(await withGo(() => left('boom'), '', { argv: ['go'] }), { ...failed, stderr: 'boom\n' })
   deepStrictEqual(await withGo(() => 'ran', 'go', { beforeCommand: () => left('boom') }), failed)
   deepStrictEqual(await withGo(() => 'ran', 'nope', { onUnknownCommand: () => left('boom') }), failed)
+})
+
+test('a CliError from a reader keeps its exit code', async () => {
+  const host = custom('host', () => {
+    throw new CliError('Unreachable.', { exitCode: 69 })
+  })
+  const app = program(
+    'p',
+    object({ via: option('--via', host).optional(), step: command('ping', positional('to', host)) }),
+  )
+  for (const line of ['ping a', 'set via a']) {
+    const { status, stderr } = await consoleOf(app, String, line, { set: true })
+    strictEqual(status, 69)
+    match(stderr, /Unreachable/)
+  }
 })
 
 test('a relative history file stays where the console started', async () => {
@@ -236,6 +251,16 @@ test('set lists and shows values, but no secret', async () => {
   const list = 'verbose = false\nlevel = 1\ntag = b\nat = (not set)\ntoken = ***\n'
   deepStrictEqual(await setting('set token hunter2\nset tag b\nset\nset lev'), printed(`${list}1\n`))
   deepStrictEqual(await setting('set level', { LEVEL: '9' }), printed('9\n'))
+})
+
+test('set shows an async default, and a variable that envPrefix names', async () => {
+  const options = { port: option('--port', integer()).default(async () => 80), host: option('--host', string()) }
+  const app = program('p', object({ ...options, step: command('show') }), { envPrefix: 'APP' })
+  const settings = { set: true, env: { APP_HOST: 'here' } }
+  deepStrictEqual(
+    await consoleOf(app, ({ host }) => host, 'set\nshow', settings),
+    printed('port = 80\nhost = here\nhere\n'),
+  )
 })
 
 test('set refuses what the option would, and keeps the old value', async () => {

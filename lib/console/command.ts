@@ -13,7 +13,6 @@ import {
 import type { ParseError } from '../../combinators/errors/errors.js'
 import type { Style } from '../core/display.js'
 import { withOddSpaceNote } from '../core/odd-spaces.js'
-import { originsOf } from '../core/origins.js'
 import { supplierOf } from '../core/sources.js'
 import type { Word } from '../core/split-line.js'
 import { deprecationsIn } from '../node/deprecations.js'
@@ -75,7 +74,7 @@ async function runBuiltin(name: Builtin, line: Line, turn: Turn): Promise<unknow
 async function runHandler(result: unknown, line: Line, turn: Turn, call: Call): Promise<unknown> {
   for (const message of deprecationsIn(line)) turn.host.warnOnce(message)
   try {
-    return await callHandler(turn, { ...call, result, originOf: originsOf(line) })
+    return await callHandler(turn, { ...call, result, line })
   } catch (thrown) {
     throw isUsageError(thrown) ? refusal(usageErrorOf(thrown, line)) : thrown
   }

@@ -25,7 +25,8 @@ export interface Basics {
 /** What opens a console. Its program's root must have been loaded. */
 export interface Opening {
   readonly program: ProgramNode
-  readonly main: Handler<unknown>
+  /** Without one, the handlers of the grammar are run. */
+  readonly main: Handler<unknown> | undefined
   readonly prompt: Prompt | undefined
   readonly enteredWith?: unknown
   readonly before?: ReplSettings<unknown>['beforeCommand']

@@ -18,15 +18,28 @@ import { callHandler } from './session.js'
 import type { Handler, ReplSettings } from './settings.js'
 
 /**
- * Runs a program as a console: each line is split, parsed and handed to `main(result, session)`, and what that
- * returns is printed. Given arguments, it runs them once instead, as `run` would. It sets `process.exitCode` and
+ * Runs a program as a console: each line is split and parsed, its `.handle()` handlers are awaited, and what they
+ * return is printed. Given arguments, it runs them once instead, as `run` would. It sets `process.exitCode` and
  * resolves to it.
+ * @example await repl(program('calc', oneOf(pattern('double :n', { n: integer() }).handle(({ n }) => 2 * n))))
  */
-export async function repl<T>(
+export function repl<T>(program: Program<T>, settings?: ReplSettings<NoInfer<T>>): Promise<number>
+/**
+ * Runs a program as a console: each line is split, parsed and handed to `main(result, session)`, and what that
+ * returns is printed. Handlers run only if `main` calls `session.next()`. Given arguments, it runs them once instead,
+ * as `run` would. It sets `process.exitCode` and resolves to it.
+ */
+export function repl<T>(
   program: Program<T>,
   main: Handler<NoInfer<T>>,
-  settings: ReplSettings<NoInfer<T>> = {},
+  settings?: ReplSettings<NoInfer<T>>,
+): Promise<number>
+export async function repl<T>(
+  program: Program<T>,
+  second?: Handler<T> | ReplSettings<T>,
+  third?: ReplSettings<T>,
 ): Promise<number> {
+  const [main, settings = {}] = typeof second === 'function' ? [second, third] : [undefined, second ?? third]
   const { prompt, beforeCommand: before, afterCommand: after } = settings
   // From here on results are `unknown`; the program that gives them and the handlers that take them agree on `T`.
   const opening = { program: programNode(program, 'repl()'), main, prompt, before, after } as Opening
@@ -67,13 +80,9 @@ async function converse(console: Console): Promise<number> {
 function runOnce<T>(program: Program<T>, console: Console): Promise<number> {
   const { argv, env, stdout, stderr, embedded } = console.settings
   const turn = console.newTurn()
-  return run(
-    program,
-    async (result, { originOf }) => turn.printer.print(await callHandler(turn, { result, originOf })),
-    {
-      ...{ argv, env, stdout, stderr, embedded },
-      stdin: keyboardOf(console),
-      onError: errorHookOf(turn),
-    },
-  )
+  return run(program, async (result, { line }) => turn.printer.print(await callHandler(turn, { result, line })), {
+    ...{ argv, env, stdout, stderr, embedded },
+    stdin: keyboardOf(console),
+    onError: errorHookOf(turn),
+  })
 }

@@ -1,5 +1,5 @@
 import type { ParseError } from '../../combinators/errors/errors.js'
-import type { Program } from '../../combinators/grammar/types.js'
+import type { HandlerContext, MainContext, Program } from '../../combinators/grammar/types.js'
 import type { ValueType } from '../../combinators/values/value-type.js'
 import type { OriginOf } from '../core/origins.js'
 import type { Surroundings } from '../system/io.js'
@@ -8,7 +8,7 @@ import type { Surroundings } from '../system/io.js'
 export type Prompt = string | (() => string | Promise<string>)
 
 /** Handles one line's result. What it returns is printed, or piped. A generator is a task that can be paused. */
-export type Handler<T> = (result: T, session: Session) => unknown
+export type Handler<T> = (result: T, session: Session & MainContext) => unknown
 
 /** How to take a change back, and make it again. What they return is printed. */
 export interface Undoable {
@@ -25,7 +25,7 @@ export interface AskSettings<T> {
 }
 
 /** What a handler can know and do. Each command gets its own. */
-export interface Session {
+export interface Session extends HandlerContext {
   /** What the command before an unquoted `|` returned, or else the text that it printed; or the text of the file after `<`. */
   readonly input: unknown
   /** In a nested console, the result of the line that entered it. */
@@ -48,6 +48,8 @@ export interface Session {
   ask(question: string, settings?: AskSettings<string>): Promise<string>
   /** Registers a change. All that one line registers is undone together. */
   undoable(change: Undoable): void
+  /** Opens a nested console whose commands have handlers, and resolves when it is left. */
+  enter(program: Program<unknown>, settings?: { readonly prompt?: Prompt }): Promise<void>
   /** Opens a nested console, and resolves when it is left. */
   enter<T>(program: Program<T>, main: Handler<NoInfer<T>>, settings?: { readonly prompt?: Prompt }): Promise<void>
   /** Leaves this console once the command has ended, as `exit` does. */

@@ -158,7 +158,7 @@ class Builder {
   }
   mapEither(forward: (value: unknown) => Either<unknown, unknown>, inverse?: Mapper): Builder {
     checkedFunction(forward, 'mapEither')
-    return this.map((value) => unwrapped(forward(value)), inverse)
+    return staged(this.node, [{ kind: 'map', forward: (value) => unwrapped(forward(value)), inverse, mayRefuse: true }])
   }
   refine(test: Mapper, message?: string | ((value: unknown) => string)): Builder {
     return staged(this.node, [{ kind: 'refine', test: checkedFunction(test, 'refine'), message }])

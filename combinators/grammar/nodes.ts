@@ -25,6 +25,8 @@ export type Transform =
       readonly inverse?: ((value: unknown) => unknown) | undefined
       /** Whether a promise that it gives is awaited, rather than being the value. Only a default's is. */
       readonly awaits?: boolean
+      /** Set by `.mapEither()`. */
+      readonly mayRefuse?: boolean
     }
   | {
       readonly kind: 'refine'

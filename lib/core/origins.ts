@@ -13,7 +13,7 @@ import type { Sources } from './sources.js'
  */
 export type OriginOf = (...keys: (string | number)[]) => Origin | undefined
 
-/** The origins of a concluded line. */
+/** @internal The origins of a concluded line. */
 export const originsOf =
   (line: Line): OriginOf =>
   (...keys) =>

@@ -13,7 +13,7 @@ import type { ParseError } from '../../combinators/errors/errors.js'
 import type { Parsable } from '../../combinators/grammar/types.js'
 import { type Sources, supplierOf } from './sources.js'
 
-/** A line's result together with the state that gave it, for the readers that look further. */
+/** @internal A line's result together with the state that gave it, for the readers that look further. */
 export interface Outcome<T> {
   readonly line: Line
   readonly result: Either<ParseError, T>
@@ -29,11 +29,11 @@ function isArgv(argv: readonly string[]): boolean {
 // The engine knows results only as `unknown`; their grammar promises the type.
 const typed = <T>(result: Either<ParseError, unknown>): Either<ParseError, T> => result as Either<ParseError, T>
 
-/** The result of a scanned line. */
+/** @internal The result of a scanned line. */
 export const resultOf = <T>(line: Line, sources?: Sources): Either<ParseError, T> =>
   typed(conclude(line, sources && { supplier: supplierOf(sources) }))
 
-/** The same, awaiting its values. `ask` answers its prompts. */
+/** @internal The same, awaiting its values. `ask` answers its prompts. */
 export const resultOfAsync = async <T>(
   line: Line,
   sources?: Sources,
@@ -42,7 +42,7 @@ export const resultOfAsync = async <T>(
 ): Promise<Either<ParseError, T>> =>
   typed(await concludeAsync(line, { supplier: sources && supplierOf(sources), ask, canAsk }))
 
-/** Parses, and keeps the state. */
+/** @internal Parses, and keeps the state. */
 export function outcomeOf<T>(grammar: Parsable<T>, argv: readonly string[], sources?: Sources): Outcome<T> {
   const valid = isArgv(argv)
   const line = scan(grammar.node, valid ? argv : [])

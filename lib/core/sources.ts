@@ -17,7 +17,7 @@ export interface Sources {
   readonly layers?: readonly ConfigLayer[] | undefined
 }
 
-/** The sources as the engine asks them. Nothing is read for a command that was not chosen. */
+/** @internal The sources as the engine asks them. Nothing is read for a command that was not chosen. */
 export function supplierOf(sources: Sources): Supplier | undefined {
   const { env, config, layers = config && [{ data: config }] } = sources
   const fromEnv = env ? envSupplier(env) : undefined

@@ -38,8 +38,8 @@ export const textField = (text: string | undefined, index: number, { secrets }: 
   text === undefined || secrets.has(index) ? {} : { text }
 
 /** The texts of a type's choices, or of its items'. */
-export const choicesOf = ({ choices, items }: ValueType<unknown>): string[] | undefined =>
-  (choices ?? items?.type.choices)?.map(({ text }) => text)
+export const choicesOf = (type: ValueType<unknown>): string[] | undefined =>
+  (type.choices ?? type.items?.type.choices)?.map(({ text }) => text)
 
 /** What a type accepts: its choices, or else a phrase such as `an integer`. */
 export const expectedOf = (type: ValueType<unknown>, messages: ValueMessages): string[] =>

@@ -36,7 +36,11 @@ function refusalBy(
   value: unknown,
 ): Refusal {
   if (typeof message !== 'function') return { reason: message, fixed: true, isLate: true }
-  return { reason: String(callOnce(frame, subject, message, undefined, () => message(value), false)), isLate: true }
+  return {
+    reason: String(callOnce(frame, subject, message, undefined, () => message(value), false)),
+    isLate: true,
+    value,
+  }
 }
 
 /** Runs a value through `map` and `refine` stages; `refuse` reports the first that objects. */
@@ -55,7 +59,7 @@ export function transform(
       outcome = frame.reading.memory?.remembers ? applyOnce(frame, subject, stage, value) : apply(stage, value)
       if (stage.kind === 'refine' && !outcome) return refuse(refusalBy(frame, subject, stage, value))
     } catch (thrown) {
-      return refuse({ reason: messageOf(thrown), isLate: true, thrown })
+      return refuse({ reason: messageOf(thrown), isLate: true, thrown, value })
     }
     const isMap = stage.kind === 'map'
     if ((!isMap || stage.awaits) && isPending(outcome))

@@ -142,6 +142,8 @@ export interface Refusal {
   readonly type?: ValueType<unknown>
   /** What a reader, a `map` or a test threw. */
   readonly thrown?: unknown
+  /** What that `map` or test was given. */
+  readonly value?: unknown
   /** How many values a tuple takes, and how many it got. */
   readonly count?: { readonly expected: number; readonly given: number }
 }

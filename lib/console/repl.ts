@@ -31,7 +31,7 @@ export function repl<T>(program: Program<T>, settings?: ReplSettings<NoInfer<T>>
  */
 export function repl<T>(
   program: Program<T>,
-  main: Handler<NoInfer<T>>,
+  main: NoInfer<Handler<T>>,
   settings?: ReplSettings<NoInfer<T>>,
 ): Promise<number>
 export async function repl<T>(

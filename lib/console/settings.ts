@@ -51,7 +51,7 @@ export interface Session extends HandlerContext {
   /** Opens a nested console whose commands have handlers, and resolves when it is left. */
   enter(program: Program<unknown>, settings?: { readonly prompt?: Prompt }): Promise<void>
   /** Opens a nested console, and resolves when it is left. */
-  enter<T>(program: Program<T>, main: Handler<NoInfer<T>>, settings?: { readonly prompt?: Prompt }): Promise<void>
+  enter<T>(program: Program<T>, main: NoInfer<Handler<T>>, settings?: { readonly prompt?: Prompt }): Promise<void>
   /** Leaves this console once the command has ended, as `exit` does. */
   exit(): void
 }

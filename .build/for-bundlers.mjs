@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { build } from 'esbuild'
 import { narrowEither } from './narrowing.mjs'
+import { lateBuiltins, openRooms } from './plain-imports.mjs'
 import { bundling, fetchedBuiltins, fromRoot, isOwn, plugin, SOURCES } from './shared.mjs'
 
 const FOLDER = 'dist/modules'
@@ -50,7 +51,7 @@ export async function buildForBundlers() {
     outbase: '.',
     outdir: FOLDER,
     chunkNames: 'libraries/[hash]',
-    plugins: [unbundled, narrowEither, fetchedBuiltins()],
+    plugins: [unbundled, narrowEither, openRooms, lateBuiltins, fetchedBuiltins()],
     write: false,
   })
   const texts = outputFiles.map(({ path, text }) => [fromRoot(path), text])

@@ -4,13 +4,14 @@ import { dirname, resolve } from 'node:path'
 import { parseSync } from 'oxc-parser'
 import { fromRoot, isOwn, plugin } from './shared.mjs'
 
-const statementsIn = (file) =>
+/** A file's top-level statements, but for those that import or export only types. */
+export const statementsIn = (file) =>
   parseSync(file, readFileSync(file, 'utf8')).program.body.filter(
     ({ importKind, exportKind }) => importKind !== 'type' && exportKind !== 'type',
   )
 
 /** The names that a file takes from this specifier. A namespace or a default gives `undefined`. */
-const namesTaken = (importer, specifier) =>
+export const namesTaken = (importer, specifier) =>
   statementsIn(importer)
     .filter(({ source }) => source?.value === specifier)
     .flatMap(({ specifiers = [{}] }) => specifiers)

@@ -1,6 +1,6 @@
 // Says why a program could not start. The system answers "no such file" for several other causes too.
-import { accessSync, constants, type Stats, statSync } from 'node:fs'
-import { delimiter, resolve } from 'node:path'
+import { type Stats, statSync } from 'node:fs'
+import { resolve } from 'node:path'
 import type { ParseError } from '../../combinators/errors/errors.js'
 import { messagesOf, type SomeMessages } from '../../combinators/errors/messages/catalogue.js'
 import { type ProcessMessages, processMessages } from '../../combinators/errors/messages/processes.js'
@@ -8,6 +8,7 @@ import { endSentence, messageOf, printable } from '../../combinators/errors/text
 import { CliError } from './cli-error.js'
 import { headOf, orElse } from './file-head.js'
 import type { Env } from './io.js'
+import { checkExecutable, foldersIn } from './search-path.js'
 
 /** A program, and where it was to start. */
 export interface Launch {
@@ -27,7 +28,7 @@ const statOf = (path: string): Stats | undefined => orElse(undefined, () => stat
 
 /** The file that a name stands for. */
 function locate({ file, cwd = '', env = process.env }: Launch): string | undefined {
-  const folders = file.includes('/') ? [''] : (env.PATH?.split(delimiter) ?? [])
+  const folders = file.includes('/') ? [''] : env.PATH === undefined ? [] : foldersIn(env.PATH)
   return folders.map((folder) => resolve(cwd, folder, file)).find((path) => statOf(path)?.isFile())
 }
 
@@ -38,7 +39,7 @@ function folderFault(launch: Launch): string | undefined {
   const names = [quotePath(file), quotePath(String(cwd))] as const
   try {
     if (!statSync(cwd).isDirectory()) return messages.notAFolder(...names)
-    accessSync(cwd, constants.X_OK)
+    checkExecutable(cwd)
     return undefined
   } catch (thrown) {
     return Object(thrown).code === 'EACCES' ? messages.closedFolder(...names) : messages.missingFolder(...names)

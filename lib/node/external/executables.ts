@@ -1,9 +1,10 @@
 // Finds the executables that are a program's git-style subcommands.
-import { accessSync, constants, readdirSync, statSync } from 'node:fs'
-import { delimiter, extname, resolve } from 'node:path'
+import { readdirSync, statSync } from 'node:fs'
+import { extname, resolve } from 'node:path'
 import { headOf, orElse } from '../../system/file-head.js'
 import type { Env } from '../../system/io.js'
 import { ownFolders, scriptRuntime } from '../../system/own-program.js'
+import { checkExecutable, foldersIn } from '../../system/search-path.js'
 import { onlyStartsNode, scriptBehind } from './shims.js'
 
 const IS_WINDOWS = process.platform === 'win32'
@@ -25,7 +26,7 @@ const endingsOf = (env: Env): string[] => [...windowsEndings(env), '', ...JAVASC
 
 /** Beside the program, then `PATH`. An empty entry is not the current folder. */
 const foldersOf = (env: Env): string[] => [
-  ...new Set([...ownFolders(), ...(variable(env, 'PATH') ?? '').split(delimiter).filter(Boolean)]),
+  ...new Set([...ownFolders(), ...foldersIn(variable(env, 'PATH') ?? '').filter(Boolean)]),
 ]
 
 const isFile = (file: string): boolean => orElse(false, () => statSync(file).isFile())
@@ -36,7 +37,7 @@ function isExecutable(file: string, env: Env): boolean {
   if (!isFile(file)) return false
   if (IS_WINDOWS) return windowsEndings(env).includes(extname(file).toLowerCase()) || namesInterpreter(file)
   return orElse(false, () => {
-    accessSync(file, constants.X_OK)
+    checkExecutable(file)
     return true
   })
 }

@@ -1,9 +1,9 @@
 // Value types made from other libraries' parsers.
 import { right } from 'fp-ts/lib/Either.js'
 import { rejectGrammar } from '../errors/errors.js'
-import type { ValueMessages } from '../errors/messages/values.js'
 import { runOnText, type TextParser } from '../grammar/parsimmon.js'
-import { refused, textsOf, type ValueType } from './value-type.js'
+import { allTextsOf } from './all-texts.js'
+import { type OwnTexts, refused, type ValueType } from './value-type.js'
 
 /**
  * Text read by a Parsimmon parser of your own, which must consume all of it.
@@ -19,10 +19,10 @@ export function fromParsimmon<T>(
     name,
     kind: name,
     print: settings.print ?? String,
-    read(text: string, messages?: ValueMessages) {
+    read(text: string, messages?: OwnTexts) {
       const reply = runOnText(parser, text)
       if (reply.status && reply.index === text.length) return right(reply.value)
-      const say = textsOf(messages)
+      const say = allTextsOf(messages)
       const cause = reply.status
         ? say.shouldEndAfter(reply.index)
         : say.shouldHaveAt(reply.furthest + 1, reply.expected)

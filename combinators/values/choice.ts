@@ -1,9 +1,9 @@
 import { right } from 'fp-ts/lib/Either.js'
 import { rejectGrammar } from '../errors/errors.js'
-import { type ValueMessages, valueMessages } from '../errors/messages/values.js'
-import { suggest } from '../errors/suggest.js'
+import { valueNames } from '../errors/messages/value-names.js'
 import { quote } from '../errors/text.js'
-import { refused, textsOf, type ValueType } from './value-type.js'
+import { suggest } from './doors.js'
+import { type OwnTexts, refused, textsOf, type ValueType } from './value-type.js'
 
 interface ChoiceSettings {
   /** Accept any case. The result is still the value as declared. */
@@ -40,14 +40,14 @@ export function choice(
   }
   const texts = members.map(([value]) => String(value))
   return {
-    name: valueMessages.choiceName,
+    name: valueNames.choiceName,
     ignoreCase: !!ignoreCase,
     describe: (say) => ({ name: say.choiceName, expected: say.anyOf(texts.map(quote)) }),
     kind: members.every(([value]) => typeof value === 'number') ? 'number' : 'string',
     choices: members.map(([value, description]) => ({ text: String(value), description })),
     print: String,
     suggest: (text) => (byText.has(fold(text)) ? undefined : suggest(text, texts)),
-    read(text: string, messages?: ValueMessages) {
+    read(text: string, messages?: OwnTexts) {
       const value = byText.get(fold(text))
       if (value !== undefined) return right(value)
       const say = textsOf(messages)

@@ -1,6 +1,6 @@
 // Configuration values, which arrive as data rather than as text.
 import { type Either, right } from 'fp-ts/lib/Either.js'
-import type { ValueMessages } from '../errors/messages/values.js'
+import type { CommonValueMessages } from '../errors/messages/common-values.js'
 import { quote } from '../errors/text.js'
 import type { Eventually } from './eventually.js'
 import { type ReadContext, refused, type ValueType, wordingOf } from './value-type.js'
@@ -50,7 +50,7 @@ export function isInexact(text: string, value: number): boolean {
 }
 
 /** A fresh copy of configuration data as ordinary values, unless one of its numbers would change. */
-function plainData(data: unknown, messages: ValueMessages): Either<string, unknown> {
+function plainData(data: unknown, messages: CommonValueMessages): Either<string, unknown> {
   let inexact: string | undefined
   function copy(item: unknown): unknown {
     if (isWritten(item)) {
@@ -75,7 +75,7 @@ const readsKindOf = ({ kind, form, choices }: ValueType<unknown>, value: unknown
 export function readData<T>(
   type: ValueType<T>,
   data: unknown,
-  messages: ValueMessages,
+  messages: CommonValueMessages,
   context?: ReadContext,
 ): Eventually<T> {
   if (data === null || data === undefined)

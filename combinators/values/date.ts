@@ -1,6 +1,7 @@
 import { type Either, right } from 'fp-ts/lib/Either.js'
 import { type ValueMessages, valueMessages } from '../errors/messages/values.js'
-import { refused, textsOf, type ValueType } from './value-type.js'
+import { allTextsOf } from './all-texts.js'
+import { type OwnTexts, refused, type ValueType } from './value-type.js'
 
 const ISO_DATE =
   /^(\d{4}|[+-]\d{6})-(\d\d)-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d)(?:\.(\d+))?)?(Z|[+-]\d\d(?::?\d\d)?)?)?$/i
@@ -17,8 +18,8 @@ function whyNotIso(text: string, say: ValueMessages): string {
   return /:[\d.]+\s+(?:Z|[+-][\d:]+)$/i.test(text) ? say.spaceBeforeZone : say.notIsoTime
 }
 
-function readDate(text: string, messages?: ValueMessages): Either<string, Date> {
-  const say = textsOf(messages)
+function readDate(text: string, messages?: OwnTexts): Either<string, Date> {
+  const say = allTextsOf(messages)
   const match = ISO_DATE.exec(text)
   if (!match) return refused(say, say.aDate, whyNotIso(text, say))
   const [year = 0, month = 0, day = 0, hour = 0, minute = 0, second = 0] = match

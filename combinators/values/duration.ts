@@ -3,7 +3,8 @@ import type { Parser } from 'parsimmon'
 import { type ValueMessages, valueMessages } from '../errors/messages/values.js'
 import { quote } from '../errors/text.js'
 import { Parsimmon, runOnText } from '../grammar/parsimmon.js'
-import { refused, textsOf, type ValueType } from './value-type.js'
+import { allTextsOf } from './all-texts.js'
+import { type OwnTexts, refused, type ValueType } from './value-type.js'
 
 const UNITS: readonly (readonly [short: string, milliseconds: number, spellings: RegExp])[] = [
   ['w', 604_800_000, /^w(?:eeks?)?$/],
@@ -59,8 +60,8 @@ export function duration(): ValueType<number> {
     describe: (say) => ({ name: say.durationName, expected: say.aDuration }),
     kind: 'duration',
     print: printDuration,
-    read(text: string, messages?: ValueMessages) {
-      const say = textsOf(messages)
+    read(text: string, messages?: OwnTexts) {
+      const say = allTextsOf(messages)
       if (text === '0') return right(0)
       if (text.length > 200) return refused(say, say.aDuration, say.durationTooLong)
       const reply = runOnText(terms, text)

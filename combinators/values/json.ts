@@ -1,15 +1,16 @@
 import { type Either, right } from 'fp-ts/lib/Either.js'
-import { type ValueMessages, valueMessages } from '../errors/messages/values.js'
+import { valueMessages } from '../errors/messages/values.js'
 import { messageOf, quote } from '../errors/text.js'
+import { allTextsOf } from './all-texts.js'
 import { isInexact } from './data.js'
-import { refused, textsOf, type ValueType } from './value-type.js'
+import { type OwnTexts, refused, type ValueType } from './value-type.js'
 
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*/gi
 
 const wouldChange = (token: string): boolean => token[0] !== '"' && isInexact(token, Number(token))
 
-function readJson(text: string, messages?: ValueMessages): Either<string, unknown> {
-  const say = textsOf(messages)
+function readJson(text: string, messages?: OwnTexts): Either<string, unknown> {
+  const say = allTextsOf(messages)
   let value: unknown
   try {
     value = JSON.parse(text)

@@ -2,9 +2,10 @@ import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import { rejectGrammar } from '../errors/errors.js'
 import { type ValueMessages, valueMessages } from '../errors/messages/values.js'
 import { quote } from '../errors/text.js'
+import { allTextsOf } from './all-texts.js'
 import { isMap, isScalar, readData } from './data.js'
 import { asRead, type Eventually, isPending, whenReady } from './eventually.js'
-import { checkedType, type ReadContext, refused, textsOf, type ValueType, wordingOf } from './value-type.js'
+import { checkedType, type OwnTexts, type ReadContext, refused, type ValueType, wordingOf } from './value-type.js'
 
 type ItemReader<Item, T> = (type: ValueType<T>, item: Item, say: ValueMessages, context?: ReadContext) => Eventually<T>
 
@@ -65,8 +66,8 @@ export function list<T>(type: ValueType<T>, settings: { readonly separator?: str
       return { name: say.listName(name), limits, expected: say.aListOf(expected) }
     },
     print: (values) => values.map((value) => type.print(value)).join(separator),
-    read: (text: string, messages?: ValueMessages, context?: ReadContext) =>
-      asRead(readItems(type, text === '' ? [] : split(text), readText, textsOf(messages), context)),
+    read: (text: string, messages?: OwnTexts, context?: ReadContext) =>
+      asRead(readItems(type, text === '' ? [] : split(text), readText, allTextsOf(messages), context)),
     suggest(text) {
       for (const item of type.suggest ? split(text) : []) {
         const near = type.suggest?.(item.trim())
@@ -74,8 +75,10 @@ export function list<T>(type: ValueType<T>, settings: { readonly separator?: str
       }
       return undefined
     },
-    readParts: (data, say, context) =>
-      Array.isArray(data) ? readItems(type, data, readData, say, context) : refused(say, say.aList, say.isMap),
+    readParts(data, messages, context) {
+      const say = allTextsOf(messages)
+      return Array.isArray(data) ? readItems(type, data, readData, say, context) : refused(say, say.aList, say.isMap)
+    },
   }
 }
 
@@ -106,14 +109,15 @@ export function pair<K, V>(keyType: ValueType<K>, valueType: ValueType<V>): Valu
     form: { is: 'pair', key: keyType, value: valueType },
     describe: (say) => ({ name: say.pairName, expected: say.aPair }),
     print: ([key, value]) => `${keyType.print(key)}=${valueType.print(value)}`,
-    read(text: string, messages?: ValueMessages, context?: ReadContext) {
-      const say = textsOf(messages)
+    read(text: string, messages?: OwnTexts, context?: ReadContext) {
+      const say = allTextsOf(messages)
       const at = text.indexOf('=')
       if (at < 1) return refused(say, say.aPair, at < 0 ? say.noEqualsSign : say.emptyKey)
       const ofKey = keyType.read(text.slice(0, at), say, context)
       return asRead(joined(ofKey, () => valueType.read(text.slice(at + 1), say, context), say))
     },
-    readParts(data, say, context) {
+    readParts(data, messages, context) {
+      const say = allTextsOf(messages)
       const both: unknown = isMap(data) ? Object.entries(data).flat() : data
       if (!Array.isArray(both) || both.length !== 2) return refused(say, say.aPairInData)
       const [key, value] = both

@@ -1,15 +1,17 @@
 // A value type made from a Standard Schema.
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import { rejectGrammar } from '../errors/errors.js'
+import type { CommonValueMessages } from '../errors/messages/common-values.js'
 import { type ValueMessages, valueMessages } from '../errors/messages/values.js'
 import { suggest } from '../errors/suggest.js'
 import { messageOf } from '../errors/text.js'
+import { allTextsOf } from './all-texts.js'
 import { isDate } from './data.js'
 import { asRead, type Eventually, isPending } from './eventually.js'
 import { boundsIn, choicesIn, inputsOf } from './json-schema.js'
 import { Offer } from './schema-data.js'
 import { type Issue, keysOf, type StandardSchema, type Verdict, verdictOf } from './standard-schema.js'
-import { type JsonSchema, type ReadContext, textsOf, type ValueType } from './value-type.js'
+import type { JsonSchema, OwnTexts, ReadContext, ValueType } from './value-type.js'
 
 function describeIssue(issue: Issue, say: ValueMessages): string {
   const steps = keysOf(issue).map((key, at) =>
@@ -50,7 +52,7 @@ export function schema<T>(
     return described
   }
 
-  const nameIn = (say: ValueMessages): string => settings.name ?? say.valueName
+  const nameIn = (say: CommonValueMessages): string => settings.name ?? say.valueName
   return {
     name: nameIn(valueMessages),
     kind: nameIn(valueMessages),
@@ -68,10 +70,12 @@ export function schema<T>(
       return !texts || texts.includes(text) ? undefined : suggest(text, texts)
     },
     print: settings.print ?? ((value) => (isDate(value) ? value.toISOString() : String(value))),
-    read: (text: string, messages?: ValueMessages, context?: ReadContext) =>
-      asRead(outcomeOf(() => verdictOf(standard, text, context?.canAwait), textsOf(messages))),
+    read: (text: string, messages?: OwnTexts, context?: ReadContext) =>
+      asRead(outcomeOf(() => verdictOf(standard, text, context?.canAwait), allTextsOf(messages))),
     takesWritten: true,
-    readData: (data, say, context) =>
-      outcomeOf(() => new Offer(standard, inputs(), data, say, context?.canAwait).verdict(), say),
+    readData(data, messages, context) {
+      const say = allTextsOf(messages)
+      return outcomeOf(() => new Offer(standard, inputs(), data, say, context?.canAwait).verdict(), say)
+    },
   }
 }

@@ -1,6 +1,6 @@
 import { right } from 'fp-ts/lib/Either.js'
-import { type ValueMessages, valueMessages } from '../errors/messages/values.js'
-import { refused, textsOf, type ValueType } from './value-type.js'
+import { valueNames } from '../errors/messages/value-names.js'
+import { type OwnTexts, refused, textsOf, type ValueType } from './value-type.js'
 
 /** Any text, exactly as typed. With `pattern`, only text that it matches; anchor it to match the whole. */
 export function string(settings: { readonly pattern?: RegExp } = {}): ValueType<string> {
@@ -12,15 +12,16 @@ export function string(settings: { readonly pattern?: RegExp } = {}): ValueType<
     ...anyText,
     form: { is: 'text', pattern },
     describe: (say) => ({ name: say.stringName, limits: say.matching(shown), expected: say.aTextMatching(shown) }),
-    read(text: string, messages?: ValueMessages) {
+    read(text: string, messages?: OwnTexts) {
+      if (pattern.test(text)) return right(text)
       const say = textsOf(messages)
-      return pattern.test(text) ? right(text) : refused(say, say.aTextMatching(shown))
+      return refused(say, say.aTextMatching(shown))
     },
   }
 }
 
 const anyText: ValueType<string> = {
-  name: valueMessages.stringName,
+  name: valueNames.stringName,
   kind: 'string',
   form: { is: 'text' },
   describe: (say) => ({ name: say.stringName, expected: say.aText }),

@@ -1,6 +1,7 @@
 import { right } from 'fp-ts/lib/Either.js'
-import { type ValueMessages, valueMessages } from '../errors/messages/values.js'
-import { refused, textsOf, type ValueType } from './value-type.js'
+import { valueMessages } from '../errors/messages/values.js'
+import { allTextsOf } from './all-texts.js'
+import { type OwnTexts, refused, type ValueType } from './value-type.js'
 
 /** An absolute URL. `localhost:8080` and `C:\dir`, which `new URL` takes for schemes, are refused. */
 export function url(): ValueType<URL> {
@@ -10,8 +11,8 @@ export function url(): ValueType<URL> {
     describe: (say) => ({ name: say.urlName, expected: say.aUrl }),
     kind: 'url',
     print: (value) => value.href,
-    read(text: string, messages?: ValueMessages) {
-      const say = textsOf(messages)
+    read(text: string, messages?: OwnTexts) {
+      const say = allTextsOf(messages)
       // `new URL` would drop outer spaces and control characters without a word.
       if (/^ | $|[^ -~\xa0-\uffff]/.test(text)) return refused(say, say.aUrl, say.strayWhiteSpace)
       const hostAndPort = /^(?!tel:|sms:)[\w.-]+:\d+(?:[/?#]|$)/i.test(text)

@@ -1,8 +1,15 @@
-import { type Either, left } from 'fp-ts/lib/Either.js'
+import type { Either } from 'fp-ts/lib/Either.js'
 import { rejectGrammar } from '../errors/errors.js'
-import { type ValueMessages, valueMessages } from '../errors/messages/values.js'
+import type { CommonValueMessages } from '../errors/messages/common-values.js'
 import { quote } from '../errors/text.js'
+import { textsOf } from './doors.js'
 import { asRead, type Eventually } from './eventually.js'
+
+export { textsOf } from './doors.js'
+export { refused } from './refused.js'
+
+/** The program's own texts, if it has any. `textsOf` adds the English. */
+export type OwnTexts = Partial<CommonValueMessages>
 
 /** How text becomes a `T`, and back. Make your own with `custom`. */
 export interface ValueType<T> {
@@ -14,7 +21,7 @@ export interface ValueType<T> {
    */
   read(text: string): Either<string, T>
   /** @internal As the engine calls it. */
-  read(text: string, messages?: ValueMessages, context?: ReadContext): Either<string, T>
+  read(text: string, messages?: OwnTexts, context?: ReadContext): Either<string, T>
   /** Writes the text that `read` turns back into the value. */
   print(value: T): string
   /** @internal A step borrows only text that was meant as the same kind of value. */
@@ -34,15 +41,15 @@ export interface ValueType<T> {
   /** @internal The alternatives that a `schema` takes, by its own account. One without a `type` may be anything. */
   inputs?(): readonly JsonSchema[]
   /** @internal Use `wordingOf`. */
-  describe?(messages: ValueMessages): Wording
+  describe?(messages: CommonValueMessages): Wording
   /** @internal Texts that may start with the prefix, where they cannot be listed beforehand. */
   candidates?(prefix: string): Promise<readonly string[]>
   /** @internal Allowed texts near a refused one; nothing for a text that is allowed. It calls no reader. */
   suggest?(text: string): string[] | undefined
   /** @internal Reads an array or a map from the configuration, given as a fresh copy of ordinary values. */
-  readData?(data: unknown, messages: ValueMessages, context?: ReadContext): Eventually<T>
+  readData?(data: unknown, messages: CommonValueMessages, context?: ReadContext): Eventually<T>
   /** @internal The same for a type that reads the parts with other types, and so needs their text as written. */
-  readParts?(data: unknown, messages: ValueMessages, context?: ReadContext): Eventually<T>
+  readParts?(data: unknown, messages: CommonValueMessages, context?: ReadContext): Eventually<T>
 }
 
 /** The circumstances of one reading. */
@@ -88,19 +95,11 @@ export interface Choice {
   readonly description?: string | undefined
 }
 
-/** The texts that `read` was handed, or the English. `texts.map(type.read)` hands it an index. */
-export const textsOf = (messages: ValueMessages | undefined): ValueMessages =>
-  typeof messages === 'object' ? messages : valueMessages
-
 /** What end users are told about the type, in these texts. A name that its author chose stays as it is. */
-export function wordingOf(type: ValueType<unknown>, messages: ValueMessages = valueMessages): Wording {
+export function wordingOf(type: ValueType<unknown>, messages: CommonValueMessages = textsOf()): Wording {
   const wording = type.describe?.(messages) ?? { name: type.name, expected: messages.aValid(type.name) }
-  return type.describe?.(valueMessages).name === type.name ? wording : { ...wording, name: type.name }
+  return type.describe?.(textsOf()).name === type.name ? wording : { ...wording, name: type.name }
 }
-
-/** Refuses a text, saying what was expected and, where it is known, why this is not it. */
-export const refused = (messages: ValueMessages, what: string, cause?: string): Either<string, never> =>
-  left(cause ? messages.expectedBut(what, cause) : messages.expected(what))
 
 /** Checks an argument that should be a value type, for callers without a compiler. */
 export function checkedType<T>(type: ValueType<T>, owner: string, name?: string): ValueType<T> {

@@ -6,6 +6,7 @@ import { printable, quote } from '../../../combinators/errors/text.js'
 import { mainName, type OptionNode } from '../../../combinators/grammar/tree.js'
 import { isMap, isScalar, readData } from '../../../combinators/values/data.js'
 import { asRead } from '../../../combinators/values/eventually.js'
+import { textsOf } from '../../../combinators/values/value-type.js'
 import { isNote, optionsByKey } from '../config-names.js'
 import { wordsIn } from '../tuple-words.js'
 import { entriesOf, isTakenAround } from './entries.js'
@@ -27,7 +28,8 @@ function supplied(data: unknown, key: Key, words?: Supplied[]): Supplied {
     setting: {
       source: 'config',
       ...key,
-      read: (type, messages, context) => asRead(readData(type, data, messages, { ...context, file: key.file })),
+      read: (type, messages, context) =>
+        asRead(readData(type, data, textsOf(messages), { ...context, file: key.file })),
     },
   }
 }

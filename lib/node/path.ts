@@ -83,7 +83,7 @@ export function path(settings: PathSettings = {}): ValueType<string> {
       return { name: say[`${noun}Name`], limits: limits.filter(Boolean).join(', ') || undefined, expected: wanted(say) }
     },
     print: String,
-    read(text: string, messages?: Parameters<typeof textsOf>[0], context?: ReadContext) {
+    read(text: string, messages?: CommonValueMessages, context?: ReadContext) {
       const say = textsOf(messages)
       if (dash && text === '-') return right(text)
       if (text === '') return refused(say, wanted(say), say.isEmpty)

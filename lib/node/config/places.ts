@@ -1,10 +1,11 @@
 // Where a line's configuration files are.
 import { existsSync, statSync } from 'node:fs'
-import { delimiter, dirname, isAbsolute, join } from 'node:path'
+import { dirname, isAbsolute, join } from 'node:path'
 import { type Line, typedFor } from '../../../combinators/engine/index.js'
 import { absenceOf, type OptionNode } from '../../../combinators/grammar/tree.js'
 import { expandHome, homeFolder } from '../../system/home.js'
 import type { Env } from '../../system/io.js'
+import { foldersIn } from '../../system/search-path.js'
 
 const EXTENSIONS = ['json', 'yaml', 'yml', 'jsonc', 'toml']
 
@@ -13,7 +14,7 @@ function xdgFolders(env: Env): string[] {
   const { XDG_CONFIG_HOME = '', XDG_CONFIG_DIRS } = env
   const own = isAbsolute(XDG_CONFIG_HOME) ? XDG_CONFIG_HOME : join(homeFolder(env), '.config')
   const shared = XDG_CONFIG_DIRS || (process.platform === 'win32' ? '' : '/etc/xdg')
-  return [own, ...shared.split(delimiter).filter(isAbsolute)]
+  return [own, ...foldersIn(shared).filter(isAbsolute)]
 }
 
 /** The first file of this name in each XDG configuration folder, the most important last. */

@@ -1,7 +1,7 @@
 import { loadCommands, validateTree } from './engine/whole-tree.js'
 import { rejectGrammar } from './errors/errors.js'
 import { withShortNames } from './grammar/auto-short.js'
-import { withEnvPrefix } from './grammar/env-prefix.js'
+import { withEnvPrefix } from './grammar/env-prefix.doors.js'
 import { asGrammar, memberNode } from './grammar/modifiers.js'
 import { isName, readOptionNames } from './grammar/names.js'
 import { inheritOptions, type OptionsOf } from './grammar/primary.js'
@@ -40,7 +40,8 @@ export function program(
     names ? readOptionNames(names).names : [],
   )
   const declared = memberNode(grammar, 'program()')
-  const whole = withEnvPrefix(parent ? inheritOptions(parent, declared) : declared, settings.envPrefix)
+  const joined = parent ? inheritOptions(parent, declared) : declared
+  const whole = settings.envPrefix === undefined ? joined : withEnvPrefix(joined, settings.envPrefix)
   const body = settings.autoShort ? withShortNames(whole, builtinNames) : whole
   const base = {
     stages: NOTHING,

@@ -35,8 +35,7 @@ function withVariables(body: GrammarNode, stem: string, around: readonly Copied[
 }
 
 /** The grammar with a variable for each long option, in lazy commands too. */
-export function withEnvPrefix(body: GrammarNode, prefix: string | undefined): GrammarNode {
-  if (prefix === undefined) return body
+export function withEnvPrefix(body: GrammarNode, prefix: string): GrammarNode {
   if (typeof prefix !== 'string' || !/^[a-z]\w*$/i.test(prefix)) {
     rejectGrammar("Give envPrefix the start of a variable's name, in letters, digits and underscores, such as 'APP'.")
   }

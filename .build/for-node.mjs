@@ -59,6 +59,8 @@ export async function buildForNode({ outputs }) {
 
   function convert(file, input) {
     const isCommon = common.has(file)
+    // esbuild itself can turn `import()` into `require`, in fewer bytes, but only every one in a file.
+    const importsOnlyOurs = isCommon && !/\bimport\((?!\s*"\.\/)/.test(readFileSync(file, 'utf8'))
     const linking = plugin('linking', (bundler) => {
       bundler.onResolve({ filter: /^doors:/ }, ({ path }) => ({ namespace: 'doors', path: path.slice(6) }))
       bundler.onLoad({ filter: /./, namespace: 'doors' }, ({ path }) =>
@@ -70,7 +72,8 @@ export async function buildForNode({ outputs }) {
         const isInlined = isEmpty(other) || (file === chunk && kind === 'import-statement' && start.includes(other))
         if (kind === 'entry-point' || isInlined) return undefined
         // Anything else that leads to CommonJS, an `import()` too, goes by way of `require`.
-        const isDirect = !common.has(other) || (isCommon && kind === 'import-statement')
+        const isDirect =
+          !common.has(other) || (isCommon && kind === 'import-statement') || (importsOnlyOurs && !start.includes(other))
         return isDirect ? { path: `./${finalName(other)}`, external: true } : { namespace: 'required', path: other }
       })
       bundler.onLoad({ filter: /./, namespace: 'required' }, ({ path }) =>
@@ -83,6 +86,7 @@ export async function buildForNode({ outputs }) {
       ...(input ? { stdin: { ...input, resolveDir: SPLIT } } : { entryPoints: [`./${file}`] }),
       ...(isCommon ? { format: 'cjs' } : { banner: { js: `const require = ${CREATED_REQUIRE};` } }),
       platform: 'node',
+      supported: { ...bundling.supported, 'dynamic-import': !importsOnlyOurs },
       sourcemap: deservesMap(Object.keys(outputs[file].inputs)),
       outfile: `dist/${finalName(file)}`,
       plugins: [linking, fetchedBuiltins(() => isCommon)],

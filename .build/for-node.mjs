@@ -3,10 +3,13 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { basename } from 'node:path'
 import { build, transform } from 'esbuild'
 import { lateDoors, rooms } from './doors.mjs'
+import { namesTaken } from './narrowing.mjs'
 import { bundling, COMMAND, fetchedBuiltins, isOwn, isShipped, LIBRARIES, moduleOf, plugin } from './shared.mjs'
 import { minifying, SPLIT, STARTING } from './split.mjs'
 
 const CREATED_REQUIRE = "process.getBuiltinModule('node:module').createRequire(import.meta.url)"
+
+const stemOf = (file) => basename(file).replace(/-\w+\.js$/, '')
 
 /** Maps are larger than their code. So only the grammar and the engine have them, which call a user's functions. */
 const deservesMap = (sources) =>
@@ -39,8 +42,9 @@ export async function buildForNode({ outputs }) {
   const fileOf = (source) => files.find((file) => outputs[file].entryPoint === `entry:${source}`)
   const importsOf = (file) => outputs[file].imports.filter(({ external }) => !external).map(({ path }) => path)
   const isEmpty = (file) => readFileSync(file, 'utf8').startsWith('//# sourceMappingURL')
+  const libraries = Object.values(LIBRARIES).map(fileOf)
   // These become CommonJS. The rest serve only the command, which needs `import.meta`, and stay ES modules.
-  const common = new Set([...Object.values(LIBRARIES), ...rooms].map(fileOf))
+  const common = new Set([...libraries, ...rooms.map(fileOf)])
   for (const file of common) for (const path of importsOf(file)) common.add(path)
 
   const chunk = files.find((file) => 'lib/core/parse.ts' in outputs[file].inputs)
@@ -48,7 +52,11 @@ export async function buildForNode({ outputs }) {
   const start = [chunk, ...Object.values(starting)]
   function finalName(file) {
     if (start.includes(file)) return basename(chunk).replace(/^chunk(.*)js$/, 'start$1cjs')
-    return file === fileOf(COMMAND) ? 'argweave.js' : basename(file).replace(/js$/, common.has(file) ? 'cjs' : 'js')
+    if (file === fileOf(COMMAND)) return 'argweave.js'
+    if (!common.has(file)) return basename(file)
+    // A library's file keeps its hash, so that in a bundle its entry cannot take a user's file for it.
+    const isPlain = !libraries.includes(file) && files.filter((other) => stemOf(other) === stemOf(file)).length === 1
+    return `${isPlain ? stemOf(file) : basename(file, '.js')}.cjs`
   }
 
   /** The expression that gives a file's exports. */
@@ -94,15 +102,18 @@ export async function buildForNode({ outputs }) {
   }
 
   // The start exports plain values: esbuild's own way, a getter for each, would slow every run.
-  const membersOf = (file) => outputs[file].exports.map((name) => `${name}: file${start.indexOf(file)}.${name}`)
+  const others = files.filter((file) => !start.includes(file))
+  const shared = new Set(others.flatMap((file) => namesTaken(file, `./${basename(chunk)}`)))
+  const membersOf = (file, names = outputs[file].exports) =>
+    names.map((name) => `${name}: file${start.indexOf(file)}.${name}`)
   const entries = STARTING.map((name) => `${name}: { ${membersOf(starting[name])} }`)
   const startSource = [
     ...start.map((file, at) => `import * as file${at} from './${basename(file)}'`),
-    `module.exports = { ${[...entries, ...membersOf(chunk)]} }`,
+    `module.exports = { ${[...entries, ...membersOf(chunk, [...shared])]} }`,
   ]
   await Promise.all([
     convert(chunk, moduleOf(startSource.join('\n'))),
-    ...files.filter((file) => !start.includes(file) && !isEmpty(file)).map((file) => convert(file)),
+    ...others.filter((file) => !isEmpty(file)).map((file) => convert(file)),
   ])
   rmSync(SPLIT, { recursive: true })
 

@@ -7,7 +7,8 @@ import { endSentence, quote } from '../../errors/text.js'
 import { type LeafNode, type LiteralNode, labelOf, nameOf, namesOf } from '../../grammar/tree.js'
 import { wordingOf } from '../../values/value-type.js'
 import type { Fault, Refusal } from '../records/reading.js'
-import { hasSecrets, isSecret } from './survey.js'
+import { listsChoices, mayRepeat } from './secret-reasons.js'
+import { isSecret, surveyOf } from './survey.js'
 import { choicesOf, commandOf, expectedOf, provenance, type Telling } from './wording.js'
 
 type Invalid = FaultDetails & { readonly kind: 'invalid-value' }
@@ -24,24 +25,27 @@ function explainRefusal({ frame, cause }: Fault<'invalid'>, refusal: Refusal, te
   const from = hit?.origin?.source
   const source = from === 'env' || from === 'config' ? from : 'argv'
   const given = reasonOf(refusal, messages)
+  const secret = surveyOf(node).secrets.length > 0 || ('type' in node && secrets.has(hit?.index ?? -1))
+  const isSafe = !secret || refusal.fixed || !mayRepeat(given, refusal, hit)
   if (!('type' in node)) {
-    const reason = endSentence(refusal.fixed || !hasSecrets(node) ? given : messages.unreadable)
+    const reason = endSentence(isSafe ? given : messages.unreadable)
     const message = messages.invalidArguments({ command: commandOf(frame), reason })
     return { kind, source, expected: [], suggestions: [], message }
   }
-  const secret = isSecret(node) || secrets.has(hit?.index ?? -1)
   const text = secret ? undefined : hit?.text
   const type = refusal.type ?? node.type
   const aValid = valueMessages.aValid(wordingOf(type, valueMessages).name)
+  // The choices of a secret are secrets themselves.
+  const tellsChoices = isSecret(node) && !refusal.isLate && listsChoices(type)
   const message = messages.invalidValue({
     text: text === undefined ? undefined : quote(text),
     name: (!('isPrefix' in node) && hit?.name) || labelOf(node),
     command: commandOf(frame),
     origin: hit && provenance(hit, messages),
-    reason: endSentence(secret && !refusal.fixed ? valueMessages.expected(aValid) : given),
+    reason: endSentence(isSafe && !tellsChoices ? given : valueMessages.expected(aValid)),
   })
   const suggestions = (text && !refusal.isLate && type.suggest?.(text)) || []
-  const expected = secret ? [aValid] : expectedOf(type, valueMessages)
+  const expected = isSecret(node) ? [aValid] : expectedOf(type, valueMessages)
   return { kind, source, name: nameOf(node), ...(text !== undefined && { text }), expected, suggestions, message }
 }
 

@@ -1,223 +1,152 @@
-// Finds the tokens that must never be shown: those that hold a secret, and those that may have been meant to.
+// Finds the tokens that must not be shown. "Secrets in errors" in docs/help.md states the rules.
 
 import { suggest } from '../../errors/suggest.js'
+import { mayBeAbsent } from '../../grammar/occurrence.js'
 import { type GrammarNode, hasTwoDashes, isLong, knownItemsOf, namesOf } from '../../grammar/tree.js'
-import { declaredInScope } from '../compile/declared.js'
 import { rolesIn, type TokenRole } from '../questions/roles.js'
-import { faultsOf, mistakesOf, OFF_THE_LINE } from '../records/faults.js'
-import { framesWithin, occurrencesIn } from '../records/frames.js'
-import { type Fault, type Frame, type Line, type Reading, readingOf } from '../records/reading.js'
-import { settled } from '../settle/settle.js'
-import { isSecret, isSecretWord, type Survey, surveyOf } from './survey.js'
+import { mistakesOf } from '../records/faults.js'
+import { framesWithin } from '../records/frames.js'
+import { type Fault, type Line, type Reading, readingOf } from '../records/reading.js'
+import { isSecret, mayHaveSecrets, type Survey, surveyOf } from './survey.js'
 import type { Secrets } from './wording.js'
 
-/** A line under examination, and what has been masked so far. */
-interface Search {
-  readonly reading: Reading
-  readonly survey: Survey
-  readonly frames: readonly Frame[]
-  readonly roles: readonly (TokenRole | undefined)[]
-  readonly isRefused: boolean
-  /** The indexes of the words that a type refused. */
-  readonly refused: ReadonlySet<number>
-  readonly secrets: Map<number, number>
-}
+type Role = TokenRole | undefined
 
-const NONE: Secrets = new Map()
-const DASHED = /^[-\u2013\u2014\u2212]./
+/** For each token, the character from which one rule hides it. At or past its end, it hides nothing. */
+type Starts = number[]
+
+const DASHES = /^[-\u2013\u2014\u2212]+(?=\D)/
+const ONE_DASH = /^-[^-]/
 const SEPARATOR = /[=: ]/
 
 const nameIn = (token: string): string => token.split(SEPARATOR, 1)[0] ?? ''
 
-/** Whether nothing took the token, or only `leftovers` did. */
-const isStray = (role: TokenRole | undefined): boolean => !role || role.nodes.every(({ kind }) => kind === 'leftovers')
+const holdsSecret = (role: Role): boolean => !!role?.holders.some(isSecret)
 
-/** Whether an option took the token by its name. The prefix `-` takes any that is dashed. */
-const isNamedOption = (role: TokenRole | undefined): boolean =>
-  role?.kind === 'option' && !role.nodes.some((node) => namesOf(node).includes('-'))
+const isSecretWord = (item: GrammarNode): boolean => item.kind !== 'option' && isSecret(item)
 
-/** Whether the token is a value that its option could not have done without, and so was not taken by chance. */
-const isNeededValue = (role: TokenRole | undefined): boolean =>
-  role?.kind === 'value' &&
-  !role.holders.some((node) => node.kind === 'option' && (node.arity === 'variadic' || node.arity === 'detached'))
+/** Whether the name is a typo for one that has no secret. */
+const isTypo = (name: string, { open }: Survey): boolean => name.length > 2 && suggest(name, open).length > 0
 
-/** Whether the name is a slip for one that has no secret, and so says nothing secret itself. */
-const isSlip = (name: string, { open }: Survey): boolean => suggest(name, open).length > 0
-
-function mask({ secrets, reading }: Search, index: number, from: number): void {
-  if (from < (reading.argv[index]?.length ?? 0)) secrets.set(index, Math.min(from, secrets.get(index) ?? from))
-}
-
-/** Masks the value of a name that ends before the token at `index`, past any `=` or `--` that stands alone. */
-function maskValueAt(search: Search, start: number): void {
-  const { reading, survey, roles } = search
-  let index = start
-  while (/^(?:--|=|:)$/.test(reading.argv[index] ?? '')) index++
-  const isName = survey.open.has(reading.argv[index] ?? '') && roles[index]?.holders.length === 0
-  if (!isName) mask(search, index, 0)
-}
-
-/** A secret option may have missed its value: `--password= abc`, `--password -- abc`, `-password abc`. */
-function maskMissedValues(search: Search): void {
-  const { argv } = search.reading
-  for (const { node, hit } of search.frames.flatMap((frame) => occurrencesIn(frame))) {
-    if (node.kind !== 'option' || !isSecret(node) || hit.at < 0) continue
-    const isEmpty = hit.mark === 'broken' || /^(?:[=:]|--)?$/.test(hit.text ?? '')
-    const lacksDash =
-      hit.index === hit.at &&
-      !hasTwoDashes(argv[hit.at] ?? '') &&
-      suggest(argv[hit.at] ?? '', node.names.filter(isLong)).length > 0
-    if (isEmpty || lacksDash) maskValueAt(search, (hit.words?.at(-1) ?? hit).index + 1)
+/** Where the name ends in a token that looks like a secret option, or is an unknown option; else 0. */
+function nameEndIn(token: string, isUnread: boolean, survey: Survey): number {
+  const { secretNames, open, isPartial } = survey
+  const name = nameIn(token)
+  const stem = name.replace(DASHES, '')
+  const isDashed = stem !== name
+  if (open.has(name) && !secretNames.includes(name)) return 0
+  if ((isDashed || (name !== token && stem.length > 2)) && suggest(stem, secretNames).length > 0) return name.length
+  for (const each of secretNames) {
+    // A letter may stand anywhere in a cluster.
+    const letterEnd = ONE_DASH.test(token) && !isLong(each) && name.indexOf(each.slice(1)) + 1
+    if (letterEnd || token.startsWith(each)) return letterEnd || each.length
   }
+  if (!isUnread || !(isDashed || (isPartial && token[name.length] === '='))) return 0
+  // A secret's name in a command that has not loaded may be nearer still.
+  if (isTypo(name, survey)) return isPartial ? name.length : 0
+  return ONE_DASH.test(token) ? 2 : name.length
 }
 
-/** Where the name ends in a token that is a secret option misspelt, misplaced or run into its value; else -1. */
-function secretNameEnd(token: string, { secret, open }: Survey, mayBeBare: boolean): number {
-  const name = nameIn(token)
-  if (secret.includes(name)) return name.length
-  if (open.has(name)) return -1
-  const glued = secret.find((each) => (isLong(each) || each[0] !== '-') && token.startsWith(each))
-  if (glued) return glued.length
-  const stem = name.replace(/^[-\u2013\u2014\u2212/]+/, '')
-  const isDashed = DASHED.test(token)
-  if ((isDashed || ((mayBeBare || name !== token) && stem.length > 2)) && suggest(stem, secret).length > 0)
-    return name.length
-  if (!isDashed || hasTwoDashes(token)) return -1
-  const letters = secret.flatMap((each) => (isLong(each) ? [] : name.indexOf(each.slice(1)) + 1 || []))
-  return letters.length > 0 ? Math.min(...letters) : -1
-}
-
-/** Where the name ends in a stray token that names nothing known, and so may be a secret's under another name; else -1. */
-function unknownNameEnd(token: string, survey: Survey): number {
-  const name = nameIn(token)
-  // A slip for an open name may be nearer still to one that has not loaded.
-  if (survey.open.has(name) || (name.length > 2 && !survey.isPartial && isSlip(name, survey))) return -1
-  if (!DASHED.test(token)) return survey.isPartial && token[name.length] === '=' ? name.length : -1
-  return token[0] === '-' && !hasTwoDashes(token) && !isSlip(name, survey) ? 2 : name.length
-}
-
-/** Masks the values of secret options that were not read as options, and of unknown ones. */
-function maskUnreadValues(search: Search): void {
-  const { reading, survey, roles, secrets } = search
-  reading.argv.forEach((token, index) => {
+/** The first rule: the value of a secret, of what looks like one, and of an unknown option. */
+function valuesIn(reading: Reading, roles: readonly Role[], survey: Survey): Starts {
+  const { faults, lostAt } = mistakesOf(reading)
+  const faulty = new Set(faults.map(({ rank }) => rank))
+  let isValueDue = false
+  return reading.argv.map((token, index) => {
+    if (token === '--') return Infinity
     const role = roles[index]
-    // An ordered part that failed may have left the end of a cluster unread.
-    const mayBeHalfRead =
-      mistakesOf(reading).unreadFrom >= 0 && index >= mistakesOf(reading).unreadFrom && role?.valueFrom === undefined
-    if ((isNamedOption(role) && !mayBeHalfRead) || index === reading.mistakes?.request?.rank || token === '--') return
-    // A stray token after a secret is most likely the rest of it, left unquoted.
-    const isName = (): boolean => survey.open.has(token) || (hasTwoDashes(token) && isSlip(nameIn(token), survey))
-    if (!role && secrets.has(index - 1) && !isName()) mask(search, index, 0)
-    // Once the line is lost, a positional takes a word only by chance.
     const isUnread =
-      isStray(role) || (mistakesOf(reading).lostAt >= 0 && index >= mistakesOf(reading).lostAt && role?.kind === 'word')
-    const known = secretNameEnd(token, survey, isUnread)
-    const end = known < 0 && isUnread ? unknownNameEnd(token, survey) : known
-    if (end < 0) return
-    const from = SEPARATOR.test(token.charAt(end)) ? end + 1 : end
-    mask(search, index, from)
-    // `-token abc` may be `-t oken` or a name with one dash too few.
-    if (from >= token.length || token === nameIn(token)) maskValueAt(search, index + 1)
+      !role || role.nodes[0]?.kind === 'leftovers' || faulty.has(index) || (lostAt >= 0 && index >= lostAt)
+    // The prefix `-` takes any dashed token, and a cluster that failed may have been read only in part.
+    const isOtherOption =
+      role?.kind === 'option' &&
+      (!isUnread || role.holders.length > 0) &&
+      !role.nodes.some((node) => isSecret(node) || namesOf(node).includes('-'))
+    // Another item may have taken an unknown name and left its value over.
+    const precedesFault = faulty.has(index + 1)
+    const end = isOtherOption ? 0 : nameEndIn(token, isUnread || precedesFault, survey)
+    const attached = end > 0 ? end + Number(SEPARATOR.test(token.charAt(end))) : Infinity
+    const isValue = isValueDue && (!survey.open.has(token) || !!role?.holders.length)
+    // The value is still to come after `--token`, `--token=` and `--token =`, and may be after an unknown `-token`.
+    const mayBeAllName = token === nameIn(token) && (!role || (precedesFault && !holdsSecret(role)))
+    isValueDue = end > 0 ? attached >= token.length || mayBeAllName : isValueDue && /^[=:]$/.test(token)
+    return holdsSecret(role) ? (role?.valueFrom ?? 0) : isValue ? 0 : attached
   })
 }
 
-/**
- * Masks a token that is at fault straight after what may be a secret's name, though another item took that name or it
- * is also a slip for an open one: `-token abc` beside `prefixed('-', …)`, `--tok abc` before its command has loaded.
- */
-function maskAfterLikelyNames(search: Search): void {
-  const { reading, survey, roles, refused } = search
-  reading.argv.forEach((token, index) => {
-    const name = reading.argv[index - 1] ?? ''
-    if ((roles[index] && !refused.has(index)) || survey.open.has(token) || token === '--') return
-    if (!DASHED.test(name) || name === '--' || name !== nameIn(name) || survey.open.has(name)) return
-    const mayBeUnloaded = survey.isPartial && !isNamedOption(roles[index - 1])
-    if (mayBeUnloaded || secretNameEnd(name, survey, false) === name.length) mask(search, index, 0)
-  })
+/** Whether the fault is a missing secret, or leaves open whether the command is one that may have a secret. */
+function missesSecret({ rank, frame, cause }: Fault): boolean {
+  if (cause.kind === 'ambiguous') return rank === frame.reading.mistakes?.lostAt
+  if (cause.kind !== 'unknown-command') return cause.kind === 'missing' && isSecret(cause.node)
+  const names = cause.commands.flatMap(({ name, entry }) => (mayHaveSecrets(entry.node.body) ? name : []))
+  return suggest(frame.reading.argv[rank] ?? '', names).length > 0
 }
 
-/** Whether a step's secret positional may have missed its word, which may thus have been read as another thing. */
-function lacksSecretWord(frame: Frame, isRefused: boolean): boolean {
-  const { scope, slots, reading } = frame
-  const gotWrongWord = ({ frame: place, rank, cause }: Fault): boolean =>
-    (place.owner ?? place) === frame && rank < OFF_THE_LINE && cause.kind === 'invalid' && isSecretWord(cause.node)
-  // An ordered part may hold it any number of times, so one word says nothing about the others.
-  const mayLackInOrder = isRefused && [...declaredInScope(scope).ordered].some(isSecretWord)
-  if (mayLackInOrder || faultsOf(reading).some(gotWrongWord)) return true
-  // A line is judged without the environment until it has been refused.
-  const mayFollow = (node: GrammarNode): boolean => 'prompt' in node || ('env' in node && !isRefused)
-  return scope.slots.some(({ node }, slot) => isSecretWord(node) && !slots[slot] && !mayFollow(node))
-}
+/** Whether the token is a value that its option had to take, and so cannot have been meant for a positional. */
+const isNeededValue = (role: Role): boolean =>
+  role?.kind === 'value' && !role.holders.some((node) => 'arity' in node && /variadic|detached/.test(node.arity))
 
-/** The index from which stray tokens may have been meant for a secret positional. */
-function firstSuspectWord({ reading, survey, frames }: Search): number {
-  const { argv } = reading
-  const { lostAt, unreadFrom } = mistakesOf(reading)
-  if (frames.some(({ scope }) => knownItemsOf(scope.part.node).some(isSecretWord))) return 0
-  if (lostAt < 0 || unreadFrom >= 0 || !(survey.hasSecretWord || survey.isPartial)) return argv.length
-  // An unknown command is itself suspect only if the real one follows, as in `app SECRET passwd`.
-  const isEarly =
-    survey.hasSecretWord && argv.slice(lostAt + 1).some((token) => token[0] !== '-' && survey.open.has(token))
-  return isEarly ? lostAt : lostAt + 1
-}
-
-/** The index of a word that a type refused and that is no slip for a choice, as when two words are swapped. */
-function refusedWordIn({ cause }: Fault, roles: Search['roles']): number[] {
-  const { node, hit } = cause.kind === 'invalid' ? cause : { node: undefined, hit: undefined }
-  if (!node || !('type' in node) || !hit) return []
-  // A word that starts with a dash or a prefix is read as an option with its value attached.
-  const isAttached = hit.index === hit.at && !hasTwoDashes(hit.name)
-  const firstValueAt = roles[hit.at]?.valueFrom === undefined ? hit.at + 1 : hit.at
-  if (hit.name && hit.index <= firstValueAt && !isAttached) return []
-  return node.type.suggest?.(hit.text ?? '')?.length ? [] : [hit.index]
-}
-
-/** Masks the tokens that fit nowhere, or fit only by chance, in a line that should have had a secret word. */
-function maskSuspectWords(search: Search): void {
-  const { reading, survey, frames, roles, isRefused, refused } = search
-  const { argv } = reading
-  const { lostAt, request } = mistakesOf(reading)
-  const lacking = frames.filter((frame) => lacksSecretWord(frame, isRefused))
-  // After an unknown command, too, whatever took a token took it by chance.
-  const shiftedFrom = lacking.reduce((least, { at }) => Math.min(least, at + 1), lostAt < 0 ? argv.length : lostAt + 1)
-  for (let index = firstSuspectWord(search); index < argv.length; index++) {
-    const [token = '', role] = [argv[index], roles[index]]
-    const name = nameIn(token)
-    if (survey.open.has(token) || token === '--' || index === request?.rank) continue
-    if (isStray(role))
-      mask(search, index, (hasTwoDashes(token) || index === lostAt) && isSlip(name, survey) ? name.length + 1 : 0)
-    else if (refused.has(index) || (index >= shiftedFrom && !isNeededValue(role) && !survey.open.has(name)))
-      mask(search, index, 0)
+/** The second rule: the words that may have been meant as a secret. */
+function wordsIn(
+  reading: Reading,
+  roles: readonly Role[],
+  survey: Survey,
+  isTrial: boolean,
+  lacksSecret: boolean,
+): Starts {
+  const { faults, lostAt, request } = mistakesOf(reading)
+  const typed = new Set(roles.flatMap((role) => role?.nodes ?? []))
+  let takesSecretWord = false
+  let awaitsSecret = false
+  for (const { part, commands } of new Set([...framesWithin(reading.root)].map(({ scope }) => scope))) {
+    for (const item of knownItemsOf(part.node).filter(isSecret)) {
+      takesSecretWord ||= isSecretWord(item)
+      // An option that all commands share is usually set elsewhere. If it is not, it is missing or asked for.
+      awaitsSecret ||= (commands.size === 0 || 'prompt' in item) && !typed.has(item) && !mayBeAbsent(item)
+    }
   }
+  const unknownCommand = faults.find(({ rank, cause }) => rank === lostAt && cause.kind !== 'misfit')
+  // A secret positional has no name to be known by, so after any mistake it may be any token.
+  const hidesAll = takesSecretWord
+    ? isTrial || lacksSecret || faults.length > 0
+    : unknownCommand && survey.secrets.some(isSecretWord)
+  const hidesWords = lacksSecret || faults.some(missesSecret)
+  let followsSecret = false
+  return reading.argv.map((token, index) => {
+    const role = roles[index]
+    const name = nameIn(token)
+    // What is left over straight after a secret is most likely the rest of it, typed without quotes.
+    followsSecret = holdsSecret(role) || (followsSecret && !role && !hasTwoDashes(token))
+    const isLeftOver = !role && !isTrial
+    const isSuspect =
+      hidesAll || (isLeftOver && followsSecret) || (!DASHES.test(token) && (hidesWords || (isLeftOver && awaitsSecret)))
+    if (!isSuspect || token === '--' || index === request?.rank || isNeededValue(role) || role?.nodes.some(isSecret))
+      return Infinity
+    const isName =
+      survey.open.has(name) ||
+      (index === unknownCommand?.rank
+        ? !takesSecretWord || isTypo(name, survey)
+        : hasTwoDashes(token) && isTypo(name, survey))
+    if (!isName) return 0
+    return role?.kind === 'option' ? Infinity : name.length + 1
+  })
 }
 
 /**
  * For each token that holds a secret, or may, the character at which it starts. It settles the line.
- * @param isRefused Set where the line fails for a reason that the engine does not know of.
+ * @param isTrial Set where a word was put into the line only to ask whether it would be a secret there.
+ * @param lacksSecret Set for a line that has only been scanned, and is known to lack a required secret.
  */
-export function secretsIn(line: Line, isRefused = false): Secrets {
+export function secretsIn(line: Line, isTrial = false, lacksSecret = false): Secrets {
+  const secrets = new Map<number, number>()
+  if (!mayHaveSecrets(line.node)) return secrets
   const survey = surveyOf(line.node)
-  const mayHaveOptions = survey.secret.length > 0 || survey.isPartial
-  if (!mayHaveOptions && !survey.hasSecretWord) return NONE
-  const reading = settled(readingOf(line))
   const roles = rolesIn(line)
-  const search: Search = {
-    reading,
-    survey,
-    frames: [...framesWithin(reading.root)],
-    roles,
-    isRefused: isRefused || faultsOf(reading).length > 0,
-    refused: new Set(faultsOf(reading).flatMap((fault) => refusedWordIn(fault, roles))),
-    secrets: new Map(),
-  }
-  roles.forEach((role, index) => {
-    if (role?.valueFrom !== undefined && role.holders.some(isSecret)) mask(search, index, role.valueFrom)
+  const values = valuesIn(readingOf(line), roles, survey)
+  const words = wordsIn(readingOf(line), roles, survey, isTrial, lacksSecret)
+  line.argv.forEach(({ length }, index) => {
+    const from = Math.min(values[index] ?? 0, words[index] ?? 0)
+    if (from < length) secrets.set(index, from)
   })
-  maskMissedValues(search)
-  maskSuspectWords(search)
-  if (mayHaveOptions) {
-    maskUnreadValues(search)
-    maskAfterLikelyNames(search)
-  }
-  return new Map([...search.secrets].sort(([one], [other]) => one - other))
+  return secrets
 }

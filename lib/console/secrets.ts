@@ -1,5 +1,5 @@
 // Finds the secrets that splitting hides from the engine: behind a comment or an operator, or inside a quote.
-import { declaredIn, type Line, rolesIn, scanAsync, secretsIn } from '../../combinators/engine/index.js'
+import { declaredIn, type Line, loadCommands, rolesIn, scanAsync, secretsIn } from '../../combinators/engine/index.js'
 import type { ParseError } from '../../combinators/errors/errors.js'
 import { suggest } from '../../combinators/errors/suggest.js'
 import { printable } from '../../combinators/errors/text.js'
@@ -12,6 +12,7 @@ import {
   namesOf,
 } from '../../combinators/grammar/tree.js'
 import { scanWords, type Word } from '../core/split-line.js'
+import { lacksSecret } from './missing-secret.js'
 import type { Mode } from './mode.js'
 import { shellTextIn } from './shell.js'
 import { namesFile, type Segment, segmentsOf, textsIn } from './statement.js'
@@ -108,9 +109,11 @@ class Inquiry implements Suspicion {
   async #readCommand(mode: Mode, typed: readonly Word[]): Promise<void> {
     const words = mode.respell(typed)
     const line = await scanAsync(mode.fullGrammar, textsIn(words))
-    const secrets = secretsIn(line)
+    const isLacking = lacksSecret(line, mode)
+    const secrets = secretsIn(line, false, isLacking)
     for (const [at, { start, end }] of words.entries()) if (secrets.has(at)) this.#masked.fill(1, start, end)
-    if (secrets.has(words.length - 1) || (await this.#awaitsSecret(line))) this.#suspectFrom(typed.at(-1)?.end)
+    if (secrets.has(words.length - 1) || (await this.#awaitsSecret(line, isLacking)))
+      this.#suspectFrom(typed.at(-1)?.end)
   }
 
   /**
@@ -122,15 +125,16 @@ class Inquiry implements Suspicion {
     if (!last || (pieces[0]?.start ?? 0) >= this.#tail) return
     const line = await scanAsync(mode.fullGrammar, textsIn(pieces))
     if (!looksLikeCommand(line)) return
-    const secrets = secretsIn(line)
+    // A quote may have cut these pieces off from a secret that the command does have.
+    const secrets = secretsIn(line, false, !this.#masked.includes(1) && lacksSecret(line, mode))
     this.#suspectFrom(pieces.find(({ start }, at) => secrets.has(at) && !this.#masked[start])?.start)
     const next = last.end + this.text.slice(last.end).search(/[^ \t]|$/)
     if (!secrets.size && !this.#masked[next] && (await this.#awaitsSecret(line))) this.#suspectFrom(last.end)
   }
 
   /** Whether a further word would be secret: then so may be the operator or the `#` that comes instead. */
-  async #awaitsSecret({ node, argv }: Line): Promise<boolean> {
-    return secretsIn(await scanAsync(node, [...argv, PROBE])).has(argv.length)
+  async #awaitsSecret({ node, argv }: Line, isLacking = false): Promise<boolean> {
+    return secretsIn(await scanAsync(node, [...argv, PROBE]), true, isLacking).has(argv.length)
   }
 
   #suspectFrom(start = this.#tail): void {
@@ -149,6 +153,14 @@ export async function suspicionOf(text: string, { host, mode }: Pick<Turn, 'host
   for (const other of host.modes.values())
     if (other.opening.program !== mode.opening.program) await inquiry.read(other, [])
   return inquiry
+}
+
+/** Whether the text may hold a secret. Where it seems so, lazy commands are loaded, since they may prove to have none. */
+export async function holdsSecretOnceLoaded(text: string, turn: Pick<Turn, 'host' | 'mode'>): Promise<boolean> {
+  if (!(await suspicionOf(text, turn)).holdsSecret) return false
+  // What fails to load still counts as having secrets.
+  await Promise.allSettled([...turn.host.modes.values()].map(({ fullGrammar }) => loadCommands(fullGrammar)))
+  return (await suspicionOf(text, turn)).holdsSecret
 }
 
 /** The error with the hidden words masked. A message that is about one of them gives way to `discreet`. */

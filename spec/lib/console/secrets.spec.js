@@ -5,6 +5,7 @@ import { command, integer, lazy, object, oneOf, option, positional, program, str
 import { pattern } from 'argweave/console'
 import fc from 'fast-check'
 import { test } from 'uvu'
+import { word } from '../../support/cases.js'
 import { consoleOf } from '../../support/console.js'
 import { scratch } from '../../support/system.js'
 
@@ -24,6 +25,11 @@ const vault = ({ isLazy }) =>
         command('passwd', positional('new', string()).secret()),
         pattern('add :n', { n: integer() }),
         pattern('note *words'),
+        command('connect', { password: option('--password', string()).secret(), host: word('host').optional() }),
+        command('unlock', { password: option('--password', string()).secret().env('KEY'), disk: word('disk') }),
+        command('upload', { to: word('to'), by: oneOf(option('--key', string()), option('--pin', string()).secret()) }),
+        command('fetch', { url: word('url'), pin: option('--pin', string()).secret().optional() }),
+        command('rekey', { id: word('id'), key: word('key').secret() }),
         command('open'),
         ...(isLazy
           ? [
@@ -68,6 +74,15 @@ async function traceOf(lines, { isLazy = false, ...settings } = {}) {
 }
 
 const leaks = [
+  'login --user ann MARK',
+  'login --user ann #MARK',
+  'logn --user ann MARK',
+  'add 1 # login --user ann MARK',
+  'connect MARK',
+  'add 1 && connect MARK',
+  'unlock MARK',
+  'rekey MARK',
+  'add 1 # rekey MARK',
   'login -p #MARK',
   'login --password= MARK',
   'login -p ab|MARK',
@@ -94,6 +109,8 @@ const leaks = [
   'set token #MARK',
   'set tokn=MARK',
   'se token=MARK',
+  're MARK',
+  's token=MARK',
   'st token MARK',
   'pw MARK',
   'l ab|MARK',
@@ -182,6 +199,31 @@ test('a marked value in any position or spelling reaches no message and no histo
 test('text that only resembles a command without secrets is stored', async () => {
   const lines = 'note "opens at nine"\n!nose y'
   strictEqual((await traceOf(lines)).history, `${lines}\n`)
+})
+
+test('a command that has a secret is stored when it does without, or gets it elsewhere', async () => {
+  const lines = [
+    'unlock sda',
+    'upload db --key k',
+    'fetch a | note b',
+    "fetch 'a b' && add 1",
+    'help connect',
+    'ad x',
+  ].join('\n')
+  strictEqual((await traceOf(lines, { env: { KEY: 'k' } })).history, `${lines}\n`)
+})
+
+test('a secret that is asked for, or that `set` gave, keeps no line out of the history', async () => {
+  const secret = option('--token', string()).secret()
+  for (const [token, first] of [
+    [secret.prompt(), ''],
+    [secret, 'set token MARK\n'],
+  ]) {
+    const history = join(scratch(), 'history')
+    const app = program('app', object({ token, step: command('get', word('key')) }))
+    await consoleOf(app, () => {}, `${first}get a\n`, { isTTY: true, set: !!first, history })
+    strictEqual(readFileSync(history, 'utf8'), 'get a\n')
+  }
 })
 
 test.run()

@@ -7,10 +7,10 @@ import { nodesWhere } from '../walk.js'
 /** Every node of one command's body, each with whether it lies inside an ordered part. */
 export const allNodesIn = (body: GrammarNode): ReadonlyMap<GrammarNode, boolean> => nodesWhere(body, () => true)
 
-/** Whether a `refine` or a `map` that may refuse stands on the node, so that it can turn down what its parts accept. */
+/** Whether a `refine` or a `mapEither` stands on the node, so that it can turn down what its parts accept. */
 export function mayRefuse(node: GrammarNode): boolean {
   const own = 'type' in node ? [...(node.eachWord ?? []), ...(node.eachOccurrence ?? [])] : []
-  return [...node.stages, ...own].some(({ kind }) => kind === 'refine')
+  return [...node.stages, ...own].some((stage) => stage.kind === 'refine' || (stage.kind === 'map' && stage.mayRefuse))
 }
 
 /** The members of a node, and those of the groups of the same kind inside it that do nothing but group. */

@@ -222,6 +222,7 @@ passes(
   oneOf(word('name').refine(Boolean, 'empty'), word('other')),
   oneOf(valued('--at'), sequence(valued('--at'), word('w'))),
   oneOf(word('a'), sequence(word('a'), word('b'))),
+  oneOf(word('a').mapEither(right), word('b')),
   oneOf(word('a'), word('b').optional()),
   oneOf(word('a'), word('b').env('B')),
   oneOf(word('a'), literal('all')),

@@ -150,6 +150,14 @@ for (const [grammar, lines] of [
     object({ host: word('host'), quiet: flag('-q'), login: option('-p', string(), string()).secret() }).many(),
     ['a -p x y -qpHunter1'],
   ],
+  [
+    object({
+      at: option('--at', string()).some(),
+      quiet: flag('-q'),
+      token: option('-t', string()).once().secret().optional(),
+    }).many(),
+    ['--at a -t b -qt Hunter1 -q -t c'],
+  ],
   [object({ host: word('host'), pin: word('pin').secret() }).many(), ['a x Hunter1 y --bad']],
   [
     object({

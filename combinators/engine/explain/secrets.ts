@@ -57,10 +57,10 @@ function valuesIn(reading: Reading, roles: readonly Role[], survey: Survey): Sta
     const role = roles[index]
     const isUnread =
       !role || role.nodes[0]?.kind === 'leftovers' || faulty.has(index) || (lostAt >= 0 && index >= lostAt)
-    // The prefix `-` takes any dashed token, and a cluster that failed may have been read only in part.
+    // The prefix `-` takes any dashed token, and in an ordered part that failed a cluster may have been read only in part.
     const isOtherOption =
       role?.kind === 'option' &&
-      (!isUnread || role.holders.length > 0) &&
+      (lostAt < 0 || role.holders.length > 0) &&
       !role.nodes.some((node) => isSecret(node) || namesOf(node).includes('-'))
     // Another item may have taken an unknown name and left its value over.
     const precedesFault = faulty.has(index + 1)
@@ -117,9 +117,8 @@ function wordsIn(
     const name = nameIn(token)
     // What is left over straight after a secret is most likely the rest of it, typed without quotes.
     followsSecret = holdsSecret(role) || (followsSecret && !role && !hasTwoDashes(token))
-    const isLeftOver = !role && !isTrial
     const isSuspect =
-      hidesAll || (isLeftOver && followsSecret) || (!DASHES.test(token) && (hidesWords || (isLeftOver && awaitsSecret)))
+      hidesAll || followsSecret || (!DASHES.test(token) && (hidesWords || (awaitsSecret && !role && !isTrial)))
     if (!isSuspect || token === '--' || index === request?.rank || isNeededValue(role) || role?.nodes.some(isSecret))
       return Infinity
     const isName =

@@ -85,6 +85,7 @@ const leaks = [
   'add 1 # rekey MARK',
   'login -p #MARK',
   'login --password= MARK',
+  "--token ''|MARK",
   'login -p ab|MARK',
   'login -p ab|add MARK',
   'login -p ab&&MARK',

@@ -17,7 +17,7 @@ type Starts = number[]
 
 const DASHES = /^[-\u2013\u2014\u2212]+(?=\D)/
 const ONE_DASH = /^-[^-]/
-const SEPARATOR = /[=: ]/
+const SEPARATOR = /[=:\s]/
 
 const nameIn = (token: string): string => token.split(SEPARATOR, 1)[0] ?? ''
 
@@ -124,7 +124,7 @@ function wordsIn(
     const isName =
       survey.open.has(name) ||
       (index === unknownCommand?.rank
-        ? !takesSecretWord || isTypo(name, survey)
+        ? !(takesSecretWord || followsSecret) || isTypo(name, survey)
         : hasTwoDashes(token) && isTypo(name, survey))
     if (!isName) return 0
     return role?.kind === 'option' ? Infinity : name.length + 1

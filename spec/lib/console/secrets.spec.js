@@ -100,6 +100,7 @@ const leaks = [
   'add 1 # passwd MARK',
   'login # -p MARK',
   'passwd #MARK',
+  'login\u00a0-p\u00a0MARK=a',
   'passwd\u00a0MARK',
   '"login -p MARK"',
   'login "--password MARK"',

@@ -3,7 +3,7 @@ import { masked, quote } from '../../combinators/errors/text.js'
 import { quoteWord, scanWords } from '../core/split-line.js'
 import { type Definition, isAliasName } from './aliases.js'
 import { refusal } from './refusal.js'
-import { suspicionOf } from './secrets.js'
+import { holdsSecretOnceLoaded } from './secrets.js'
 import { shellTextIn } from './shell.js'
 import { pipelinesOf } from './statement.js'
 import type { Turn } from './turn.js'
@@ -25,7 +25,7 @@ export function defineAlias({ name, body }: Definition, turn: Turn): void {
 async function lineFor(name: string, turn: Turn): Promise<string> {
   const { aliases } = turn.mode
   const body = aliases.bodies.get(name) ?? ''
-  const { holdsSecret } = await suspicionOf(aliases.expand(name), turn)
+  const holdsSecret = await holdsSecretOnceLoaded(aliases.expand(name), turn)
   // The quotes around a lone word are taken off when it is read.
   const written = /^['"]/.test(body) && scanWords(body, aliases.dialect).length === 1 ? quoteWord(body) : body
   return `alias ${name} = ${holdsSecret ? masked(' ', 0) : written}`

@@ -7,6 +7,7 @@ import { checkWords } from './command.js'
 import type { Basics } from './mode.js'
 import { runPipeline } from './pipeline.js'
 import { refusal } from './refusal.js'
+import { suspicionOf, withoutSecrets } from './secrets.js'
 import { runInShell, shellTextIn } from './shell.js'
 import { lineOf, pipelinesOf } from './statement.js'
 import type { Turn } from './turn.js'
@@ -29,7 +30,8 @@ export async function execute(line: string, turn: Turn): Promise<unknown> {
   if (words.length > MAX_TOKENS)
     throw refusal(plainError('limit-exceeded', errorMessagesOf(mode.grammar).tooManyTokens))
   const pipelines = pipelinesOf(words, host.texts.console)
-  if (pipelines._tag === 'Left') throw refusal(pipelines.left)
+  if (pipelines._tag === 'Left')
+    throw refusal(withoutSecrets(pipelines.left, words, await suspicionOf(text, turn), host.texts.console.secretInLine))
   for (const later of pipelines.right.slice(1)) {
     for (const command of later.commands) await checkWords({ words: command, text }, turn)
   }

@@ -92,6 +92,7 @@ const leaks = [
   'login -p ab>MARK',
   'login -p ab > no/MARK',
   'login -p >MARK',
+  'login -p >>&MARK',
   'login -p <MARK',
   'login -p ab <MARK',
   "login -p it's\nMARK",
@@ -226,6 +227,29 @@ test('a secret that is asked for, or that `set` gave, keeps no line out of the h
     await consoleOf(app, () => {}, `${first}get a\n`, { isTTY: true, set: !!first, history })
     strictEqual(readFileSync(history, 'utf8'), 'get a\n')
   }
+})
+
+test('the list of aliases masks what a lazy command proves to be a secret, and nothing else', async () => {
+  const listed = async (key, text) => {
+    const app = program(
+      'app',
+      oneOf(
+        command('list'),
+        command(
+          'deploy',
+          lazy(async () => key),
+        ),
+      ),
+    )
+    return (await consoleOf(app, () => {}, `alias x = ${text}\nalias\n`, { alias: true })).stdout
+  }
+  const key = option('--key', string())
+  for (const text of ['list --key abc', 'list a=b', 'deplyo --key=abc', 'ls -la'])
+    strictEqual(await listed(key, text), `alias x = ${text}\n`)
+  for (const text of ['list --key abc', 'deplyo --key=abc'])
+    strictEqual(await listed(key.secret(), text), 'alias x = ***\n')
+  for (const text of ['list a=b', 'list now', 'lsit now'])
+    strictEqual(await listed(key.secret(), text), `alias x = ${text}\n`)
 })
 
 test.run()

@@ -5,7 +5,7 @@ import { type Declared, declaredInScope } from './compile/declared.js'
 import { scopeOf } from './compile/scopes.js'
 import { declareOrdered, readHelpCommand, readUndeclared } from './reading.doors.js'
 import { newMemory } from './records/calls.js'
-import type { Call, Doors, Line, Memory } from './records/reading.js'
+import type { Call, Doors, Line, Memory, OtherSources } from './records/reading.js'
 import type { Scope } from './records/scope.js'
 import { newReading, scanTokens } from './scan/scan.js'
 
@@ -19,16 +19,17 @@ export const declaredIn = (node: GrammarNode, path?: readonly string[]): Declare
   declaredInScope(scopeAt(node, path))
 
 /** Reads the tokens without converting any. Throws only `GrammarError`. */
-export const scan = (node: GrammarNode, argv: readonly string[]): Line => scanTokens(newReading(scopeAt(node), argv))
+export const scan = (node: GrammarNode, argv: readonly string[], sources?: OtherSources): Line =>
+  scanTokens(newReading(scopeAt(node), argv), sources)
 
 const settlingIn = (call: Call | undefined): Promise<void>[] =>
   call ? [...(call.settling ? [call.settling] : []), ...settlingIn(call.previous)] : []
 
 /** The same, scanning again after each lazy grammar has loaded, and after each verdict that it had to guess has come. */
-export async function scanAsync(node: GrammarNode, argv: readonly string[]): Promise<Line> {
+export async function scanAsync(node: GrammarNode, argv: readonly string[], sources?: OtherSources): Promise<Line> {
   const verdicts: Memory['verdicts'] = []
   for (;;) {
-    const reading = await whenLoaded(() => scanTokens(newReading(scopeAt(node), argv, newMemory(verdicts))))
+    const reading = await whenLoaded(() => scanTokens(newReading(scopeAt(node), argv, newMemory(verdicts)), sources))
     if (!reading.memory?.isProvisional) return reading
     await Promise.all(verdicts.flatMap(settlingIn))
   }

@@ -12,14 +12,25 @@ export interface Start {
   /** The names of those options, and the spellings of those literals. */
   readonly names: ReadonlySet<string>
   readonly takesWord: boolean
+  /** Whether a verbatim positional is among them. */
+  readonly takesAny: boolean
 }
+
+/** Whether the item takes the next token whatever that is, inside an ordered part. */
+export const isRaw = (node: GrammarNode): boolean =>
+  (node.kind === 'rest' || (node.kind === 'positional' && !!node.verbatim)) && !node.afterDashes
+
+/** Whether the line may leave the node out. Another source may fill one with a variable or a prompt. */
+const mayBeUntyped = (node: GrammarNode): boolean =>
+  mayBeAbsent(node) || startOf(node).items.some((item) => 'env' in item || 'prompt' in item)
 
 const starts = new WeakMap<GrammarNode, Start>()
 
 /** The start that consists of these items. */
 export function startWith(items: readonly Terminal[]): Start {
   const takesWord = items.some(({ kind }) => kind === 'positional' || kind === 'rest')
-  return { items: [...new Set(items)], names: new Set(items.flatMap(namesOf)), takesWord }
+  const takesAny = items.some((item) => item.kind === 'positional' && isRaw(item))
+  return { items: [...new Set(items)], names: new Set(items.flatMap(namesOf)), takesWord, takesAny }
 }
 
 function firstItemsOf(node: GrammarNode, around: readonly LazySource[]): readonly Terminal[] {
@@ -27,7 +38,7 @@ function firstItemsOf(node: GrammarNode, around: readonly LazySource[]): readonl
   switch (node.kind) {
     case 'sequence': {
       // `within` comes first, since it is what finds left recursion.
-      const last = node.members.findIndex((member) => within(member) && !mayBeAbsent(member))
+      const last = node.members.findIndex((member) => within(member) && !mayBeUntyped(member))
       return node.members.slice(0, last < 0 ? undefined : last + 1).flatMap(within)
     }
     case 'object':

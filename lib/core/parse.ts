@@ -19,6 +19,8 @@ export interface Outcome<T> {
   readonly result: Either<ParseError, T>
 }
 
+const NO_SOURCES: Sources = {}
+
 /** Whether an argv is what its type says, for callers without a compiler. */
 function isArgv(argv: readonly string[]): boolean {
   if (!Array.isArray(argv)) return false
@@ -45,7 +47,7 @@ export const resultOfAsync = async <T>(
 /** @internal Parses, and keeps the state. */
 export function outcomeOf<T>(grammar: Parsable<T>, argv: readonly string[], sources?: Sources): Outcome<T> {
   const valid = isArgv(argv)
-  const line = scan(grammar.node, valid ? argv : [])
+  const line = scan(grammar.node, valid ? argv : [], sources ?? NO_SOURCES)
   return { line, result: valid ? resultOf(line, sources) : left(notStrings(grammar.node)) }
 }
 
@@ -57,7 +59,7 @@ export function outcomeOf<T>(grammar: Parsable<T>, argv: readonly string[], sour
  */
 export function parse<T>(grammar: Parsable<T>, argv: readonly string[], sources?: Sources): Either<ParseError, T> {
   if (!isArgv(argv)) return left(notStrings(grammar.node))
-  const line = scan(grammar.node, argv)
+  const line = scan(grammar.node, argv, sources ?? NO_SOURCES)
   const result = resultOf<T>(line, sources)
   refuseAwaited(line)
   return result
@@ -69,5 +71,7 @@ export async function parseAsync<T>(
   argv: readonly string[],
   sources?: Sources,
 ): Promise<Either<ParseError, T>> {
-  return isArgv(argv) ? resultOfAsync(await scanAsync(grammar.node, argv), sources) : left(notStrings(grammar.node))
+  return isArgv(argv)
+    ? resultOfAsync(await scanAsync(grammar.node, argv, sources ?? NO_SOURCES), sources)
+    : left(notStrings(grammar.node))
 }

@@ -24,6 +24,6 @@ export function supplierOf(sources: Sources): Supplier | undefined {
   if (!layers) return fromEnv
   return (entered) => {
     fromEnv?.(entered)
-    layers.forEach((layer, at) => void supplyFromConfig(entered, layer, at))
+    if (!entered.isOccurrence) layers.forEach((layer, at) => void supplyFromConfig(entered, layer, at))
   }
 }

@@ -42,7 +42,7 @@ cases(test, 'a sequence', object({ v: counter('-v'), move, words: word('word').m
   ['from a to -- to', { v: 0, move: ['a', 'to'], words: [] }],
   ['from a', fault('missing-argument', { expected: ['to'], message: "The line ends too soon: expected 'to'." })],
   ['from a ot b', fault('unexpected-argument', { index: 2, suggestions: ['to'], also: [] })],
-  ['from a to b from c to d', fault('unexpected-argument', { index: 4 })],
+  ['from a to b from c to d', { v: 0, move: ['a', 'b'], words: ['from', 'c', 'to', 'd'] }],
   ['from -- a to b', fault('unexpected-argument', { index: 3, message: /The '--' before 'to' makes it a plain word/ })],
   ['to', fault('unexpected-argument', { index: 0, expected: ['from'] })],
   ['x', fault('missing-argument', { name: 'from' })],
@@ -154,7 +154,6 @@ cases(test, 'the first alternative that reads a token', sequence('x', oneOf(flag
   ['x -a', true],
   ['x', false],
 ])
-cases(test, 'nothing is given back', sequence(word('a').many(), word('b')), [['x y', fault('missing-argument')]])
 cases(test, 'a word declined by its type', object({ v: flag('-v'), call: sequence(number().many(), rest()) }), [
   [
     '-v 1 2 x -y',

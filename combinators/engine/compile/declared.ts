@@ -21,7 +21,7 @@ export interface Declared {
   readonly options: ReadonlyMap<string, readonly OptionNode[]>
   /** The same, for the names that subcommands recognise. */
   readonly inherited: ReadonlyMap<string, readonly OptionNode[]>
-  /** The items inside ordered parts, which no other source fills. */
+  /** The items inside ordered parts, which no configuration fills. */
   readonly ordered: ReadonlySet<ItemNode>
   /** By name and by alias. */
   readonly commands: ReadonlyMap<string, CommandNode>

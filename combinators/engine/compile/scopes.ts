@@ -42,6 +42,7 @@ export function newScope(node: GrammarNode, doors: CompileDoors): Scope {
     leftovers: [],
     room: 0,
     splitsAtDashes: false,
+    hasVerbatim: false,
     rest: undefined,
     isAwaited: false,
     terms: undefined,

@@ -52,6 +52,8 @@ export function detailsOf({ rank, frame: inner, cause }: Fault, telling: Telling
       return { kind: 'limit-exceeded', message: messages.tooManyTokens }
     case 'too-deep':
       return { kind: 'limit-exceeded', message: messages.nestedTooDeeply({ limit: MAX_NESTING }) }
+    case 'too-ambiguous':
+      return { kind: 'limit-exceeded', message: messages.tooManyReadings }
     case 'unknown-option':
       return explainUnknownOption({ rank, frame, cause }, telling)
     case 'unknown-command':

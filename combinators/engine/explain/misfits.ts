@@ -2,6 +2,7 @@
 import type { FaultDetails } from '../../errors/errors.js'
 import { suggest } from '../../errors/suggest.js'
 import { masked, quote } from '../../errors/text.js'
+import { mayBeAbsent } from '../../grammar/occurrence.js'
 import { neededAmong } from '../../grammar/starts.js'
 import { labelOf, nameOf, namesOf } from '../../grammar/tree.js'
 import type { Fault } from '../records/reading.js'
@@ -14,22 +15,35 @@ export function explainMisfit({ rank: index, frame, cause }: Fault<'misfit'>, te
   const expected = [...new Set(items.map(nameOf))]
   const command = commandOf(frame)
   const facts = { expected: messages.anyOf([...new Set(items.map(labelOf))]), command }
-  const wantsOption = items.length > 0 && neededAmong(items).every(({ kind }) => kind === 'option')
-  const kind = wantsOption ? 'missing-option' : 'missing-argument'
-  const missing = { kind, name: expected[0] ?? '', expected } as const
+  const needed = neededAmong(items)
+  const wantsOption = items.length > 0 && needed.every(({ kind }) => kind === 'option')
+  const missing = {
+    kind: wantsOption ? 'missing-option' : 'missing-argument',
+    name: expected[0] ?? '',
+    expected,
+  } as const
   // Where one option alone would mend it, the optional ones are left to `expected`.
-  const [needed, ...others] = neededAmong(items)
-  const name = wantsOption && needed && others.length === 0 ? labelOf(needed) : undefined
+  const only = wantsOption && needed.length === 1 ? needed[0] : undefined
+  const names = messages.anyOf([...new Set(needed.map(labelOf))])
   if (found === 'end') {
-    const lack = name && messages.missingOption({ names: name, command, variables: undefined })
-    return { ...missing, message: lack || messages.endsTooSoon(facts) }
+    const variables = only && 'env' in only && only.env ? messages.anyOf(only.env) : undefined
+    return {
+      ...missing,
+      message: only ? messages.missingOption({ names, command, variables }) : messages.endsTooSoon(facts),
+    }
   }
-  const word = text === frame.reading.argv[index] ? masked(text, secrets.get(index)) : text
-  const message = messages.unexpectedArgument({ ...facts, word: quote(word), expected: facts.expected || undefined })
-  if (found === 'option' && name)
-    return { ...missing, message: messages.missingOptionBefore({ name, word: quote(word), command }) }
-  if (found === 'command' || (found === 'option' && wantsOption)) return { ...missing, message }
+  const typed = text === frame.reading.argv[index] ? masked(text, secrets.get(index)) : text
+  const word = quote(typed)
+  if (found === 'occurrence') return { ...missing, message: messages.missingInGroup({ names, word, command }) }
+  const isLacking = cause.isUnfinished || needed.some((item) => !mayBeAbsent(item))
+  if (isLacking && (found === 'command' || (found === 'option' && wantsOption))) {
+    const lack = only
+      ? messages.missingOptionBefore({ name: names, word, command })
+      : messages.missingBefore({ names, word, command })
+    return { ...missing, message: lack }
+  }
   const literals = items.flatMap((item) => (item.kind === 'literal' ? namesOf(item) : []))
-  const suggestions = found === 'word' ? suggest(word, literals) : []
+  const suggestions = found === 'word' ? suggest(typed, literals) : []
+  const message = messages.unexpectedArgument({ ...facts, word, expected: facts.expected || undefined })
   return { kind: 'unexpected-argument', ...textField(text, index, telling), expected, suggestions, message }
 }

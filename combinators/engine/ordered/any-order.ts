@@ -7,7 +7,7 @@ import { absenceOf, type GrammarNode, type ObjectNode } from '../../grammar/tree
 import { EMPTY, joined, newMatch } from './matches.js'
 import { byStart } from './parsers.js'
 import type { LongRun, Match, Order, OrderedParser, Pass, Piece } from './records.js'
-import { asFailure, expect, including, keepRun, LONG_RUN, succeed } from './replies.js'
+import { fail, keepRun, LONG_RUN, succeed } from './replies.js'
 import { pieceAt } from './stream.js'
 
 /** A member that is no object. Those of inner objects count as the outer one's, so that they can be mixed. */
@@ -74,31 +74,23 @@ export function anyOrder(node: ObjectNode, order: Order): OrderedParser {
   const isOpen = (found: Found, at: number): boolean => !found[at] || !!members[at]?.repeats
   let candidates: ((piece: Piece) => number[]) | undefined
 
-  /** Gives the next piece to the first member that takes it. */
-  function next(pass: Pass, position: number, found: Found, earlier: Reply | undefined): Reply | undefined {
+  const hasParts = members.length > 1 && members.some((member) => !('type' in member.node))
+
+  /** Gives the next piece to the first member that takes it, and gives the position after that; else -1. */
+  function next(pass: Pass, position: number, found: Found, isFirst: boolean): number {
     candidates ??= byStart(
       members.map((member) => startOf(member.node)),
       (beginning) => beginning,
     )
-    let last = earlier && pass.tracking ? asFailure(earlier) : undefined
-    for (const at of candidates(pieceAt(pass, position))) {
+    const piece = pieceAt(pass, position)
+    for (const at of candidates(piece)) {
       const reply = isOpen(found, at) ? members[at]?.own._(pass, position) : undefined
-      if (reply?.status && reply.index > position) {
-        if (!found[at]?.push(reply.value)) found[at] = [reply.value]
-        return including(pass, reply, last)
-      }
-      if (reply) last = including(pass, asFailure(reply), last)
+      if (!reply?.status || reply.index === position) continue
+      if (!found[at]?.push(reply.value)) found[at] = [reply.value]
+      pass.mayInterleave ||= hasParts && !isFirst && piece.kind === 'option'
+      return reply.index
     }
-    return last
-  }
-
-  function finish(pass: Pass, position: number, found: Found, last: Reply | undefined): Reply<Match> {
-    const open = pass.tracking
-      ? members.flatMap((member, at) => (isOpen(found, at) ? startOf(member.node).items : []))
-      : []
-    const failure = including(pass, expect(pass, pieceAt(pass, position).start, open), last)
-    const match = assemble(found)
-    return match ? including(pass, succeed(pass, position, match), failure) : failure
+    return -1
   }
 
   /** A run that comes to a position in the same state as the `known` one ends as that did, which keeps the time linear. */
@@ -106,9 +98,10 @@ export function anyOrder(node: ObjectNode, order: Order): OrderedParser {
     const found: Found = new Array(members.length)
     let states: Map<number, string> | undefined
     let position = start
-    let last = next(pass, position, found, undefined)
-    for (let steps = 1; last?.status; steps++, last = next(pass, position, found, last)) {
-      position = last.index
+    for (let steps = 1; ; steps++) {
+      const end = next(pass, position, found, steps === 1)
+      if (end < 0) break
+      position = end
       if (steps < LONG_RUN) continue
       const state = givenOf(found)
       if (known?.states?.get(position) === state) {
@@ -117,7 +110,8 @@ export function anyOrder(node: ObjectNode, order: Order): OrderedParser {
       }
       states = (states ?? new Map()).set(position, state)
     }
-    const reply = finish(pass, position, found, last)
+    const match = assemble(found)
+    const reply = match ? succeed(pass, position, match) : fail(pass)
     if (states) keepRun(pass, node, { from: start, reply, states })
     return reply
   }

@@ -1,54 +1,76 @@
-// The room's state for one scan of a line.
-import type { Reading } from '../records/reading.js'
+// A line with ordered parts is scanned greedily. Where that does not take all of a step's tokens, it is scanned again,
+// and that step is retried.
+import type { Frame, OtherSources, Reading } from '../records/reading.js'
 import { newReading, scanTokens } from '../scan/scan.js'
-import type { Pass, Tracking } from './records.js'
-import { newTracking } from './replies.js'
+import { isComplete } from './completeness.js'
+import type { OrderedLine, Pass, Probe, Verdict } from './records.js'
 
-/** What `Reading.ordered` holds. */
-export class OrderedLine {
-  pass: Pass | undefined
-  /** Whether an ordered part failed in a way that a scan with tracking has to explain. */
-  needsTracking = false
+/** What stands for a step in both scans. */
+export const stepKey = ({ at, scope }: Frame): unknown => (at >= 0 ? at : scope)
 
-  constructor(
-    readonly reading: Reading,
-    readonly tracking?: Tracking,
-  ) {}
-
-  finish(): Reading {
-    const { root, argv, memory } = this.reading
-    return !this.needsTracking || this.tracking ? this.reading : scanTracking(newReading(root.scope, argv, memory))
-  }
+function verdictOn({ frame, isRefused, mayInterleave }: Pass, sources: OtherSources | undefined): Verdict | undefined {
+  if (isRefused) return undefined
+  if (frame.scope.ordered && !isComplete(frame, sources)) return 'incomplete'
+  return mayInterleave ? 'interleaved' : 'whole'
 }
+
+function finish(this: OrderedLine, reading: Reading, sources: OtherSources | undefined): Reading {
+  const { passes, probe } = this
+  if (this.verdicts || reading.mistakes?.isTooDeep) return reading
+  const verdicts = passes.map((pass) => verdictOn(pass, sources))
+  if (!probe && verdicts.every((verdict) => verdict === 'whole')) return reading
+  const again = newReading(reading.root.scope, reading.argv, reading.memory)
+  again.ordered = newLine(probe, sources, new Map(passes.map(({ frame }, at) => [stepKey(frame), verdicts[at]])))
+  return scanTokens(again)
+}
+
+/** The room's state for one scan. */
+export const newLine = (probe?: Probe, sources?: OtherSources, verdicts?: OrderedLine['verdicts']): OrderedLine => ({
+  passes: [],
+  verdicts,
+  sources,
+  probe,
+  steps: 0,
+  finish,
+})
 
 /** The room's state for the reading. */
-export function stateOf(reading: Reading): OrderedLine {
-  reading.ordered ??= new OrderedLine(reading)
+export function lineOf(reading: Reading): OrderedLine {
+  reading.ordered ??= newLine()
   return reading.ordered as OrderedLine
-}
-
-/** Scans a line, noting what ordered parts expected. `probeAt` is the index of a token that is still being typed. */
-export function scanTracking(reading: Reading, probeAt = -1): Reading {
-  reading.ordered = new OrderedLine(reading, newTracking(probeAt))
-  return scanTokens(reading)
 }
 
 /** The input of ordered parsers for the current step. */
 export function passOf(reading: Reading): Pass {
-  const state = stateOf(reading)
-  const { pass, tracking } = state
+  const line = lineOf(reading)
+  const { passes } = line
   const { frame } = reading
-  if (pass?.frame === frame) return pass
-  state.pass = {
+  const last = passes.length > 0 ? passes[passes.length - 1] : undefined
+  if (last?.frame === frame) return last
+  // A default command that declined a token gives the line back to the step before it.
+  const earlier = frame.at < 0 || last?.frame.at === -1 ? passes.findLastIndex((pass) => pass.frame === frame) : -1
+  passes.length = earlier < 0 ? passes.length : earlier + 1
+  const pass: Pass = passes[earlier] ?? {
     reading,
+    line,
     frame,
-    tracking,
+    scope: frame.scope,
     base: -1,
     pieces: [],
     runs: undefined,
     needsReplay: false,
     depth: 0,
     clock: 0,
+    begunAt: -1,
+    lastTried: undefined,
+    mayInterleave: false,
+    isRefused: false,
+    isRetried: false,
+    claims: undefined,
+    furthest: undefined,
+    abandoned: undefined,
+    limit: undefined,
   }
-  return state.pass
+  if (earlier < 0) passes.push(pass)
+  return pass
 }

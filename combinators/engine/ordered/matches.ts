@@ -1,17 +1,9 @@
 // What ordered parsers match.
-import type { Terminal } from '../../grammar/starts.js'
 import { NOTHING } from '../../grammar/tree.js'
-import type { Hit } from '../records/reading.js'
-import type { Match, Piece } from './records.js'
+import type { Match, Taken } from './records.js'
 
-/** A match with every field set, so that all have one shape. */
-export const newMatch = (members: readonly Match[], offset = 0, node?: Terminal, hit?: Hit, piece?: Piece): Match => ({
-  members,
-  offset,
-  node,
-  hit,
-  piece,
-})
+/** The match of a node that has members or occurrences. */
+export const newMatch = (members: readonly Match[], offset = 0): Match => ({ members, offset, hit: undefined })
 
 /** The match of a node that reads no token. */
 export const EMPTY: Match = /* @__PURE__ */ newMatch(NOTHING)
@@ -23,9 +15,6 @@ export const occurrencesOf = ({ members, offset }: Match): readonly Match[] =>
 /** Several runs of one repeated node as one. */
 export const joined = (first: Match, runs: readonly Match[]): Match =>
   runs.length === 1 ? first : newMatch(runs.flatMap(occurrencesOf))
-
-/** A match that took a piece itself. */
-export type Taken = Match & { readonly node: Terminal; readonly hit: Hit; readonly piece: Piece }
 
 const isTaken = (match: Match): match is Taken => match.hit !== undefined
 

@@ -3,16 +3,16 @@ import { rejectGrammar } from '../../errors/errors.js'
 import { lazy, type Reply, rawParser, seq } from '../../grammar/parsimmon.js'
 import { MAX_NESTING, resolved } from '../../grammar/resolution.js'
 import { startOf } from '../../grammar/starts.js'
-import { type GrammarNode, type LazyNode, literalOf, NOTHING } from '../../grammar/tree.js'
+import { type GrammarNode, type LazyNode, literalOf } from '../../grammar/tree.js'
 import { mistakesOf } from '../records/faults.js'
 import { anyOrder } from './any-order.js'
+import { itemParser } from './items.js'
 import { newMatch } from './matches.js'
 import { choiceOf, nonEmpty, nothing, parserOf, repetition } from './parsers.js'
 import { begins } from './pieces.js'
 import type { Match, Order, OrderedParser, Pass } from './records.js'
-import { expect } from './replies.js'
+import { fail } from './replies.js'
 import { pieceAt } from './stream.js'
-import { literalParser, optionParser, restParser, wordParser } from './terminals.js'
 
 /** The grammar's parser, counting how deep the line has gone into lazy parts. */
 function lazyParser(node: LazyNode, order: Order): OrderedParser {
@@ -21,7 +21,7 @@ function lazyParser(node: LazyNode, order: Order): OrderedParser {
   return rawParser((pass: Pass, position) => {
     if (pass.depth >= MAX_NESTING && begins(startOf(node), pieceAt(pass, position)))
       mistakesOf(pass.reading).isTooDeep = true
-    if (pass.reading.mistakes?.isTooDeep) return expect(pass, position, NOTHING)
+    if (pass.reading.mistakes?.isTooDeep) return fail(pass)
     pass.depth++
     const reply = inner._(pass, position)
     pass.depth--
@@ -32,16 +32,12 @@ function lazyParser(node: LazyNode, order: Order): OrderedParser {
 const inRow = (parsers: readonly OrderedParser[]): OrderedParser => seq(...parsers).map((matches) => newMatch(matches))
 
 function compile(node: GrammarNode, order: Order): OrderedParser {
-  if ('afterDashes' in node) order.scope.splitsAtDashes = true
   switch (node.kind) {
     case 'option':
-      return optionParser(node, order)
     case 'positional':
-      return wordParser(node, order)
     case 'rest':
-      return restParser(node, order)
     case 'literal':
-      return literalParser(node, order)
+      return itemParser(node, order)
     case 'sequence':
       return inRow(node.members.map((member) => parserOf(member, order)))
     case 'object':
@@ -55,7 +51,7 @@ function compile(node: GrammarNode, order: Order): OrderedParser {
     case 'command':
       if (node.isDefault)
         rejectGrammar(`Inside an ordered part, '${node.name}' has to be named; remove its .asDefault().`)
-      return inRow([literalParser(literalOf(node), order), parserOf(node.body, order)])
+      return inRow([itemParser(literalOf(node), order), parserOf(node.body, order)])
     case 'chain':
       return repetition(choiceOf(node.members, order), node.repeat)
     case 'leftovers':

@@ -7,7 +7,7 @@ import { absenceOf, type Bounds, type GrammarNode } from '../../grammar/tree.js'
 import { EMPTY, newMatch, takenIn } from './matches.js'
 import { begins, nameAt } from './pieces.js'
 import type { Match, Order, OrderedParser, Pass, Piece } from './records.js'
-import { asFailure, expect, keepRun, LONG_RUN, succeed } from './replies.js'
+import { fail, keepRun, LONG_RUN, succeed } from './replies.js'
 import { pieceAt } from './stream.js'
 
 /** Reads nothing. */
@@ -19,7 +19,7 @@ export const nothing: OrderedParser = /* @__PURE__ */ rawParser((pass: Pass, pos
 export const nonEmpty = (parser: OrderedParser): OrderedParser =>
   rawParser((pass: Pass, position) => {
     const reply = parser._(pass, position)
-    return reply.status && reply.index === position ? asFailure(reply) : reply
+    return reply.status && reply.index === position ? fail(pass) : reply
   })
 
 /** The node's parser inside an ordered part. */
@@ -55,20 +55,26 @@ export function byStart<Picked>(
 
 /** The first of the nodes that is complete and reads a token, else nothing if one of them needs none. */
 export function choiceOf(nodes: readonly GrammarNode[], order: Order): OrderedParser {
-  const parsers = nodes.map((node, at) => nonEmpty(parserOf(node, order)).map((match) => newMatch([match], at)))
+  const parsers = nodes.map((node, at): OrderedParser => {
+    const parser = order.ownParserOf(node)
+    return rawParser((pass: Pass, position) => {
+      const reply = parser._(pass, position)
+      return reply.status && reply.index > position
+        ? succeed(pass, reply.index, newMatch([reply.value], at))
+        : fail(pass)
+    })
+  })
   let pick: ((piece: Piece) => OrderedParser) | undefined
   // What a member starts with is known only once the whole part, which it may refer to, is compiled.
   function picker(): (piece: Piece) => OrderedParser {
-    const starts = nodes.map((node) => startOf(node))
-    const { items } = startWith(starts.flatMap((start) => start.items))
-    const expecting: OrderedParser = rawParser((pass: Pass, position) =>
-      expect(pass, pieceAt(pass, position).start, items),
+    const otherwise = nodes.some(mayBeAbsent) ? [nothing] : []
+    return byStart(
+      nodes.map((node) => startOf(node)),
+      (members) => {
+        const tried = [...members.flatMap((at) => parsers[at] ?? []), ...otherwise]
+        return tried.length > 1 ? alt(...tried) : (tried[0] ?? rawParser(fail))
+      },
     )
-    const otherwise = [
-      expecting,
-      ...nodes.flatMap((node) => (mayBeAbsent(node) ? parserOf(node, order).map(() => EMPTY) : [])),
-    ]
-    return byStart(starts, (members) => alt(...members.flatMap((at) => parsers[at] ?? []), ...otherwise))
   }
   return rawParser((pass: Pass, position) => {
     pick ??= picker()

@@ -1,19 +1,19 @@
 // Makes an ordered part a member of its scope like any other: it has a slot, which holds its occurrences.
 
-import { occurrenceOf } from '../../grammar/occurrence.js'
+import { mayBeAbsent, occurrenceOf } from '../../grammar/occurrence.js'
 import { rawParser, seq } from '../../grammar/parsimmon.js'
 import { checkUnfolding, resolved } from '../../grammar/resolution.js'
 import { startOf } from '../../grammar/starts.js'
 import { NOTHING, type RepeatNode } from '../../grammar/tree.js'
 import { newPart } from '../compile/parts.js'
 import { addSlot, areRivals, slotsBefore } from '../compile/slots.js'
-import type { CompileDoors, Scope } from '../records/scope.js'
+import type { Branch, CompileDoors, Scope } from '../records/scope.js'
 import { readAbbreviated, readStray, readToken } from './entering.js'
 import { newMatch } from './matches.js'
 import { ownParserOf } from './nodes.js'
 import { nonEmpty, parserOf } from './parsers.js'
 import { type Order, type OrderedParser, type OrderedPart, type Pass, type Tables, tablesOf } from './records.js'
-import { expect } from './replies.js'
+import { fail } from './replies.js'
 import { resultOf } from './results.js'
 import { pieceAt } from './stream.js'
 
@@ -23,6 +23,7 @@ function newTables(): Tables {
   return {
     parts,
     literals: new Map(),
+    rawItems: [],
     parsers: new Map(),
     beginsWithWord,
     readToken,
@@ -46,11 +47,25 @@ function wordsBefore(scope: Scope, slot: number): number {
   return room
 }
 
-/** The occurrences of a repeated node, up to the next that starts at a word. */
-function upToWord(node: RepeatNode, order: Order): OrderedParser {
+/** The most words that an earlier alternative takes, of those that need nothing but plain positionals. */
+function wordsOfRival(scope: Scope, slot: number): number {
+  const rooms = new Map<Branch | undefined, number>()
+  for (const [earlier, { node, branch }] of scope.slots.slice(0, slot).entries()) {
+    if (!areRivals(scope, earlier, slot)) continue
+    const room =
+      node.kind === 'positional' && !node.afterDashes ? occurrenceOf(node).max : mayBeAbsent(node) ? 0 : -Infinity
+    rooms.set(branch, (rooms.get(branch) ?? 0) + room)
+  }
+  const isFree = (branch: Branch | undefined): boolean =>
+    !branch || ((rooms.get(branch) ?? 0) >= 0 && isFree(branch.around))
+  return [...rooms].reduce((most, [branch, room]) => (isFree(branch) ? Math.max(most, room) : most), 0)
+}
+
+/** The occurrences of a repeated node, up to the next that starts at a word, or with `takesAny` just one. */
+function upToWord(node: RepeatNode, order: Order, takesAny: boolean): OrderedParser {
   const one = nonEmpty(parserOf(node.body, order))
   const named: OrderedParser = rawParser((pass: Pass, position) =>
-    pieceAt(pass, position).kind === 'word' ? expect(pass, position, NOTHING) : one._(pass, position),
+    takesAny || pieceAt(pass, position).kind === 'word' ? fail(pass) : one._(pass, position),
   )
   const first = one.map((match) => [match])
   return seq(first, named.many()).map((matches) => newMatch(matches.flat()))
@@ -91,7 +106,16 @@ export const declareOrdered: CompileDoors['declareOrdered'] = (node, scope, bran
   const before = wordsBefore(scope, slot)
   // Where an earlier member takes words too, the part is entered anew at each word, so that the other gets it first.
   const yields =
-    node.kind === 'repeat' && start.takesWord && (before > 0 || tables.parts.some((earlier) => earlier.start.takesWord))
-  tables.parts.push({ slot, node, parser: yields ? upToWord(node, order) : parser, start, wordsBefore: before })
+    node.kind === 'repeat' &&
+    start.takesWord &&
+    (before > 0 || start.takesAny || tables.parts.some((earlier) => earlier.start.takesWord))
+  tables.parts.push({
+    slot,
+    node,
+    parser: yields ? upToWord(node, order, start.takesAny) : parser,
+    start,
+    wordsBefore: before,
+    wordsOfRival: wordsOfRival(scope, slot),
+  })
   return newPart('ordered', node, scope, slot)
 }

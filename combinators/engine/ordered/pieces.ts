@@ -26,6 +26,7 @@ export const newPiece = (kind: Piece['kind'], start: number, token: string, entr
   entry,
   tail,
   from: start,
+  isFree: false,
   memo: undefined,
 })
 
@@ -92,8 +93,8 @@ export function nameAt({ kind, entry, token, start }: Piece): string | undefined
 }
 
 /** Whether the piece can stand first. */
-export function begins({ names, takesWord }: Start, piece: Piece): boolean {
-  if (takesWord && piece.kind === 'word') return true
+export function begins({ names, takesWord, takesAny }: Start, piece: Piece): boolean {
+  if (takesAny || (takesWord && piece.kind === 'word')) return true
   const name = nameAt(piece)
   return name !== undefined && names.has(name)
 }

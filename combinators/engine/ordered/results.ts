@@ -9,9 +9,10 @@ import { FAILED, isFailed } from '../records/failed.js'
 import { hitsUpTo } from '../records/frames.js'
 import type { Frame, Hit } from '../records/reading.js'
 import type { Part } from '../records/scope.js'
+import { overruleConflicts } from '../settle/accounts.js'
 import { reportFailure } from './failures.js'
 import { frameWithin, isRepetition } from './inner-scopes.js'
-import { stateOf } from './line.js'
+import { lineOf } from './line.js'
 
 /** Reads the members that are not plain strings: as a tuple, unless there is just one. */
 function readRow(frame: Frame, { node, members }: Part): unknown {
@@ -28,22 +29,38 @@ function readRow(frame: Frame, { node, members }: Part): unknown {
   return values.length === 1 ? values[0] : values
 }
 
+/** The frame of an occurrence, with what it lacks filled from the environment. */
+function supplied(frame: Frame): Frame {
+  const { reading, scope } = frame
+  if (scope.withVariables.length === 0 || reading.fill === undefined) return frame
+  return keep(frame, scope, () => {
+    reading.fill?.(frame)
+    for (const object of scope.constrained) overruleConflicts(frame, object)
+    return frame
+  })
+}
+
 /** The frame in which a part is read that needs nothing and was given nothing. */
-export const emptyFrameOf = (frame: Frame, part: Part): Frame => keep(frame, part, () => frameWithin(frame, part.node))
+const emptyFrameOf = (frame: Frame, part: Part): Frame => keep(frame, part, () => frameWithin(frame, part.node))
 
 function readAbsent(frame: Frame, part: Part): unknown {
   const { node, start } = part
   if (needsNothing(node)) {
     if (isRepetition(node)) return []
-    const inner = emptyFrameOf(frame, part)
+    const inner = supplied(emptyFrameOf(frame, part))
     return readOwn(inner, inner.scope.part)
   }
-  const failures = [...(stateOf(frame.reading).tracking?.failures ?? [])]
-  const failure = failures.find(([{ slot }, each]) => slot === start && each.frame === frame)?.[1]
-  return failure ? reportFailure(failure) : reportMissing(frame, node)
+  const abandoned = frame.owner
+    ? undefined
+    : lineOf(frame.reading)
+        .passes.find((pass) => pass.frame === frame)
+        ?.abandoned?.get(start)
+  if (!abandoned) return reportMissing(frame, node)
+  reportFailure(frame, abandoned)
+  return FAILED
 }
 
-const readOccurrence = (_outer: Frame, { frame }: Hit): unknown => frame && readPart(frame, frame.scope.part)
+const readOccurrence = (_outer: Frame, { frame }: Hit): unknown => frame && readPart(supplied(frame), frame.scope.part)
 
 /** The result of an ordered part before its own modifiers. */
 export function resultOf(frame: Frame, part: Part): unknown {
@@ -52,6 +69,6 @@ export function resultOf(frame: Frame, part: Part): unknown {
   const last = frame.slots[part.start]
   if (last === undefined) return readAbsent(frame, part)
   if (isRepetition(node)) return readEach(frame, hitsUpTo(last), readOccurrence, undefined)
-  if (last.frame !== undefined) return readOwn(last.frame, last.frame.scope.part)
+  if (last.frame !== undefined) return readOwn(supplied(last.frame), last.frame.scope.part)
   return node.kind === 'literal' && node.spellings[0]
 }

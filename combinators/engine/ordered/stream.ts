@@ -5,6 +5,7 @@ import type { Reading } from '../records/reading.js'
 import { nameIn, optionsStarting } from '../scan/lookup.js'
 import { endOptions } from '../scan/words.js'
 import { hitAt, lex, newPiece, positionPast, takeAt } from './pieces.js'
+import { isInCluster } from './positions.js'
 import type { Pass, Piece } from './records.js'
 
 /** As `lex`, and an abbreviation is the one option that it stands for. */
@@ -39,13 +40,24 @@ export function pieceAt(pass: Pass, position: number): Piece {
   return piece
 }
 
+/** The next piece for an item that takes any token. Nothing is stepped over but the end of a cluster. */
+export function rawPieceAt(pass: Pass, position: number): Piece {
+  const { reading } = pass
+  let piece = lex(reading, position)
+  for (; isInCluster(piece.start) && isBetween(piece); piece = lex(reading, positionPast(reading, piece)))
+    pass.needsReplay = true
+  piece.from = position
+  return piece
+}
+
 /** Reads what ordered parts stepped over between two positions, and gives the position at which that ends. */
 export function replay(reading: Reading, from: number, to: number): number {
   let position = from
   while (position < to) {
     const piece = lexSpeltOut(reading, position)
     const { entry } = piece
-    const hit = entry?.orderedOptions && hitAt(reading, piece, entry)
+    const isAlike = entry?.orderedOptions?.every(({ arity }) => arity === entry.arity)
+    const hit = entry && isAlike ? hitAt(reading, piece, entry) : undefined
     if (entry && hit?.mark === 'broken') report(reading.frame, hit.at, { kind: 'broken', node: entry.node, hit })
     if (piece.kind === 'dashes') endOptions(reading, piece.index)
     position = entry && !entry.orderedOptions ? takeAt(reading, piece, entry) : positionPast(reading, piece)

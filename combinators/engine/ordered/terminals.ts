@@ -1,163 +1,113 @@
-// The parsers that take tokens inside an ordered part: options, words, literals and `rest`.
+// What takes tokens inside an ordered part: options, words, literals and `rest`. Both the greedy reading and a retry
+// ask here.
 
-import { accumulates, occurrenceOf } from '../../grammar/occurrence.js'
-import { alt, type Reply, rawParser } from '../../grammar/parsimmon.js'
-import {
-  type LeafNode,
-  type LiteralNode,
-  NOTHING,
-  namesOf,
-  type OptionNode,
-  type WordsNode,
-} from '../../grammar/tree.js'
+import { oncePerNode } from '../../grammar/once-per-node.js'
+import { isRaw, type Terminal } from '../../grammar/starts.js'
+import { type LiteralNode, NOTHING, namesOf, type OptionNode, type WordsNode } from '../../grammar/tree.js'
 import { string } from '../../values/string.js'
-import { addEntry, entryNamed, optionEntry, rejectTwofold } from '../compile/options.js'
+import type { ValueType } from '../../values/value-type.js'
+import { optionEntry } from '../compile/options.js'
 import { accepts } from '../records/calls.js'
 import { newHit } from '../records/frames.js'
 import type { Hit } from '../records/reading.js'
-import type { OptionEntry } from '../records/scope.js'
+import type { OptionEntry, Scope } from '../records/scope.js'
 import { indexAfter } from '../scan/occurrences.js'
-import { EMPTY, newMatch } from './matches.js'
-import { nothing, repetition } from './parsers.js'
-import { hitAt, lex, positionAfter, positionPast } from './pieces.js'
-import { indexAt, isEndedAt, isInCluster, positionOf } from './positions.js'
-import type { Match, Order, OrderedParser, Pass, Piece } from './records.js'
-import { expect, expectExactly, including, keepRun, succeed } from './replies.js'
-import { isBetween, pieceAt } from './stream.js'
+import { EMPTY } from './matches.js'
+import { hitAt, positionAfter } from './pieces.js'
+import { isEndedAt, isInCluster, positionOf } from './positions.js'
+import type { Pass, Piece, Taken } from './records.js'
+import { keepRun, succeed } from './replies.js'
 
-/** A leaf's parser, given that of one occurrence. */
-function occurrences(node: LeafNode, one: OrderedParser): OrderedParser {
-  const occurrence = occurrenceOf(node)
-  if (accumulates(node)) return repetition(one, occurrence)
-  return occurrence.min === 0 ? alt(one, nothing) : one
-}
+const newTaken = (node: Terminal, hit: Hit, piece: Piece, end: number, isRefused = false): Taken => ({
+  members: NOTHING,
+  offset: 0,
+  hit,
+  node,
+  piece,
+  end,
+  isRefused,
+})
 
-/** Puts a name in the tables, so that they enter ordered parts by it, and gives the entry that reads it for this node. */
-function declare({ scope, slot }: Order, node: OptionNode, name: string): OptionEntry {
-  const own = optionEntry(scope, node, name, [], [])
-  const known = entryNamed(scope, node, name) ?? own
-  if (!known.orderedOptions) return rejectTwofold(name)
-  // Where any takes a value, the rest of a cluster need not be letters.
-  const entry =
-    known.isSwitch && !own.isSwitch ? optionEntry(scope, node, name, known.slots, known.orderedOptions) : known
-  known.orderedOptions.push(node)
-  if (!entry.slots.includes(slot)) entry.slots.push(slot)
-  addEntry(scope, entry, node)
-  return own
+/** Whether the type reads the text. One that is still being typed is not judged. */
+export const isTypeOf = ({ reading, line }: Pass, type: ValueType<unknown>, index: number, text: string): boolean =>
+  type === string() || index === line.probe?.at || accepts(reading, type, index, text)
+
+/** Whether the piece is on the side of `--` that the positional takes its words from. */
+export const isOnItsSide = ({ splitsAtDashes }: Scope, node: WordsNode, { start }: Piece): boolean =>
+  !splitsAtDashes || isEndedAt(start) === !!node.afterDashes
+
+const ownEntries = /* @__PURE__ */ oncePerNode((_node: OptionNode) => new Map<string, OptionEntry>())
+
+/** Namesakes may take their values differently, so each reads the piece by an entry of its own. */
+function ownEntry(shared: OptionEntry, node: OptionNode): OptionEntry | undefined {
+  const { name, home, isPrefix } = shared
+  if (shared.node === node) return shared
+  if (isPrefix !== !!node.isPrefix || !namesOf(node).includes(name)) return undefined
+  const entries = ownEntries(node)
+  if (!entries.has(name)) entries.set(name, optionEntry(home, node, name, []))
+  return entries.get(name)
 }
 
 /** Where options of several types share a name, the value decides between them, as it does for a word. */
-function refuses(
-  pass: Pass,
-  node: OptionNode,
-  { orderedOptions = [] }: OptionEntry,
-  { index, text, words }: Hit,
-): boolean {
-  if (
-    text === undefined ||
-    words ||
-    index === pass.tracking?.probeAt ||
-    orderedOptions.every(({ type }) => type === node.type)
-  )
-    return false
-  return !accepts(pass.reading, node.type, index, text)
+function takeOption(pass: Pass, piece: Piece, node: OptionNode, judges: boolean): Taken | undefined {
+  const entry = piece.entry && ownEntry(piece.entry, node)
+  if (entry === undefined) return undefined
+  const hit = hitAt(pass.reading, piece, entry)
+  const namesakes = piece.entry?.orderedOptions ?? NOTHING
+  const isRefused =
+    judges &&
+    namesakes.length > 1 &&
+    hit.text !== undefined &&
+    namesakes.some(({ type }) => type !== node.type) &&
+    (hit.words ?? [hit]).some(({ index, text = '' }, at) => !isTypeOf(pass, node.types?.[at] ?? node.type, index, text))
+  return newTaken(node, hit, piece, positionAfter(piece, entry, indexAfter(hit)), isRefused)
 }
 
-/** The parser of a flag, a counter or a valued option. */
-export function optionParser(node: OptionNode, order: Order): OrderedParser {
-  const entries = new Map(namesOf(node).map((name) => [name, declare(order, node, name)]))
-  const items = [node]
-  const one: OrderedParser = rawParser((pass: Pass, position) => {
-    const piece = pieceAt(pass, position)
-    const entry = piece.entry && entries.get(piece.entry.name)
-    if (!entry || !piece.entry || entry.isPrefix !== piece.entry.isPrefix) return expect(pass, piece.start, items)
-    const hit = hitAt(pass.reading, piece, entry)
-    if (indexAfter(hit) - 1 === pass.tracking?.probeAt && hit.text !== undefined)
-      pass.tracking.landings.push({ node, hit })
-    if (refuses(pass, node, piece.entry, hit)) {
-      return expectExactly(pass, Math.max(piece.start, positionOf(hit.index, false)), { item: node, refused: hit })
-    }
-    if (hit.mark === 'broken') pass.needsReplay = true
-    return succeed(pass, positionAfter(piece, entry, indexAfter(hit)), newMatch(NOTHING, 0, node, hit, piece))
-  })
-  return occurrences(node, one)
+/** A positional declines a literal, and a word that its type refuses. */
+function takeWord(pass: Pass, piece: Piece, node: WordsNode, judges: boolean): Taken | undefined {
+  const { kind, start, index, token, isFree } = piece
+  const { scope } = pass
+  const isEnded = isEndedAt(start)
+  const isWord = isRaw(node)
+    ? kind !== 'end' && !isInCluster(start)
+    : kind === 'word' && (isEnded || isFree || !scope.ordered?.literals.has(token))
+  if (!isWord || !isOnItsSide(scope, node, piece)) return undefined
+  const isRefused = judges && !isTypeOf(pass, node.type, index, token)
+  return newTaken(node, newHit('', index, index, token), piece, positionOf(index + 1, isEnded), isRefused)
 }
 
-/** The parser of a positional. It declines a literal, and a word that its type refuses. */
-export function wordParser(node: WordsNode, { scope, tables }: Order): OrderedParser {
-  const items = [node]
-  const takesAnyText = node.type === string()
-  const one: OrderedParser = rawParser((pass: Pass, position) => {
-    const piece = pieceAt(pass, position)
-    const { kind, start, index, token } = piece
-    const isEnded = isEndedAt(start)
-    const isOnItsSide = !scope.splitsAtDashes || isEnded === !!node.afterDashes
-    if (kind !== 'word' || !isOnItsSide || (!isEnded && tables.literals.has(token)))
-      return expect(pass, start, isOnItsSide ? items : NOTHING)
-    const hit = newHit('', index, index, token)
-    if (!takesAnyText && index !== pass.tracking?.probeAt && !accepts(pass.reading, node.type, index, token)) {
-      return expectExactly(pass, start, { item: node, refused: hit })
-    }
-    return succeed(pass, positionOf(index + 1, isEnded), newMatch(NOTHING, 0, node, hit, piece))
-  })
-  return occurrences(node, one)
+function takeLiteral(piece: Piece, node: LiteralNode): Taken | undefined {
+  const { kind, start, index, token } = piece
+  if (!node.spellings.includes(token) || kind === 'command' || isEndedAt(start) || isInCluster(start)) return undefined
+  return newTaken(node, newHit(token, index, index), piece, positionOf(index + 1, false))
 }
 
-/** The parser of a literal. One with a dash is recognised inside subcommands, as an option is. */
-export function literalParser(node: LiteralNode, { scope, tables }: Order): OrderedParser {
-  for (const spelling of node.spellings) {
-    if (scope.options.has(spelling) && !scope.options.get(spelling)?.orderedOptions) rejectTwofold(spelling)
-    tables.literals.set(
-      spelling,
-      !!tables.literals.get(spelling) || (/^-./.test(spelling) && spelling !== '--' && !node.local),
-    )
-  }
-  const items = [node]
-  return rawParser((pass: Pass, position) => {
-    const piece = pieceAt(pass, position)
-    const { kind, start, index, token } = piece
-    if (kind === 'command' || isEndedAt(start) || isInCluster(start) || !node.spellings.includes(token))
-      return expect(pass, start, items)
-    return succeed(pass, positionOf(index + 1, false), newMatch(NOTHING, 0, node, newHit(token, index, index), piece))
-  })
-}
-
-/** The first piece of a `rest`. Nothing is stepped over but the end of a cluster, or the way to `--`. */
-function firstOfRest(pass: Pass, node: WordsNode, position: number): Piece | undefined {
-  if (node.afterDashes) {
-    const piece = pieceAt(pass, position)
-    return isEndedAt(piece.start) ? piece : undefined
-  }
-  let piece = lex(pass.reading, position)
-  for (; isInCluster(piece.start) && isBetween(piece); piece = lex(pass.reading, positionPast(pass.reading, piece)))
-    pass.needsReplay = true
-  piece.from = position
-  return isInCluster(piece.start) ? undefined : piece
-}
-
-/** The parser of a `rest`: the tokens, untouched, up to one that ends it. */
-export function restParser(node: WordsNode, { scope }: Order): OrderedParser {
+/** A `rest` takes the tokens, untouched, up to one that ends it. They lie from its hit's `at` to its `index`. */
+export function takeRest(pass: Pass, piece: Piece, node: WordsNode): Taken | undefined {
+  const { start, index } = piece
+  if (isInCluster(start) || (node.afterDashes && !isEndedAt(start))) return undefined
+  const { argv } = pass.reading
+  const stopsAtDashes = pass.scope.splitsAtDashes && !node.afterDashes
   const ends = (token: string | undefined): boolean =>
-    token === undefined ||
-    !!node.until?.includes(token) ||
-    (token === '--' && scope.splitsAtDashes && !node.afterDashes)
-  function endFrom(pass: Pass, first: number): number {
-    const last = pass.runs?.get(node)
-    if (last && last.from <= first && first <= last.reply.index) return last.reply.index
-    let end = first
-    while (!ends(pass.reading.argv[end])) end++
-    keepRun(pass, node, { from: first, reply: succeed(pass, end, EMPTY) })
-    return end
+    token === undefined || !!node.until?.includes(token) || (token === '--' && stopsAtDashes)
+  const last = pass.runs?.get(node)
+  let end = last && last.from <= index && index <= last.reply.index ? last.reply.index : index
+  while (!ends(argv[end])) end++
+  if (end !== last?.reply.index || index < last.from)
+    keepRun(pass, node, { from: index, reply: succeed(pass, end, EMPTY) })
+  return end > index ? newTaken(node, newHit('', index, end - 1), piece, positionOf(end, isEndedAt(start))) : undefined
+}
+
+/** What the item makes of the piece. Unless it `judges`, no value type is asked. */
+export function take(pass: Pass, piece: Piece, node: Terminal, judges = true): Taken | undefined {
+  switch (node.kind) {
+    case 'option':
+      return takeOption(pass, piece, node, judges)
+    case 'literal':
+      return takeLiteral(piece, node)
+    case 'positional':
+      return takeWord(pass, piece, node, judges)
+    default:
+      return takeRest(pass, piece, node)
   }
-  return rawParser((pass: Pass, position): Reply<Match> => {
-    const piece = position < 0 ? undefined : firstOfRest(pass, node, position)
-    const end = piece ? endFrom(pass, piece.index) : 0
-    if (!piece) return succeed(pass, position, EMPTY)
-    const next = positionOf(end, isEndedAt(piece.start))
-    const hit = newHit('', piece.index, end - 1)
-    const reply =
-      end > piece.index ? succeed(pass, next, newMatch(NOTHING, 0, node, hit, piece)) : succeed(pass, position, EMPTY)
-    const isOpen = pass.tracking && indexAt(next) === pass.reading.argv.length
-    return isOpen ? including(pass, reply, expectExactly(pass, next, { item: node, isOpen })) : reply
-  })
 }

@@ -1,11 +1,12 @@
 // What ordered parts would take at the end of a line.
 
+import { isRaw, type Terminal } from '../../grammar/starts.js'
 import type { GrammarNode, LeafNode } from '../../grammar/tree.js'
 import { namesOf } from '../../grammar/tree.js'
-import { isNextForWord, openParts } from '../ordered/entering.js'
-import { stateOf } from '../ordered/line.js'
-import { isEndedAt, positionOf } from '../ordered/positions.js'
-import type { Expectation, OrderedPart } from '../ordered/records.js'
+import { isNextForWord, openParts } from '../ordered/attempts.js'
+import { lineOf } from '../ordered/line.js'
+import { isEndedAt } from '../ordered/positions.js'
+import type { OrderedPart } from '../ordered/records.js'
 import { framesAround } from '../records/frames.js'
 import type { Frame, Reading } from '../records/reading.js'
 import { findCommand, findOption, ownerOfLiteral, ownerOfOption, prefixesIn } from '../scan/lookup.js'
@@ -27,8 +28,6 @@ export interface NextInOrder {
   readonly isInRest: boolean
 }
 
-type Item = Expectation['item']
-
 /** The step that the name of this item goes to, if it is still read as such an item. An inner step may shadow it. */
 function ownerOfName(reading: Reading, { name, node }: NextName): Frame | undefined {
   if (node.kind !== 'option') return findCommand(reading, name) ? undefined : ownerOfLiteral(reading, name)
@@ -39,7 +38,7 @@ function ownerOfName(reading: Reading, { name, node }: NextName): Frame | undefi
   return entry?.orderedOptions?.includes(node) ? ownerOfOption(reading, entry) : undefined
 }
 
-const namesIn = (items: readonly Item[]): NextName[] =>
+const namesIn = (items: readonly Terminal[]): NextName[] =>
   items.flatMap((node) => (node.notes.hidden ? [] : namesOf(node).map((name) => ({ name, node }))))
 
 /** The parts of a step that can still be given, and that no alternative or conflict has ruled out. */
@@ -52,17 +51,19 @@ function availableParts(frame: Frame): OrderedPart[] {
 export const startingNames = (frame: Frame): NextName[] =>
   frame.scope.ordered ? namesIn(availableParts(frame).flatMap(({ start }) => start.items)) : []
 
-/** What ordered parts would take after all of a line that was scanned with tracking. */
+/** What ordered parts would take after all of a line that was scanned with a probe. */
 export function nextInOrder(reading: Reading): NextInOrder {
-  const { frame, argv, ended } = reading
-  const { tracking } = stateOf(reading)
-  const { position = -1, expected = [] } = tracking?.furthest ?? {}
-  const pending = position >= positionOf(argv.length, false) ? expected : []
-  const isInRest = pending.some(({ isOpen }) => isOpen)
-  const isUnfinished = isInRest || !!tracking?.isUnfinished
-  const items = pending.map(({ item }) => item)
-  // An attempt may have passed a `--` that the rest of the line reads otherwise.
-  const continuing = ended || isEndedAt(position) ? [] : namesIn(items).filter((next) => ownerOfName(reading, next))
+  const { frame, ended } = reading
+  const { passes, probe } = lineOf(reading)
+  const furthest = passes.at(-1)?.frame === frame ? passes.at(-1)?.furthest : undefined
+  const pending = furthest?.piece.kind === 'end' ? furthest : undefined
+  const items = [...(pending?.items ?? []), ...(probe?.openRest ? [probe.openRest] : [])]
+  const isInRest = !!probe?.openRest || items.some((item) => isRaw(item) && item.kind === 'rest')
+  const isUnfinished = isInRest || !!pending?.isUnfinished
+  const named = [...items, ...(isInRest ? [] : (pending?.between ?? []))]
+  // A reading may have passed a `--` that the rest of the line reads otherwise.
+  const isEnded = ended || isEndedAt(pending?.piece.start ?? 0)
+  const continuing = isEnded ? [] : namesIn(named).filter((next) => ownerOfName(reading, next))
   const starting = (ended || isUnfinished ? [] : framesAround(frame)).flatMap((around) =>
     startingNames(around).filter((next) => ownerOfName(reading, next) === around),
   )

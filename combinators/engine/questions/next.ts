@@ -4,12 +4,12 @@ import type { GrammarNode, LeafNode } from '../../grammar/tree.js'
 import { itemsOf } from '../../grammar/tree.js'
 import type { CompletionContext } from '../../grammar/types.js'
 import { scopeAt } from '../lines.js'
-import { scanTracking, stateOf } from '../ordered/line.js'
+import { lineOf, newLine } from '../ordered/line.js'
 import { framesAround, hitsUpTo } from '../records/frames.js'
 import type { Hit, Reading } from '../records/reading.js'
 import type { Part } from '../records/scope.js'
 import { canBeValue, isFreeWord, prefixesIn } from '../scan/lookup.js'
-import { newReading } from '../scan/scan.js'
+import { newReading, scanTokens } from '../scan/scan.js'
 import { settled } from '../settle/settle.js'
 import { ruledOutIn } from './availability.js'
 import { contextOf } from './context.js'
@@ -37,8 +37,11 @@ export interface Next {
 }
 
 /** The words so far, and then these, which are still being typed. */
-const settledLine = (node: GrammarNode, words: readonly string[], ...typing: string[]): Reading =>
-  settled(scanTracking(newReading(scopeAt(node), [...words, ...typing]), typing.length > 0 ? words.length : -1))
+function settledLine(node: GrammarNode, words: readonly string[], ...typing: string[]): Reading {
+  const reading = newReading(scopeAt(node), [...words, ...typing])
+  reading.ordered = newLine({ at: typing.length > 0 ? words.length : -1, landings: [] })
+  return settled(scanTokens(reading))
+}
 
 interface Landing {
   readonly node: LeafNode
@@ -59,7 +62,8 @@ const needsValue = ({ node, hit }: Landing, index: number): boolean =>
 /** The options and positionals that took the token at `index` as their text. */
 function landingsOf(reading: Reading, index: number): Landing[] {
   const holds = (hit: Hit): boolean => (hit.words?.at(-1) ?? hit).index === index && hit.text !== undefined
-  const ordered = stateOf(reading).tracking?.landings.map(({ node, hit }) => landing(node, hit)) ?? []
+  const ordered =
+    lineOf(reading).probe?.landings.flatMap(({ node, hit }) => ('type' in node ? landing(node, hit) : [])) ?? []
   const plain = framesAround(reading.frame).flatMap((frame) => {
     const isRuledOut = ruledOutIn(frame, index)
     return frame.scope.slots.flatMap(({ node }, slot) => {

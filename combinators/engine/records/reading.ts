@@ -14,6 +14,14 @@ export interface Line {
   readonly node: GrammarNode
 }
 
+/** What a scan is told of the sources that will fill its line, since ordered parts may then do without a token. */
+export interface OtherSources {
+  readonly env?: Readonly<Record<string, string | undefined>> | undefined
+  /** Either is set if there is a configuration. */
+  readonly config?: unknown
+  readonly layers?: unknown
+}
+
 /** The state of one parse. What few parses need is behind the last three fields. */
 export interface Reading extends Line {
   readonly dialect: Dialect
@@ -37,7 +45,7 @@ export interface Reading extends Line {
   mistakes: Mistakes | undefined
   memory: Memory | undefined
   /** The state of `ordered/`, which has the last word on the scan. */
-  ordered: { finish(): Reading } | undefined
+  ordered: { finish(reading: Reading, sources: OtherSources | undefined): Reading } | undefined
 }
 
 /** What the line gave to the root, to one step, or to one occurrence of an ordered part. */
@@ -150,7 +158,7 @@ export interface Refusal {
 
 /** What is wrong, as plain data. `explain/` puts it into words. */
 export type Cause =
-  | { readonly kind: 'help' | 'version' | 'too-many-tokens' | 'too-deep' }
+  | { readonly kind: 'help' | 'version' | 'too-many-tokens' | 'too-deep' | 'too-ambiguous' }
   | {
       readonly kind: 'unknown-option'
       /** Where a cluster's first unknown letter stands, or -1. */
@@ -182,10 +190,13 @@ export type Cause =
   | {
       /** An ordered part met something else than it expected. */
       readonly kind: 'misfit'
-      readonly found: 'end' | 'option' | 'command' | 'word' | 'literal'
+      /** With `occurrence`, the line ends inside a further occurrence of a repetition, which `text` began. */
+      readonly found: 'end' | 'occurrence' | 'option' | 'command' | 'word' | 'literal'
       /** The token, or the option's name. */
       readonly text: string
       readonly expected: readonly (LeafNode | LiteralNode)[]
+      /** Whether one of them was needed. */
+      readonly isUnfinished: boolean
     }
   // These two stand for other faults, which `explain/` works out.
   | { readonly kind: 'clash'; readonly members: readonly Part[]; readonly distance: number }

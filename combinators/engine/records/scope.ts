@@ -181,6 +181,8 @@ export interface Scope {
   room: number
   /** Whether it has positionals for just the words after `--`. */
   splitsAtDashes: boolean
+  /** Whether a plain positional takes tokens that look like options. */
+  hasVerbatim: boolean
   /** A `verbatim` rest begins as soon as the positionals are full, and a `plain` one at the next word. */
   rest: 'plain' | 'verbatim' | undefined
   /** Whether a part of it was loaded by a promise. */

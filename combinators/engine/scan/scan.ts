@@ -2,7 +2,7 @@
 
 import { MAX_TOKENS } from '../../errors/errors.js'
 import { newFrame } from '../records/frames.js'
-import type { Frame, Memory, Reading } from '../records/reading.js'
+import type { Frame, Memory, OtherSources, Reading } from '../records/reading.js'
 import type { Scope } from '../records/scope.js'
 import { anyToken } from './tokens.js'
 import { startOfStep } from './words.js'
@@ -34,9 +34,9 @@ export function newReading(scope: Scope, argv: readonly string[], memory?: Memor
 }
 
 /** Reads the tokens into slots, without converting any. Throws only `GrammarError`. */
-export function scanTokens(reading: Reading): Reading {
+export function scanTokens(reading: Reading, sources?: OtherSources): Reading {
   const { length } = reading.argv
   let index = length > MAX_TOKENS ? length : startOfStep(reading.root, 0)
   while (index < length) index = anyToken(reading, index)
-  return reading.ordered === undefined ? reading : reading.ordered.finish()
+  return reading.ordered === undefined ? reading : reading.ordered.finish(reading, sources)
 }

@@ -27,6 +27,8 @@ export interface Entered {
   readonly messages: SomeMessages | undefined
   /** What the commands around it declare, innermost first. */
   readonly around: readonly Declared[]
+  /** Set for an occurrence of an ordered part, which only the environment fills. */
+  readonly isOccurrence: boolean
   /** The options and positionals that have `.env()` and nothing from the line. */
   readonly lacking: readonly LeafNode[]
   /** Gives a leaf these occurrences, unless it has some already. */
@@ -59,6 +61,9 @@ class EnteredFrame implements Entered {
   }
   get messages(): SomeMessages | undefined {
     return this.frame.reading.dialect.program?.settings.messages
+  }
+  get isOccurrence(): boolean {
+    return this.frame.owner !== undefined
   }
   get lacking(): LeafNode[] {
     const { scope, slots } = this.frame

@@ -90,7 +90,13 @@ export const errorMessages = {
     `Missing argument ${names}${within('for', command)}${variables ? ` (or set ${variables})` : ''}${ending(hint)}`,
   missingCommand: ({ names, command }: { names: string } & InCommand): string =>
     `Missing command${within('for', command)}: expected ${names}.`,
-  /** Inside an ordered part, `word` stands where the option should. */
+  /** Inside an ordered part, `word` stands where one of the `names` should. */
+  missingBefore: ({ names, word, command }: { names: string; word: string } & InCommand): string =>
+    `Missing ${names} before ${word}${within('for', command)}.`,
+  /** The line ends inside a further occurrence of a repeated group, which `word` began. */
+  missingInGroup: ({ names, word, command }: { names: string; word: string } & InCommand): string =>
+    `${word} begins another group${within('for', command)}, which lacks ${names}.`,
+  /** The same as `missingBefore`, where one option is needed. */
   missingOptionBefore: ({ name, word, command }: { name: string; word: string } & InCommand): string =>
     `Missing option ${name} before ${word}${within('for', command)}.`,
   /** The line ends inside an ordered part. */
@@ -120,6 +126,7 @@ export const errorMessages = {
 
   tooManyTokens: TOO_MANY_TOKENS,
   nestedTooDeeply: ({ limit }: { limit: number }): string => `The line nests more than ${limit} levels deep.`,
+  tooManyReadings: 'The line can be read in too many ways to try them all.',
   notStrings: 'The arguments must be an array of strings.',
   cannotWriteOut: ({ command, word }: { command: string; word: string }): string =>
     `${command} borrows ${word}, which would be read differently straight after its name.`,

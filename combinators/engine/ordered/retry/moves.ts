@@ -1,0 +1,94 @@
+// The ways to step over the piece at a position.
+
+import { startOf, type Terminal } from '../../../grammar/starts.js'
+import { namesOf } from '../../../grammar/tree.js'
+import { framesAround } from '../../records/frames.js'
+import { positionPast } from '../pieces.js'
+import { indexAt, isEndedAt } from '../positions.js'
+import { type Pass, type Piece, type Taken, tablesOf } from '../records.js'
+import { isBetween } from '../stream.js'
+import { take } from '../terminals.js'
+import { ABBREVIATED, type Move, namesWithin, type Outlook } from './ways.js'
+
+/** A move, and the flaws of every reading that makes it. */
+export interface RankedMove extends Move {
+  readonly flaws: number
+}
+
+/** A literal is reserved only while it can still come on the line. */
+function withLiteralFreed(pass: Pass, piece: Piece, outlook: () => Outlook): Piece {
+  const { kind, token } = piece
+  const isLiteral = kind === 'literal' || (kind === 'word' && pass.frame.parent !== undefined)
+  if (!isLiteral || /^-./.test(token)) return piece
+  const { now, between, later } = outlook()
+  const mayCome = [...now, ...between, ...later].some((node) => namesWithin(node).has(token))
+  return mayCome ? piece : { ...piece, kind: 'word', isFree: true }
+}
+
+/** The one literal that could come next and that the word is short for. */
+function spellingFor({ reading }: Pass, { kind, token, start }: Piece, outlook: () => Outlook): string | undefined {
+  if (!reading.dialect.abbreviates || kind !== 'word' || isEndedAt(start) || !/^[^-]/.test(token)) return undefined
+  const isMeant = (name: string): boolean => name.startsWith(token)
+  const literals = [...outlook().now].flatMap((node) => startOf(node).items)
+  const names = literals.flatMap((item) =>
+    item.kind === 'literal' && !item.notes.hidden ? (namesOf(item).find(isMeant) ?? []) : [],
+  )
+  return new Set(names).size === 1 ? names[0] : undefined
+}
+
+/** Tells completion of an option that takes the token being typed, or a `rest` that takes the last one. */
+function tell({ line: { probe }, reading }: Pass, taken: Taken): void {
+  const { node, hit, end } = taken
+  if (node.kind === 'option' && hit.text !== undefined && indexAt(end) - 1 === probe?.at) probe.landings.push(taken)
+  if (probe && node.kind === 'rest' && indexAt(end) === reading.argv.length) probe.openRest = node
+}
+
+/** The items of the ordered parts in scope that take a token whatever it is. */
+export const rawItemsOf = ({ frame }: Pass): Terminal[] =>
+  framesAround(frame).flatMap(({ scope }) => tablesOf(scope)?.rawItems ?? [])
+
+/**
+ * The moves over a piece, the preferred one first.
+ * @param asked Gains what each item that some reading could use made of the piece.
+ */
+export function movesOver(
+  pass: Pass,
+  lexed: Piece,
+  outlook: () => Outlook,
+  asked: Map<Terminal, Taken | undefined>,
+): RankedMove[] {
+  const piece = withLiteralFreed(pass, lexed, outlook)
+  function takenBy(node: Terminal): Taken | undefined {
+    if (asked.has(node)) return asked.get(node)
+    const taken = take(pass, piece, node)
+    asked.set(node, taken)
+    if (taken) tell(pass, taken)
+    return taken
+  }
+  const moveTo = (end: number, isPlain: boolean): RankedMove => ({
+    piece,
+    end,
+    isPlain,
+    flaws: 0,
+    fed: [],
+    takenBy(node) {
+      const taken = takenBy(node)
+      return taken?.end === end && !taken.isRefused ? taken : undefined
+    },
+  })
+  const past = positionPast(pass.reading, piece)
+  const isPassed = isBetween(piece)
+  const namesakes = piece.entry?.orderedOptions ?? []
+  const varying = namesakes.length > 1 ? namesakes : []
+  const endsOf = (items: readonly Terminal[]): number[] =>
+    items.flatMap((node) => take(pass, piece, node, false)?.end ?? [])
+  const ends = new Set([...endsOf(varying), ...(isPassed ? [] : [past]), ...endsOf(rawItemsOf(pass))])
+  const moves = [...ends].map((end) => moveTo(end, end === past && !isPassed))
+  if (isPassed) moves.push(moveTo(past, true))
+  const token = spellingFor(pass, piece, outlook)
+  if (token === undefined) return moves
+  const literal: Piece = { ...piece, kind: 'literal', token }
+  const takenAsLiteral = (node: Terminal): Taken | undefined =>
+    node.kind === 'literal' ? take(pass, literal, node) : undefined
+  return [...moves, { ...moveTo(past, false), piece: literal, flaws: ABBREVIATED, takenBy: takenAsLiteral }]
+}

@@ -3,13 +3,13 @@ import { whenLoaded } from '../grammar/resolution.js'
 import { type GrammarNode, NOTHING } from '../grammar/tree.js'
 import { type Declared, declaredInScope } from './compile/declared.js'
 import { scopeOf } from './compile/scopes.js'
-import { declareOrdered, readHelpCommand, readUndeclared } from './reading.doors.js'
+import { declareOrdered, readHelpCommand, readUndeclared, refuseMisdealt } from './reading.doors.js'
 import { newMemory } from './records/calls.js'
 import type { Call, Doors, Line, Memory, OtherSources } from './records/reading.js'
 import type { Scope } from './records/scope.js'
 import { newReading, scanTokens } from './scan/scan.js'
 
-const DOORS: Doors = { declareOrdered, readHelpCommand, readUndeclared }
+const DOORS: Doors = { declareOrdered, readHelpCommand, readUndeclared, refuseMisdealt }
 
 /** The scope of a root, or of the body at a path of commands. Throws a `GrammarError` that names the path. */
 export const scopeAt = (node: GrammarNode, path: readonly string[] = NOTHING): Scope => scopeOf(node, path, DOORS)

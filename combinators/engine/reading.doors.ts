@@ -1,3 +1,3 @@
 // The doors of the rooms that read tokens.
 export { declareOrdered } from './ordered/index.js'
-export { readHelpCommand, readUndeclared } from './undeclared/index.js'
+export { readHelpCommand, readUndeclared, refuseMisdealt } from './undeclared/index.js'

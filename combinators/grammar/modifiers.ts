@@ -182,7 +182,7 @@ class Builder {
     return withArity(option, 'implicit', { arity: settings?.detached ? 'detached' : 'implicit', bare })
   }
   verbatim(): Builder {
-    return changed(only(valued(this.node, 'verbatim'), 'verbatim', 'option', 'rest'), { verbatim: true })
+    return changed(valued(this.node, 'verbatim'), { verbatim: true })
   }
   afterDashes(): Builder {
     return changed(only(this.node, 'afterDashes', 'positional', 'rest'), { afterDashes: true })

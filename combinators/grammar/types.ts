@@ -145,6 +145,8 @@ interface ValuedOption extends Named, Valued {
 interface Placed extends Valued {
   /** Takes the words after `--`, and leaves the command's other positionals those before it. */
   afterDashes(): this
+  /** Takes a token that looks like an option too. Inside an ordered part that has begun, it takes any, even `--`. */
+  verbatim(): this
 }
 
 interface Isolable {

@@ -39,6 +39,7 @@ export function declareWords(scope: Scope, node: WordsNode, slot: number): void 
   if (node.until)
     rejectGrammar(`Only a sequence can go on after ${labelOf(node)}; write sequence(rest(…), '${node.until[0]}').`)
   if (node.kind === 'rest' || node.afterDashes || scope.rest) checkOrder(scope, node, slot)
+  if (node.kind === 'positional' && node.verbatim && !node.afterDashes) scope.hasVerbatim = true
   if (node.afterDashes) scope.splitsAtDashes = true
   if (node.kind === 'rest' && !node.afterDashes && scope.rest !== 'verbatim')
     scope.rest = node.verbatim ? 'verbatim' : 'plain'

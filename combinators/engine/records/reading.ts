@@ -136,6 +136,7 @@ export interface OrderedRoom extends OrderedNames {
 export interface Doors extends CompileDoors {
   readonly readUndeclared: (reading: Reading, index: number) => number
   readonly readHelpCommand: (reading: Reading, index: number) => number
+  readonly refuseMisdealt: (frame: Frame) => void
 }
 
 /** Why a value was refused. */

@@ -17,7 +17,7 @@ import {
 import { attachedTo, takeOption } from './occurrences.js'
 import { refuse } from './refusals.js'
 import { enterCommand } from './steps.js'
-import { endOptions, positionalWords } from './words.js'
+import { endOptions, isOperand, positionalWords } from './words.js'
 
 /** Reads the name of a command, the built-in one included. */
 export const readCommand = (reading: Reading, entry: CommandEntry, index: number): number =>
@@ -52,7 +52,7 @@ function plainToken(reading: Reading, index: number): number {
   const prefix = reading.frame.isPlain ? undefined : findPrefix(reading, token, index)
   if (prefix !== undefined) return takeOption(reading, prefix, index, attachedTo(prefix, token, prefix.name.length))
   if (!hasDash) return pastedOption(reading, token) ? DECLINED : positionalWords(reading, index)
-  if (token === '--') return endOptions(reading, index)
+  if (token === '--') return isOperand(reading, index) ? positionalWords(reading, index) : endOptions(reading, index)
   if (isCluster(reading, token)) return readCluster(reading, token, index)
   return isDashed(reading, token) ? DECLINED : positionalWords(reading, index)
 }
@@ -73,6 +73,7 @@ export function declared(reading: Reading, index: number): number {
 const hasOtherReadings = ({ frame: { scope, parent }, dialect }: Reading): boolean =>
   parent !== undefined ||
   dialect.abbreviates ||
+  scope.hasVerbatim ||
   scope.ordered !== undefined ||
   scope.commands.size + scope.leftovers.length > 0
 

@@ -28,6 +28,10 @@ export function frameWithRoom(step: Frame): Frame | undefined {
   return frame
 }
 
+/** Whether the `--` at `index` is a verbatim positional's word, there being no options left for it to end. */
+export const isOperand = ({ argv, frame }: Reading, index: number): boolean =>
+  index === argv.length - 1 && !!frameWithRoom(frame)?.scope.hasVerbatim
+
 /** The words with those from `start` up to `end` added. The first run gets an array of just its size. */
 function withRun(words: number[] | undefined, start: number, end: number): number[] {
   const all = words ?? new Array<number>(end - start)

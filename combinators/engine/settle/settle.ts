@@ -1,6 +1,6 @@
 // The second phase of a parse: empty slots are filled, and words are dealt to positionals.
 import { MAX_TOKENS } from '../../errors/errors.js'
-import type { Frame, Reading } from '../records/reading.js'
+import { doorsOf, type Frame, type Reading } from '../records/reading.js'
 import { overruleConflicts } from './accounts.js'
 import { dealWords } from './dealing.js'
 import { type Loan, lend, loanFrom } from './sharing.js'
@@ -10,6 +10,7 @@ export function settle(frame: Frame): void {
   const { reading, scope } = frame
   reading.fill?.(frame)
   dealWords(frame)
+  if (scope.hasVerbatim) doorsOf(scope).refuseMisdealt(frame)
   if (reading.farthest > 0) for (const object of scope.constrained) overruleConflicts(frame, object)
   if (frame.chosen !== undefined) for (const slot of scope.commandSlots) settleSteps(frame, slot)
 }

@@ -6,7 +6,7 @@ import { DECLINED, openDefaults } from '../scan/lookup.js'
 import { awaitsCommand, refuse } from '../scan/refusals.js'
 import { attachStep, defaultStep } from '../scan/steps.js'
 import { declared } from '../scan/tokens.js'
-import { startOfStep } from '../scan/words.js'
+import { frameWithRoom, positionalWords, startOfStep } from '../scan/words.js'
 import { readAbbreviation } from './abbreviations.js'
 import { readHelpCommand } from './help-command.js'
 
@@ -36,6 +36,10 @@ function lateHelp(reading: Reading, index: number): number {
   return isHelp && awaitsCommand(reading.frame) ? readHelpCommand(reading, index) : DECLINED
 }
 
+/** A verbatim positional takes what no option does. Whether this one went to such is known once the words are dealt. */
+const verbatimWord: ReadToken = (reading, index) =>
+  frameWithRoom(reading.frame)?.scope.hasVerbatim ? positionalWords(reading, index) : DECLINED
+
 function leftover(reading: Reading, index: number): number {
   let frame: Frame | undefined = reading.frame
   while (frame && frame.scope.leftovers.length === 0) frame = frame.parent
@@ -59,6 +63,8 @@ const undeclared: RawParser<Reading> = /* @__PURE__ */ alt(
     lateHelp,
     readAbbreviation,
     inDefaultCommand(readAbbreviation),
+    verbatimWord,
+    inDefaultCommand(verbatimWord),
     leftover,
     inDefaultCommand(leftover),
     stray,
@@ -69,4 +75,5 @@ const undeclared: RawParser<Reading> = /* @__PURE__ */ alt(
 /** Reads the token in the first way that takes it, and gives the index of the next. The last way is to refuse it. */
 export const readUndeclared = (reading: Reading, index: number): number => undeclared._(reading, index).index
 
+export { refuseMisdealt } from './verbatim.js'
 export { readHelpCommand }

@@ -1,5 +1,5 @@
 import { rejectGrammar } from './errors/errors.js'
-import type { ValueMessages } from './errors/messages/values.js'
+import type { CommonValueMessages } from './errors/messages/common-values.js'
 import { quote } from './errors/text.js'
 import { asGrammar } from './grammar/modifiers.js'
 import { readOptionNames } from './grammar/names.js'
@@ -41,7 +41,7 @@ export function option(names: string, first: ValueType<unknown>, ...more: ValueT
   const whole = {
     name: types.map(({ name }) => name).join(' '),
     kind: `tuple of ${types.map(({ kind }) => kind)}`,
-    describe(say: ValueMessages): Wording {
+    describe(say: CommonValueMessages): Wording {
       const name = types.map((each) => wordingOf(each, say).name).join(' ')
       return { name, expected: say.aValid(name) }
     },

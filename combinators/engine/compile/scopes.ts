@@ -1,8 +1,6 @@
 // Compiles the root or a command's body on its first use, and keeps the scope.
 
 import { isGrammarError, rejectGrammar } from '../../errors/errors.js'
-import { messagesOf } from '../../errors/messages/catalogue.js'
-import { valueMessages } from '../../errors/messages/values.js'
 import { quote } from '../../errors/text.js'
 import type { CommandNode, GrammarNode } from '../../grammar/tree.js'
 import { framesAround, pathOf } from '../records/frames.js'
@@ -20,7 +18,7 @@ function dialectOf(node: GrammarNode): Dialect {
   const { messages, clusters, abbreviate } = program?.settings ?? {}
   return {
     program,
-    valueMessages: messagesOf(valueMessages, messages?.values),
+    valueMessages: messages?.values,
     hasClusters: clusters !== false,
     abbreviates: !!abbreviate,
   }

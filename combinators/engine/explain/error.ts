@@ -3,6 +3,7 @@
 import { type FaultDetails, type ParseError, plainError } from '../../errors/errors.js'
 import { errorMessagesOf } from '../../grammar/error-messages.js'
 import { type GrammarNode, helpNamesOf, type ProgramNode } from '../../grammar/tree.js'
+import { textsOf } from '../../values/texts.js'
 import { OFF_THE_LINE } from '../records/faults.js'
 import { pathOf } from '../records/frames.js'
 import type { Fault, Reading } from '../records/reading.js'
@@ -53,7 +54,7 @@ function followsFrom(later: ParseError, earlier: ParseError): boolean {
 
 const tellingOf = ({ node, dialect }: Reading, secrets: Secrets): Telling => ({
   messages: errorMessagesOf(node),
-  valueMessages: dialect.valueMessages,
+  valueMessages: textsOf(dialect.valueMessages),
   secrets,
 })
 

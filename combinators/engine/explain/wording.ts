@@ -1,7 +1,7 @@
 // The pieces that messages are made of.
 
+import type { CommonValueMessages } from '../../errors/messages/common-values.js'
 import type { ErrorMessages } from '../../errors/messages/errors.js'
-import type { ValueMessages } from '../../errors/messages/values.js'
 import { quote } from '../../errors/text.js'
 import type { ValueType } from '../../values/value-type.js'
 import { wordingOf } from '../../values/value-type.js'
@@ -13,7 +13,7 @@ export type Secrets = ReadonlyMap<number, number>
 /** What it takes to put a fault into words. */
 export interface Telling {
   readonly messages: ErrorMessages
-  readonly valueMessages: ValueMessages
+  readonly valueMessages: CommonValueMessages
   readonly secrets: Secrets
 }
 
@@ -42,7 +42,7 @@ export const choicesOf = (type: ValueType<unknown>): string[] | undefined =>
   (type.choices ?? type.items?.type.choices)?.map(({ text }) => text)
 
 /** What a type accepts: its choices, or else a phrase such as `an integer`. */
-export const expectedOf = (type: ValueType<unknown>, messages: ValueMessages): string[] =>
+export const expectedOf = (type: ValueType<unknown>, messages: CommonValueMessages): string[] =>
   choicesOf(type) ?? [wordingOf(type, messages).expected]
 
 /** Shows how to pass as a value the word that ended a step by naming a command. `options` go before it. */

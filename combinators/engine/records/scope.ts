@@ -1,6 +1,5 @@
 // What a grammar compiles to: plain data, with a `Scope` for the root and one for each command.
 
-import type { ValueMessages } from '../../errors/messages/values.js'
 import type { Occurrence } from '../../grammar/occurrence.js'
 import type {
   Absence,
@@ -12,7 +11,7 @@ import type {
   ProgramNode,
   Stage,
 } from '../../grammar/tree.js'
-import type { ValueType } from '../../values/value-type.js'
+import type { OwnTexts, ValueType } from '../../values/value-type.js'
 
 /** One alternative of a `oneOf`. */
 export interface Branch {
@@ -141,7 +140,7 @@ export interface Terms {
 export interface Dialect {
   readonly program: ProgramNode | undefined
   /** The texts that value types refuse with. */
-  readonly valueMessages: ValueMessages
+  readonly valueMessages: OwnTexts | undefined
   /** Whether `-abc` and `-xvalue` are read. */
   readonly hasClusters: boolean
   readonly abbreviates: boolean

@@ -1,6 +1,5 @@
-import type { ValueMessages } from '../../errors/messages/values.js'
 import type { Eventually } from '../../values/eventually.js'
-import type { ReadContext, ValueType } from '../../values/value-type.js'
+import type { OwnTexts, ReadContext, ValueType } from '../../values/value-type.js'
 
 /** Where a value that is not from the line was written. */
 export type Setting = {
@@ -17,6 +16,6 @@ export type Setting = {
       /** Of several files, 0 is the one that overrules the others. */
       readonly layer?: number | undefined
       /** Reads the data, which need not be text. */
-      readonly read: (type: ValueType<unknown>, messages: ValueMessages, context?: ReadContext) => Eventually<unknown>
+      readonly read: (type: ValueType<unknown>, messages?: OwnTexts, context?: ReadContext) => Eventually<unknown>
     }
 )

@@ -223,7 +223,10 @@ class Builder {
     return changed(valued(this.node, 'complete'), { completer })
   }
   handle(run: Mapper): Builder {
-    const { kind, stages, handlers = NOTHING } = this.node
+    const { node } = this
+    if (node.kind === 'command' && node.bodyWithHandler)
+      return changed(node, { body: node.bodyWithHandler(node, checkedFunction(run, 'handle')) })
+    const { kind, stages, handlers = NOTHING } = node
     if (kind === 'command' && stages.length > 0)
       rejectGrammar("A command's handler gets its args; write .handle() before .map(), .optional() and the like.")
     return changed(this.node, {

@@ -161,6 +161,8 @@ export interface CommandNode extends BaseNode {
   readonly isolated?: boolean
   /** Lets siblings share the name: makes one command of them all. Patterns use it. */
   readonly merge?: (namesakes: readonly CommandNode[]) => CommandNode
+  /** Takes `.handle()` in place of the command: gives the body that holds the handler. Patterns use it. */
+  readonly bodyWithHandler?: (command: CommandNode, run: Handler['run']) => GrammarNode
   /** How help lists a pattern, such as `go <direction>`. */
   readonly form?: string
   /** On a merged command, what help lists in its place. */

@@ -20,7 +20,7 @@ export function parseOrExit<T>(program: ExpectedProgram<AProgram, T>, settings: 
   const io = ioOf(settings)
   io.color = settings.color
   const call = { node, io, settings }
-  const line = scan(node, io.argv)
+  const line = scan(node, io.argv, { env: io.env })
   const result = conclude(line, { supplier: envSupplier(io.env) })
   refuseAwaited(line)
   if (result._tag === 'Left') return openExit().exitFor(call, result.left, line)

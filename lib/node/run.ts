@@ -67,7 +67,7 @@ async function respond<T>(call: Call<T>): Promise<number> {
     node.primary || settings.external || (settings.responseFiles && io.argv.some((token) => token[0] === '@'))
   const words = mayChange ? await (await import('./words.js')).wordsFor(call) : { argv: io.argv }
   if (typeof words === 'number') return words
-  const line = await scanAsync(node, words.argv)
+  const line = await scanAsync(node, words.argv, { env: io.env, config: settings.config })
   await chooseColor(call, line)
   if (builtinsIn(line).some((builtin) => builtin === call.completion)) {
     return (await import('./print-script.js')).printScript(call, line, words)

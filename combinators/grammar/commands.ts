@@ -50,5 +50,12 @@ const isSteps = (node: GrammarNode): boolean =>
 export function repeatedCommands(node: GrammarNode, repeat: Bounds): ChainNode | undefined {
   if (!isSteps(node)) return undefined
   const stages = repeat.min === 0 ? [{ kind: 'default', value: (): unknown[] => [] } as const] : NOTHING
-  return { ...chainOf([node]), stages, notes: node.kind === 'oneOf' ? node.notes : NO_NOTES, isolated: true }
+  const given = { min: Math.max(1, repeat.min), max: repeat.max }
+  return {
+    ...chainOf([node]),
+    repeat: given,
+    stages,
+    notes: node.kind === 'oneOf' ? node.notes : NO_NOTES,
+    isolated: true,
+  }
 }

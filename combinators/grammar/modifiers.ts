@@ -90,6 +90,12 @@ function notedWithin(node: GrammarNode, notes: Notes): Builder {
   return new Builder(mapItems(node, (item) => ({ ...item, notes: { ...notes, ...item.notes } })))
 }
 
+function checkedBounds({ min = 0, max = Infinity }: Partial<Bounds>): Bounds {
+  const isValid =
+    Number.isInteger(min) && min >= 0 && (Number.isInteger(max) || max === Infinity) && max >= Math.max(1, min)
+  return isValid ? { min, max } : rejectGrammar('Give .many() whole numbers, with max at least 1 and at least min.')
+}
+
 function repeated(node: GrammarNode, repeat: Bounds): Builder {
   const isPlain = (node.kind === 'positional' || (node.kind === 'option' && !isSwitch(node))) && !node.repeat
   checkUnhandled(node)
@@ -164,8 +170,8 @@ class Builder {
     return staged(this.node, [{ kind: 'refine', test: checkedFunction(test, 'refine'), message }])
   }
 
-  many(): Builder {
-    return repeated(this.node, ANY_NUMBER)
+  many(bounds?: Partial<Bounds>): Builder {
+    return repeated(this.node, bounds ? checkedBounds(bounds) : ANY_NUMBER)
   }
   some(): Builder {
     return repeated(this.node, AT_LEAST_ONE)

@@ -68,8 +68,11 @@ interface Modifiers<T, Mapped extends Kind, Settled extends Kind, Repeated exten
   ): Kinds<Exclude<T, undefined> | Other>[Settled]
   /** Absence is an error. */
   required(): Kinds<Exclude<T, undefined>>[Settled]
-  /** Zero or more occurrences, in the order typed. */
-  many(): Kinds<T[]>[Repeated]
+  /**
+   * Zero or more occurrences, in the order typed, or from `min` to `max` of them.
+   * @example option('-i', string()).many({ min: 2, max: 3 })
+   */
+  many(bounds?: { readonly min?: number; readonly max?: number }): Kinds<T[]>[Repeated]
   /** One or more occurrences, in the order typed. */
   some(): Kinds<T[]>[Repeated]
   /** Transforms the result. `unparse` needs `inverse`. An exception becomes an `invalid-value` error. */

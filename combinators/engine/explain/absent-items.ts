@@ -22,18 +22,20 @@ export const anyOfItems = (items: readonly ItemNode[], messages: ErrorMessages):
 
 type Missing = FaultDetails & { readonly expected: readonly string[] }
 
-/** Says that nothing was given for the node. */
-export function explainMissing(frame: Frame, node: GrammarNode, messages: ErrorMessages): Missing {
+/** Says that nothing was given for the node, or with `min`, too little. */
+export function explainMissing(frame: Frame, node: GrammarNode, messages: ErrorMessages, min?: number): Missing {
   const items = shownItemsOf(node)
   const [first] = items
   const expected = [...new Set(items.map(nameOf))]
   const variables = items.length === 1 && first && 'env' in first && first.env ? messages.anyOf(first.env) : undefined
   const facts = { names: anyOfItems(items, messages), command: commandOf(frame), variables }
-  if (first?.kind === 'command') return { kind: 'missing-command', expected, message: messages.missingCommand(facts) }
+  const tooFew = min === undefined ? undefined : messages.tooSeldom({ ...facts, min })
+  if (first?.kind === 'command')
+    return { kind: 'missing-command', expected, message: tooFew ?? messages.missingCommand(facts) }
   const name = expected[0] ?? ''
   if (!first || first.kind === 'option')
-    return { kind: 'missing-option', name, expected, message: messages.missingOption(facts) }
-  const message = messages.missingArgument({ ...facts, hint: asValueHint(frame, messages) })
+    return { kind: 'missing-option', name, expected, message: tooFew ?? messages.missingOption(facts) }
+  const message = tooFew ?? messages.missingArgument({ ...facts, hint: asValueHint(frame, messages) })
   return { kind: 'missing-argument', name, expected, message }
 }
 

@@ -1,7 +1,9 @@
 // What each kind of fault says about itself.
 import type { FaultDetails } from '../../errors/errors.js'
+import { masked, quote } from '../../errors/text.js'
+import { occurrenceOf } from '../../grammar/occurrence.js'
 import { MAX_NESTING } from '../../grammar/resolution.js'
-import { isSwitch, mainName, nameOf } from '../../grammar/tree.js'
+import { isSwitch, mainName } from '../../grammar/tree.js'
 import type { Fault } from '../records/reading.js'
 import { explainMissing, explainMissingAny } from './absent-items.js'
 import { explainConflict, explainUnmet } from './conflicts.js'
@@ -30,13 +32,15 @@ function explainBroken({ frame, cause }: Fault<'broken'>, telling: Telling): Fau
   return { kind: 'missing-value', name: mainName(node), expected, message }
 }
 
-function explainExcess({ cause: { node, hit } }: Fault<'excess'>, { messages }: Telling): FaultDetails {
-  const name = node.kind === 'option' ? nameOf(node) : hit.name
-  return {
-    kind: 'repeated-option',
-    name,
-    message: messages.repeatedOption({ name: withProvenance(hit.name, hit, messages) }),
-  }
+function explainExcess({ rank, frame, cause: { node, hit, max } }: Fault<'excess'>, telling: Telling): FaultDetails {
+  const { messages, secrets } = telling
+  const token = frame.reading.argv[rank]
+  const isOption = node.kind === 'option'
+  const name = isOption ? withProvenance(hit.name, hit, messages) : quote(masked(token ?? '', secrets.get(rank)))
+  const isOnce = isOption && occurrenceOf(node).max === 1
+  const message = isOnce ? messages.repeatedOption({ name }) : messages.tooOften({ name, max })
+  if (isOption) return { kind: 'repeated-option', name: mainName(node), message }
+  return { kind: 'unexpected-argument', ...textField(token, rank, telling), expected: [], suggestions: [], message }
 }
 
 /** The kind, the message and the own fields of a fault's error, made afresh. */
@@ -68,7 +72,7 @@ export function detailsOf({ rank, frame: inner, cause }: Fault, telling: Telling
     case 'invalid':
       return explainInvalid({ rank, frame, cause }, telling)
     case 'missing':
-      return explainMissing(frame, cause.node, messages)
+      return explainMissing(frame, cause.node, messages, cause.min)
     case 'missing-any':
       return explainMissingAny(frame, cause.ways, messages)
     case 'conflict':

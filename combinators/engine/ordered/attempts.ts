@@ -1,7 +1,9 @@
 // The greedy reading of one step: a piece goes to the first ordered part that matches from it on.
+import { occurrenceOf } from '../../grammar/occurrence.js'
 import { NOTHING } from '../../grammar/tree.js'
 import { areRivals } from '../compile/slots.js'
 import { report } from '../records/faults.js'
+import { hitsUpTo } from '../records/frames.js'
 import type { Frame } from '../records/reading.js'
 import { isAfterDashes } from '../scan/words.js'
 import { fillSlot } from './filling.js'
@@ -15,7 +17,9 @@ const isOpen = ({ slots }: Frame, { slot, node }: OrderedPart): boolean => node.
 
 /** The ordered parts of a step that can still be given. */
 export const openParts = (frame: Frame): OrderedPart[] =>
-  tablesOf(frame.scope)?.parts.filter((part) => isOpen(frame, part)) ?? []
+  tablesOf(frame.scope)?.parts.filter(
+    ({ slot, node }) => hitsUpTo(frame.slots[slot]).length < occurrenceOf(node).max,
+  ) ?? []
 
 /** Whether a word would be offered to the part, rather than to a plain positional declared before it. */
 export const isNextForWord = (frame: Frame, { wordsBefore }: OrderedPart): boolean =>

@@ -1,5 +1,5 @@
 // Whether the greedy reading of a step can give a result. None of the user's `map` or `refine` functions has a say.
-import { needsNothing } from '../../grammar/occurrence.js'
+import { ANY_NUMBER, needsNothing } from '../../grammar/occurrence.js'
 import type { LeafNode } from '../../grammar/tree.js'
 import { string } from '../../values/string.js'
 import { accepts } from '../records/calls.js'
@@ -8,7 +8,7 @@ import type { Frame, OtherSources } from '../records/reading.js'
 import type { Part } from '../records/scope.js'
 import { accountingFor } from '../settle/accounts.js'
 import { dealWords } from '../settle/dealing.js'
-import { isRepetition } from './inner-scopes.js'
+import { tablesOf } from './records.js'
 
 /** Whether another source than the line gives the item a value. A configuration fills only plain options. */
 export function fillingOf(
@@ -27,10 +27,7 @@ function isPartComplete(frame: Frame, part: Part, sources: OtherSources | undefi
   const given = isGiven(frame, part)
   if (!given && absence?.kind === 'default') return true
   if (kind === 'alternatives') return !!accountingFor(frame, members, 0)?.some(isComplete)
-  if (kind === 'ordered') {
-    const count = isRepetition(node) && 'repeat' in node && node.repeat && node.repeat.min > 1 ? node.repeat.min : 1
-    return given ? count === 1 || hitsUpTo(frame.slots[start]).length >= count : !absence && needsNothing(node)
-  }
+  if (kind === 'ordered') return given || (!absence && needsNothing(node))
   if (leaf === undefined) return (kind === 'wrapper' ? members.slice(0, 1) : members).every(isComplete)
   const isChoosing = frame.scope.slots[start]?.branch !== undefined
   // No other reading could give a plain option, so it matters only where it tells alternatives apart.
@@ -40,6 +37,16 @@ function isPartComplete(frame: Frame, part: Part, sources: OtherSources | undefi
   const words = hitsUpTo(frame.slots[start]).filter(({ at }) => at >= 0)
   const isRead = words.every(({ index, text = '' }) => !isChoosing || accepts(frame.reading, leaf.type, index, text))
   return isRead && (words.length === 0 || words.length >= leaf.min)
+}
+
+/** The greedy reading takes all that it can, whatever the bounds of `.many()`. Whether it has kept within them. */
+function keepsBounds({ scope, slots, owner }: Frame): boolean {
+  return scope.slots.every(({ node }, slot) => {
+    const hits = hitsUpTo(slots[slot])
+    if (hits.length === 0 || !(owner || hits[0]?.frame?.owner)) return true
+    const { min, max } = ('repeat' in node && node.repeat) || ANY_NUMBER
+    return hits.length >= min && hits.length <= max && hits.every(({ frame }) => !frame || keepsBounds(frame))
+  })
 }
 
 /** Whether a step that has been scanned has all that it needs, in alternatives that agree. */
@@ -53,5 +60,5 @@ export function isComplete(step: Frame, sources: OtherSources | undefined): bool
     }
     dealWords(frame)
   }
-  return isPartComplete(frame, frame.scope.part, sources)
+  return isPartComplete(frame, frame.scope.part, sources) && (!tablesOf(step.scope)?.isBounded || keepsBounds(step))
 }

@@ -11,7 +11,7 @@ import { reportFailure } from './failures.js'
 import { passOf, stepKey } from './line.js'
 import { lex, positionPast, takeAt } from './pieces.js'
 import { indexAt, isInCluster, positionOf } from './positions.js'
-import { type Expected, type Pass, type Piece, PLAIN_WORD } from './records.js'
+import { type Expected, type Pass, type Piece, PLAIN_WORD, tablesOf } from './records.js'
 import { retryFrom } from './retry/index.js'
 import { isBetween, lexSpeltOut, replay } from './stream.js'
 
@@ -90,6 +90,9 @@ export function readToken(reading: Reading, index: number): number {
     const verdict = verdicts.get(stepKey(pass.frame))
     pass.isRetried = true
     if (verdict !== 'whole' || probe) retryFrom(pass, position, verdict)
+    // The greedy reading would take the word that is too many for every reading, and blame an earlier one.
+    const isSurplus = verdict === 'incomplete' && !pass.claims && pass.furthest?.piece.kind === 'word'
+    if (isSurplus && tablesOf(pass.frame.scope)?.isBounded) return readOn(pass, refuse(pass, lex(reading, position)))
   }
   return readOn(pass, readPiece(pass, lex(reading, position)))
 }

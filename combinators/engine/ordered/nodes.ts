@@ -32,6 +32,7 @@ function lazyParser(node: LazyNode, order: Order): OrderedParser {
 const inRow = (parsers: readonly OrderedParser[]): OrderedParser => seq(...parsers).map((matches) => newMatch(matches))
 
 function compile(node: GrammarNode, order: Order): OrderedParser {
+  if ('repeat' in node && node.repeat) order.tables.isBounded ||= node.repeat.min > 1 || node.repeat.max < Infinity
   switch (node.kind) {
     case 'option':
     case 'positional':

@@ -24,6 +24,7 @@ function newTables(): Tables {
     parts,
     literals: new Map(),
     rawItems: [],
+    isBounded: false,
     parsers: new Map(),
     beginsWithWord,
     readToken,

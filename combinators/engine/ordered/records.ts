@@ -45,6 +45,8 @@ export interface OrderedPart {
 export interface Tables extends OrderedRoom {
   readonly parts: OrderedPart[]
   readonly literals: Map<string, boolean>
+  /** Whether a repetition inside them has a `max`, or a `min` above one. */
+  isBounded: boolean
   /** Each `rest` and verbatim positional inside them. */
   readonly rawItems: Terminal[]
   /** Each node inside them is compiled once, which is what makes recursion finite. */

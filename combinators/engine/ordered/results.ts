@@ -1,7 +1,7 @@
 // The results of sequences, literals and repeated groups. Their members are read by the kernel.
 import { needsNothing } from '../../grammar/occurrence.js'
 import { isSilent } from '../../grammar/tree.js'
-import { readEach } from '../read/leaf-values.js'
+import { readCounted } from '../read/leaf-values.js'
 import { readOwn, readPart } from '../read/read.js'
 import { reportMissing } from '../read/reports.js'
 import { keep } from '../records/calls.js'
@@ -68,7 +68,7 @@ export function resultOf(frame: Frame, part: Part): unknown {
   const { node } = part
   const last = frame.slots[part.start]
   if (last === undefined) return readAbsent(frame, part)
-  if (isRepetition(node)) return readEach(frame, hitsUpTo(last), readOccurrence, undefined)
+  if (isRepetition(node)) return readCounted(frame, node, hitsUpTo(last), readOccurrence, undefined)
   if (last.frame !== undefined) return readOwn(supplied(last.frame), last.frame.scope.part)
   return node.kind === 'literal' && node.spellings[0]
 }

@@ -2,17 +2,16 @@
 
 import type { Either } from 'fp-ts/lib/Either.js'
 import { messageOf, quote } from '../../errors/text.js'
-import type { Stage } from '../../grammar/tree.js'
+import type { GrammarNode, Stage } from '../../grammar/tree.js'
 import { isPending } from '../../values/eventually.js'
 import type { ReadContext, ValueType } from '../../values/value-type.js'
 import { callOnce, findCall, outcomeOf } from '../records/calls.js'
 import { FAILED, isFailed } from '../records/failed.js'
-import { report } from '../records/faults.js'
 import { hitsUpTo, wordHit } from '../records/frames.js'
 import type { Frame, Hit, Memory, Reading, Run } from '../records/reading.js'
 import type { Leaf } from '../records/scope.js'
 import { refusePromise, subjectOf, transform } from './modified-values.js'
-import { reportInvalid, reportMissing } from './reports.js'
+import { checkCount, reportInvalid, reportMissing } from './reports.js'
 
 function transformed(frame: Frame, hit: Hit, { node }: Leaf, stages: readonly Stage[], value: unknown): unknown {
   return transform(frame, subjectOf(hit), stages, value, (refusal) => reportInvalid(frame, node, hit, refusal))
@@ -105,6 +104,19 @@ export function readEach<Extra>(
   return failed ? FAILED : values
 }
 
+/** The same for the occurrences of a chain or a repeated group, which have to be within its bounds. */
+export function readCounted<Extra>(
+  frame: Frame,
+  node: GrammarNode,
+  hits: Hit[],
+  read: (frame: Frame, hit: Hit, extra: Extra) => unknown,
+  extra: Extra,
+): unknown {
+  const miscounted = 'repeat' in node && node.repeat && checkCount(frame, node, hits, node.repeat)
+  const values = readEach(frame, hits, read, extra)
+  return miscounted || values
+}
+
 function readAbsent(frame: Frame, { gives, min, node }: Leaf): unknown {
   if (min > 0) return reportMissing(frame, node)
   return gives === 'list' ? [] : gives === 'sum' ? 0 : false
@@ -123,11 +135,11 @@ function readRun(frame: Frame, { origin }: Hit, { argv, indexes, from, count }: 
 }
 
 function readSeveral(frame: Frame, last: Hit, leaf: Leaf): unknown {
-  if (last.run !== undefined) return readRun(frame, last, last.run, leaf)
+  if (last.run !== undefined && last.run.count >= leaf.min) return readRun(frame, last, last.run, leaf)
   const hits = hitsUpTo(last)
-  const excess = hits.length > leaf.max ? hits[leaf.max] : undefined
+  const miscounted = checkCount(frame, leaf.node, hits, leaf)
   const values = readEach(frame, hits, readOccurrence, leaf)
-  if (excess) return report(frame, excess.at, { kind: 'excess', node: leaf.node, hit: excess })
+  if (miscounted) return miscounted
   if (values === FAILED || leaf.gives === 'list') return values
   // A value that stands for no words need not be a list, and then counts only if nothing else was given.
   if (leaf.gives === 'joined' && values.some(Array.isArray)) return values.filter(Array.isArray).flat()
@@ -137,7 +149,7 @@ function readSeveral(frame: Frame, last: Hit, leaf: Leaf): unknown {
 /** The value of a slot, given its last occurrence. Every occurrence is checked, also one that a later one overrides. */
 export function readLeaf(frame: Frame, last: Hit | undefined, leaf: Leaf): unknown {
   if (last === undefined || last.mark === 'empty') return readAbsent(frame, leaf)
-  if (last.previous !== undefined || last.run !== undefined) return readSeveral(frame, last, leaf)
+  if (last.previous !== undefined || last.run !== undefined || leaf.min > 1) return readSeveral(frame, last, leaf)
   const value = readOccurrence(frame, last, leaf)
   return leaf.gives !== 'list' || isFailed(value) ? value : [value]
 }

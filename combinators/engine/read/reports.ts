@@ -1,12 +1,26 @@
 // The faults that reading finds.
-import type { GrammarNode } from '../../grammar/tree.js'
+import type { Bounds, GrammarNode } from '../../grammar/tree.js'
 import type { FAILED } from '../records/failed.js'
 import { addFault, MISSING, report } from '../records/faults.js'
+import { typedIn } from '../records/frames.js'
 import type { Frame, Given, Hit, Refusal } from '../records/reading.js'
 
-/** Reports that the node was not given, or not often enough. */
+/** Reports that nothing was given for the node. */
 export const reportMissing = (frame: Frame, node: GrammarNode): typeof FAILED =>
   addFault({ rank: MISSING, frame, cause: { kind: 'missing', node } })
+
+/** Reports occurrences that are too few or too many, if they are. */
+export function checkCount(
+  frame: Frame,
+  node: GrammarNode,
+  hits: readonly Hit[],
+  { min, max }: Bounds,
+): typeof FAILED | undefined {
+  if (hits.length < min) return addFault({ rank: MISSING, frame, cause: { kind: 'missing', node, min } })
+  const excess = hits.length > max ? hits[max] : undefined
+  const first = excess?.frame?.owner ? typedIn(excess.frame)[0] : excess && { node, hit: excess }
+  return first && report(frame, first.hit.at, { kind: 'excess', ...first, max })
+}
 
 /** Reports an `invalid-value`, blaming the occurrence where there is one. */
 export const reportInvalid = (frame: Frame, node: GrammarNode, hit: Hit | undefined, refusal: Refusal): typeof FAILED =>

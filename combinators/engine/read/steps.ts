@@ -9,7 +9,7 @@ import type { Part } from '../records/scope.js'
 import { openDefaults } from '../scan/lookup.js'
 import { defaultStep } from '../scan/steps.js'
 import { settle } from '../settle/settle.js'
-import { readEach } from './leaf-values.js'
+import { readCounted } from './leaf-values.js'
 import { transform } from './modified-values.js'
 import { reportConflict, reportInvalid, reportMissing } from './reports.js'
 
@@ -60,7 +60,7 @@ export function readChoice(frame: Frame, part: Part, read: ReadPart): unknown {
 /** The results of a chain's steps. */
 export function readChain(frame: Frame, part: Part, read: ReadPart): unknown {
   const last = frame.slots[part.start]
-  if (last !== undefined) return readEach(frame, hitsUpTo(last), readStep, read)
+  if (last !== undefined) return readCounted(frame, part.node, hitsUpTo(last), readStep, read)
   const only = readDefault(frame, part, read)
   return isFailed(only) ? FAILED : [only]
 }

@@ -174,7 +174,7 @@ export type Cause =
     }
   | { readonly kind: 'ambiguous'; readonly names: readonly string[] }
   | { readonly kind: 'broken'; readonly node: OptionNode; readonly hit: Hit }
-  | { readonly kind: 'excess'; readonly node: GrammarNode; readonly hit: Hit }
+  | { readonly kind: 'excess'; readonly node: GrammarNode; readonly hit: Hit; readonly max: number }
   | {
       readonly kind: 'invalid'
       readonly node: GrammarNode
@@ -183,7 +183,8 @@ export type Cause =
       /** All that could have stood in its place. */
       readonly rivals?: readonly (LeafNode | LiteralNode)[]
     }
-  | { readonly kind: 'missing'; readonly node: GrammarNode }
+  // With `min`, it was given, but not that often.
+  | { readonly kind: 'missing'; readonly node: GrammarNode; readonly min?: number }
   | { readonly kind: 'missing-any'; readonly ways: readonly (readonly Fault[])[] }
   | { readonly kind: 'conflict'; readonly blamed: Given; readonly other: Given; readonly isByValue?: boolean }
   | { readonly kind: 'unmet'; readonly given: Given; readonly absent: readonly GrammarNode[] }

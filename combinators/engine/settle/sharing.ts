@@ -7,7 +7,7 @@ import type { Frame, Hit, HitOrigin } from '../records/reading.js'
 import type { Scope, Terms } from '../records/scope.js'
 
 const shapeOf = (node: LeafNode): string =>
-  `${'arity' in node && node.arity} ${'mayBeBare' in node} ${!!node.repeat} ${node.type.kind}`
+  `${'arity' in node && node.arity} ${'mayBeBare' in node} ${node.repeat?.max} ${node.type.kind}`
 
 const positionalsOf = (scope: Scope): { slot: number; shape: string }[] =>
   scope.slots.flatMap(({ node }, slot) =>

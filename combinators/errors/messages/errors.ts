@@ -50,6 +50,11 @@ export const errorMessages = {
   missingAttachedValue: ({ name }: { name: string }): string => `${name} needs a value right after it, with no space.`,
   unexpectedValue: ({ name }: { name: string }): string => `${name} takes no value.`,
   repeatedOption: ({ name }: { name: string }): string => `${name} may be given only once.`,
+  /** For the bounds of `.many()`. `name` is the token that begins one occurrence too many. */
+  tooOften: ({ name, max }: { name: string; max: number }): string =>
+    `${name} is one too many: at most ${max} may be given.`,
+  tooSeldom: ({ names, min, command }: { names: string; min: number } & InCommand): string =>
+    `Too few of ${names}${within('for', command)}: at least ${min} must be given.`,
 
   /** `text` is absent for a secret, and `origin` is one of the two texts below. `reason` ends the sentence. */
   invalidValue: ({

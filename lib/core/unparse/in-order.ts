@@ -1,6 +1,7 @@
 // Drafts for ordered parts. Each piece of the value is written from the inside out, so the time is linear in its size.
 
 import { asGrammar } from '../../../combinators/grammar/modifiers.js'
+import { AT_LEAST_ONE } from '../../../combinators/grammar/occurrence.js'
 import { oncePerNode } from '../../../combinators/grammar/once-per-node.js'
 import { MAX_NESTING, resolved } from '../../../combinators/grammar/resolution.js'
 import {
@@ -90,6 +91,9 @@ function shortestAmong(walk: Walk, members: readonly GrammarNode[], value: unkno
   return ways.length > 1 ? ways.sort((one, other) => tokensOf(one.units).length - tokensOf(other.units).length) : ways
 }
 
+/** Two neighbours are tried by themselves, so they need not be within the bounds. */
+const unbounded = /* @__PURE__ */ oncePerNode((node: RepeatNode | ChainNode) => ({ ...node, repeat: AT_LEAST_ONE }))
+
 /** Picks a way for each occurrence that does not run into the one before it. No way is entered twice. */
 function* repeatWays(walk: Walk, node: RepeatNode | ChainNode, values: readonly unknown[]): Generator<Draft> {
   if (values.length === 0) return yield* node.kind === 'repeat' && node.repeat.min === 0 ? [BLANK] : []
@@ -107,7 +111,7 @@ function* repeatWays(walk: Walk, node: RepeatNode | ChainNode, values: readonly 
     const before = picks.slice(-1)
     const pair = values.slice(at - before.length, at + 1)
     const ways = unentered[at] ?? []
-    const found = ways.findIndex((way) => fits(walk, node, joinDrafts([...before, way]), pair))
+    const found = ways.findIndex((way) => fits(walk, unbounded(node), joinDrafts([...before, way]), pair))
     if (found >= 0) picks.push(...ways.splice(found, 1))
     else if (!picks.pop()) return
   }

@@ -21,7 +21,7 @@ export const isRaw = (node: GrammarNode): boolean =>
   (node.kind === 'rest' || (node.kind === 'positional' && !!node.verbatim)) && !node.afterDashes
 
 /** Whether the line may leave the node out. Another source may fill one with a variable or a prompt. */
-const mayBeUntyped = (node: GrammarNode): boolean =>
+export const mayBeUntyped = (node: GrammarNode): boolean =>
   mayBeAbsent(node) || startOf(node).items.some((item) => 'env' in item || 'prompt' in item)
 
 const starts = new WeakMap<GrammarNode, Start>()

@@ -31,10 +31,9 @@ function refuse(pass: Pass, piece: Piece): number {
   if (!pass.line.verdicts) return positionPast(reading, piece)
   const failure = failureAt(pass, piece)
   const culprit = failure.piece
+  pass.abandoned = undefined
   const position = replay(reading, piece.start, culprit.start)
-  const mistakes = mistakesOf(reading)
-  if (pass.limit === 'too-deep') mistakes.isTooDeep = true
-  if (mistakes.lostAt < 0) mistakes.unreadFrom = piece.index
+  if (pass.limit === 'too-deep') mistakesOf(reading).isTooDeep = true
   if (pass.limit) report(frame, piece.index, { kind: pass.limit })
   loseTrack(reading, pass.limit ? piece.index : reportFailure(frame, failure))
   // Completion passes over a mistake.
@@ -48,8 +47,9 @@ const fromIndex = (reading: Reading, index: number): number =>
 
 /** Reads a piece and what belongs to it, and gives the position after that or `DECLINED`. */
 function readPiece(pass: Pass, piece: Piece): number {
-  const { reading, frame, claims } = pass
+  const { reading, frame } = pass
   const { kind, entry, index, token, start } = piece
+  const claims = pass.claims && start < pass.claims.end ? pass.claims.pieces : undefined
   const claim = claims?.get(start)
   if (claim !== undefined) return claim === PLAIN_WORD ? fromIndex(reading, positionalWords(reading, index)) : claim
   if (entry && isBetween(piece)) return takeAt(reading, piece, entry)

@@ -139,8 +139,8 @@ export interface Pass {
   /** Whether the greedy reading met a token that it cannot take. */
   isRefused: boolean
   isRetried: boolean
-  /** Where a retry's reading stands: for the start of each piece that it took, the position after that. */
-  claims: Map<number, number> | undefined
+  /** Where a retry's reading stands, up to `end`: for the start of each piece that it took, the position after that. */
+  claims: { readonly end: number; readonly pieces: Map<number, number> } | undefined
   /** The furthest that any reading of the retry came. */
   furthest: Expected | undefined
   /** By slot, where a part that had begun came to nothing. */

@@ -16,7 +16,7 @@ export const MISSING: number = MAX_TOKENS + 2
 
 /** The line's record of mistakes, which is made at the first. */
 export function mistakesOf(reading: Reading): Mistakes {
-  reading.mistakes ??= { faults: [], request: undefined, unknownAt: -1, lostAt: -1, unreadFrom: -1, isTooDeep: false }
+  reading.mistakes ??= { faults: [], request: undefined, unknownAt: -1, lostAt: -1, isTooDeep: false }
   return reading.mistakes
 }
 

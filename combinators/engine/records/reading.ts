@@ -222,8 +222,6 @@ export interface Mistakes {
   unknownAt: number
   /** The index of an unknown command or of an ordered part's failure, after which nothing can be judged; else -1. */
   lostAt: number
-  /** The index at which that ordered part began, or -1. */
-  unreadFrom: number
   /** Whether the line nests past the limit. */
   isTooDeep: boolean
 }

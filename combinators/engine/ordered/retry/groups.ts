@@ -1,7 +1,7 @@
 // The ways of members that stand in any order. Objects and alternatives are flattened to their slots, as in a
 // command's own scope, and a lone item is a group of one.
-import { needsNothing, type Occurrence, occurrenceOf } from '../../../grammar/occurrence.js'
-import { isRaw, type Start, startOf, startWith } from '../../../grammar/starts.js'
+import { mayBeAbsent, needsNothing, type Occurrence, occurrenceOf } from '../../../grammar/occurrence.js'
+import { isRaw, mayBeUntyped, type Start, startOf, startWith } from '../../../grammar/starts.js'
 import { type GrammarNode, NOTHING } from '../../../grammar/tree.js'
 import { areRivals } from '../../compile/slots.js'
 import type { Frame } from '../../records/reading.js'
@@ -10,6 +10,7 @@ import { isRepetition, scopeWithin } from '../inner-scopes.js'
 import { begins, nameAt } from '../pieces.js'
 import type { Piece, Taken } from '../records.js'
 import {
+  DOUBTFUL,
   type Done,
   feed,
   type Going,
@@ -20,7 +21,6 @@ import {
   type Move,
   outlookOf,
   type Search,
-  TANGLED,
   tidy,
   type Way,
   WRONG,
@@ -84,6 +84,7 @@ export function seatOf(scope: Scope, slot: number, node: GrammarNode, isPart: bo
 }
 
 function isRuledOut(seat: Seat, { counts }: Progress): boolean {
+  if (seat.scope.slots[seat.slot]?.branch === undefined) return false
   for (const { scope, slot } of counts.keys())
     if (scope === seat.scope && areRivals(scope, slot, seat.slot)) return true
   return false
@@ -116,11 +117,11 @@ function competes(ways: readonly Way[], around: readonly Open[]): boolean {
 /** The readings in which an occurrence has gone on in these ways. */
 function continued(progress: Progress, occurrence: Omit<Open, 'way'>, ways: readonly Way[]): Progress[] {
   const { slot, node, frame } = occurrence.seat
-  const tangle = progress.open.length > 0 && competes(ways, progress.open) ? TANGLED : 0
+  const doubt = progress.open.length > 0 && competes(ways, progress.open) ? DOUBTFUL : 0
   return ways.map((way) => {
     if (isGoing(way)) return { ...progress, open: [...progress.open, { ...occurrence, way }] }
     const entry = { slot, node, frame, piece: occurrence.first, inner: way.trail }
-    return { ...progress, trail: [progress.trail, entry], flaws: progress.flaws | way.flaws | tangle }
+    return { ...progress, trail: [progress.trail, entry], flaws: progress.flaws | way.flaws | doubt }
   })
 }
 
@@ -145,6 +146,20 @@ function seated(group: Group, progress: Progress, seat: Seat, move: Move, mode: 
   return continued(given, { seat, first: piece, isFurther: progress.counts.has(seat) }, ways)
 }
 
+/** The most occurrences that one group keeps open, each inside the last. Without a bound, every subset would be tried. */
+const MOST_AT_ONCE = 3
+
+/** Whether the seat is a positional that no alternative or optional group depends on. */
+function isOwnPositional({ part, scope }: Group, seat: Seat): boolean {
+  const { kind, members } = (part.kind === 'wrapper' && part.members[0]) || part
+  return (
+    seat.node.kind === 'positional' &&
+    seat.scope === scope &&
+    kind === 'object' &&
+    members.some(({ leaf, start }) => leaf && start === seat.slot)
+  )
+}
+
 /** The readings after a move, the preferred one first: an open occurrence takes it, or else a seat in declared order. */
 export function advance(group: Group, before: Progress, move: Move, mode: number): Progress[] {
   const { open } = before
@@ -156,14 +171,34 @@ export function advance(group: Group, before: Progress, move: Move, mode: number
     // Only an option, or a literal that looks like one, may stand between the members of an occurrence.
     const { kind, token } = move.piece
     if (occurrence.way.isRaw || !(kind === 'option' || (kind === 'literal' && /^-./.test(token)))) return after
-    if (ways.length > 0 || kind === 'literal') progress = { ...progress, flaws: progress.flaws | TANGLED }
+    if (ways.length > 0 || kind === 'literal') progress = { ...progress, flaws: progress.flaws | DOUBTFUL }
   }
   let isPassedOn = false
+  let isWaiting = false
   for (const seat of group.seats) {
-    if (!hasRoom(seat, progress) || open.some((occurrence) => occurrence.seat === seat)) continue
-    const taking = seated(group, isPassedOn ? { ...progress, wordsFrom: seat.slot } : progress, seat, move, mode)
-    isPassedOn ||= seat.node.kind === 'positional' && taking.some(({ flaws }) => !(flaws & ~progress.flaws & WRONG))
+    if (
+      !hasRoom(seat, progress) ||
+      (seat.isPart && open.length >= MOST_AT_ONCE) ||
+      open.some((occurrence) => occurrence.seat === seat)
+    )
+      continue
+    const isPositional = seat.node.kind === 'positional'
+    // Where no earlier positional is left waiting, saying so makes more readings alike.
+    const closes = isPassedOn || (isPositional && !isWaiting)
+    const wordsFrom = seat.slot + Number(isPositional && seat.max === 1)
+    const taking = seated(group, closes ? { ...progress, wordsFrom } : progress, seat, move, mode)
+    isWaiting ||= isPositional
+    isPassedOn ||= isPositional && taking.some(({ flaws }) => !(flaws & ~progress.flaws & WRONG))
     after.push(...taking)
+    // A positional that still needs the word cannot pass it on.
+    if (
+      isPassedOn &&
+      taking.length > 0 &&
+      isOwnPositional(group, seat) &&
+      !progress.counts.has(seat) &&
+      !mayBeUntyped(seat.node)
+    )
+      break
   }
   return after
 }
@@ -198,9 +233,15 @@ export function flawsAtEnd(group: Group, { counts }: Progress, whole: Part = gro
 }
 
 /** The description of a reading, by which two that would go on alike are known. */
-export function describe({ id }: Group, { counts, open, wordsFrom, flaws }: Progress): string {
-  const given = [...counts].map(([{ slot, frame }, count]) => `${frame?.at ?? ''}/${slot}:${count}`).sort()
-  return `${id} ${given} ${open.map(({ seat, way }) => `${seat.slot}:${way.key}`)} ${wordsFrom} ${flaws}`
+export function describe(group: Group, { counts, open, wordsFrom, flaws }: Progress): string {
+  // Whether an optional positional that takes no more was given changes nothing that follows.
+  const matters = ([seat, count]: [Seat, number]): boolean =>
+    seat.slot >= wordsFrom || count < seat.min || !isOwnPositional(group, seat) || !mayBeAbsent(seat.node)
+  const given = [...counts]
+    .filter(matters)
+    .map(([{ slot, frame }, count]) => `${frame?.at ?? ''}/${slot}:${count}`)
+    .sort()
+  return `${group.id} ${given} ${open.map(({ seat, way }) => `${seat.slot}:${way.key}`)} ${wordsFrom} ${flaws}`
 }
 
 /** Adds what the reading could still take, and gives the ways of its open occurrences. */

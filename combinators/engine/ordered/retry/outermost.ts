@@ -51,7 +51,6 @@ export function newSearch(pass: Pass): Search {
   const search: Search = {
     pass,
     keys: new Map(),
-    steps: 0,
     waysOf(scope, part) {
       const isRow = part.kind === 'ordered' && part.members.length > 0
       const ways =

@@ -12,12 +12,12 @@ import { advance, describe, flawsAtEnd, type Group, type Progress } from './grou
 import { movesOver, type RankedMove } from './moves.js'
 import { newSearch, outermostOf } from './outermost.js'
 import { outlookOfAll, type Stop } from './stops.js'
-import { type Done, MAY_REPEAT, type Outlook, WRONG } from './ways.js'
+import { DOUBTFUL, type Done, MAY_REPEAT, type Outlook, spend, TooManyWays } from './ways.js'
 
 /** What a retry found. */
 export interface Findings {
-  /** The best reading of all the step's tokens. */
-  reading: Done | undefined
+  /** The best reading of the step's tokens, and the position at which they end. */
+  reading: (Done & { readonly end: number }) | undefined
   /** The furthest position that any reading came to. */
   furthest: Stop | undefined
   /** By slot, the furthest position at which an ordered part was open. */
@@ -26,12 +26,8 @@ export interface Findings {
   limit: 'too-deep' | 'too-ambiguous' | undefined
 }
 
-/** The bound on the ways that the retries of one line may make: this many, and `WAYS_PER_TOKEN` for each token. */
-const MOST_WAYS = 1_000_000
-const WAYS_PER_TOKEN = 100
-
 /** A level of `lazy` holds a few parts, and the greedy reading allows this many of those. */
-const MOST_OPEN = 8 * MAX_NESTING
+const DEEPEST = 8 * MAX_NESTING
 
 /** Whether what follows the piece is no longer this step's to read, if no ordered part takes it. */
 function handsOver({ reading, frame }: Pass, { kind, token, start }: Piece): boolean {
@@ -42,7 +38,7 @@ function handsOver({ reading, frame }: Pass, { kind, token, start }: Piece): boo
 }
 
 /** The flaws of leaving a piece to the kernel, which may give it to an outer command or to `leftovers`. */
-function flawsOfLeaving(frame: Frame, { kind, isFree }: Piece): number | undefined {
+function flawsOfLeaving(frame: Frame, { kind }: Piece): number | undefined {
   if (kind !== 'word' && kind !== 'other') return undefined
   const outer = kind === 'word' && frameWithRoom({ ...frame, scope: { ...frame.scope, room: 0, rest: undefined } })
   if (
@@ -50,16 +46,33 @@ function flawsOfLeaving(frame: Frame, { kind, isFree }: Piece): number | undefin
     framesAround(frame).some(({ scope }) => scope.leftovers.length > 0)
   )
     return 0
-  return kind === 'other' && !isFree ? WRONG : undefined
+  return kind === 'other' ? DOUBTFUL : undefined
 }
 
-/** A plain option fills its slot, which may choose an alternative. Where it fits none, the kernel reports the conflict. */
-function pastPlain(group: Group, readings: readonly Progress[], move: RankedMove): readonly Progress[] {
-  const left = readings.filter(({ open }) => !open.at(-1)?.way.isRaw)
-  const seated = left.flatMap((each) =>
-    advance(group, { ...each, open: [] }, move, 0).map((next) => ({ ...next, open: each.open })),
-  )
-  return seated.length > 0 ? seated : left
+/** What a reading becomes when one of its slots takes the move. A plain option does not end an open occurrence. */
+function taken(group: Group, progress: Progress, move: RankedMove): Progress[] {
+  const { open, flaws } = progress
+  if (!move.isPlain || !isBetween(move.piece))
+    return advance(group, { ...progress, flaws: flaws | move.flaws }, move, MAY_REPEAT)
+  return open.at(-1)?.way.isRaw
+    ? []
+    : advance(group, { ...progress, open: [] }, move, 0).map((next) => ({ ...next, open }))
+}
+
+/** The readings `after` a move, with those that leave its piece to the kernel. */
+function withKernel(
+  group: Group,
+  before: readonly Progress[],
+  { piece }: RankedMove,
+  after: readonly Progress[][],
+): Progress[] {
+  // A plain option that fits no alternative is a conflict, which the kernel reports.
+  if (isBetween(piece))
+    return after.some(({ length }) => length > 0) ? after.flat() : before.filter(({ open }) => !open.at(-1)?.way.isRaw)
+  const flaws = flawsOfLeaving(group.search.pass.frame, piece)
+  const left = (each: Progress): Progress[] =>
+    flaws === undefined || each.open.length > 0 ? [] : [{ ...each, flaws: each.flaws | flaws }]
+  return before.flatMap((each, at) => [...(after[at] ?? []), ...left(each)])
 }
 
 /** Whether a plain `rest` takes all that follows in this reading. */
@@ -75,19 +88,18 @@ function isInRest({ scope }: Group, { counts }: Progress): boolean {
 
 /** Retries the step from a position. With `isThorough`, it goes on after a reading, to find all that may come next. */
 export function retry(pass: Pass, start: number, isThorough: boolean): Findings {
-  const { reading, frame, line } = pass
-  const search = newSearch(pass)
-  const { group, progress } = outermostOf(search)
+  const { reading, frame } = pass
+  const { group, progress } = outermostOf(newSearch(pass))
   const findings: Findings = { reading: undefined, furthest: undefined, lastOpen: new Map(), limit: undefined }
   // Moves that end at different positions are followed one after another, the preferred one first.
   const pending: { position: number; readings: readonly Progress[] }[] = [{ position: start, readings: [progress] }]
   const seen = new Set<string>()
   let farthest = -1
 
-  function finish(each: Progress): void {
+  function finish(each: Progress, end: number): void {
     const flaws = each.open.length > 0 ? undefined : flawsAtEnd(group, each)
     if (flaws !== undefined && (flaws | each.flaws) < (findings.reading?.flaws ?? Infinity))
-      findings.reading = { trail: each.trail, flaws: flaws | each.flaws }
+      findings.reading = { trail: each.trail, flaws: flaws | each.flaws, end }
   }
 
   function note(stop: Stop): void {
@@ -95,51 +107,52 @@ export function retry(pass: Pass, start: number, isThorough: boolean): Findings 
     const { start: position } = stop.piece
     if (position > (furthest?.piece.start ?? -1)) findings.furthest = stop
     else if (position === furthest?.piece.start)
-      findings.furthest = { ...furthest, readings: [...furthest.readings, ...stop.readings] }
+      findings.furthest = {
+        ...furthest,
+        readings: [...furthest.readings, ...stop.readings],
+        asked: [...furthest.asked, ...stop.asked],
+      }
     for (const { open } of stop.readings) if (open[0]?.seat.frame === frame) lastOpen.set(open[0].seat.slot, stop)
   }
 
-  function after(readings: readonly Progress[], move: RankedMove): readonly Progress[] {
-    if (move.isPlain && isBetween(move.piece)) return pastPlain(group, readings, move)
-    const leaving = move.isPlain ? flawsOfLeaving(frame, move.piece) : undefined
-    return readings.flatMap((each) => {
-      const taking = advance(group, { ...each, flaws: each.flaws | move.flaws }, move, MAY_REPEAT)
-      return leaving === undefined || each.open.length > 0
-        ? taking
-        : [...taking, { ...each, flaws: each.flaws | leaving }]
-    })
-  }
-
-  for (let next = pending.pop(); next && (isThorough || findings.reading?.flaws !== 0); next = pending.pop()) {
-    const { position } = next
-    // With nothing else pending, no later reading can come back to an earlier position.
-    if (pending.length === 0 && position > farthest) seen.clear()
-    farthest = Math.max(farthest, position)
-    const unseen = next.readings.filter((each) => seen.size < seen.add(`${position} ${describe(group, each)}`).size)
-    const readings = frame.scope.rest ? unseen.filter((each) => !isInRest(group, each) || finish(each)) : unseen
-    search.steps += unseen.length
-    if (readings.some(({ open }) => open.some(({ way }) => way.depth > MOST_OPEN))) findings.limit = 'too-deep'
-    if (line.steps + search.steps > MOST_WAYS + WAYS_PER_TOKEN * reading.argv.length) findings.limit = 'too-ambiguous'
-    if (findings.limit) break
-    if (readings.length === 0) continue
+  /** Follows the readings over the piece at a position. */
+  function step(position: number, arrived: readonly Progress[]): void {
+    spend(pass, arrived.length)
+    const unseen = arrived.filter((each) => seen.size < seen.add(`${position} ${describe(group, each)}`).size)
+    const readings = frame.scope.rest ? unseen.filter((each) => !isInRest(group, each)) : unseen
+    if (readings.length < unseen.length) for (const each of unseen) if (isInRest(group, each)) finish(each, position)
+    if (readings.some(({ open }) => open.some(({ way }) => way.depth > DEEPEST))) findings.limit = 'too-deep'
+    if (readings.length === 0 || findings.limit) return
     const piece = lexSpeltOut(reading, position)
     const asked = new Map<Terminal, Taken | undefined>()
-    note({ group, piece, readings, asked })
+    note({ group, piece, readings, asked: [asked] })
     let outlook: Outlook | undefined
     const lookAhead = (): Outlook => {
       outlook ??= outlookOfAll(group, readings)
       return outlook
     }
     const moves = piece.kind === 'end' ? [] : movesOver(pass, piece, lookAhead, asked)
-    const followed = moves.map((move) => ({ position: move.end, readings: after(readings, move) }))
-    const isOver = piece.kind === 'end' || piece.kind === 'command'
-    if (
-      isOver ||
-      (followed.every((each) => each.readings.every(({ flaws }) => flaws & WRONG)) && handsOver(pass, piece))
-    )
-      readings.forEach(finish)
-    pending.push(...followed.filter((each) => each.readings.length > 0).reverse())
+    const taking = moves.map((move) => ({ move, after: readings.map((each) => taken(group, each, move)) }))
+    const isUntaken = !isBetween(piece) && taking.every(({ after }) => after.every(({ length }) => length === 0))
+    const isOver = piece.kind === 'end' || piece.kind === 'command' || (isUntaken && handsOver(pass, piece))
+    if (isOver) for (const each of readings) finish(each, position)
+    for (const { move, after } of isOver && isUntaken ? [] : taking.toReversed()) {
+      const next = move.isPlain ? withKernel(group, readings, move, after) : after.flat()
+      if (next.length > 0) pending.push({ position: move.end, readings: next })
+    }
   }
-  line.steps += search.steps
+
+  try {
+    for (let next = pending.pop(); next && !findings.limit; next = pending.pop()) {
+      if (!isThorough && findings.reading?.flaws === 0) break
+      // With nothing else pending, no later reading can come back to an earlier position.
+      if (pending.length === 0 && next.position > farthest) seen.clear()
+      farthest = Math.max(farthest, next.position)
+      step(next.position, next.readings)
+    }
+  } catch (thrown) {
+    if (!(thrown instanceof TooManyWays)) throw thrown
+    findings.limit = 'too-ambiguous'
+  }
   return findings
 }

@@ -11,7 +11,7 @@ export interface Stop {
   readonly piece: Piece
   readonly readings: readonly Progress[]
   /** What each item that was tried there made of the piece. */
-  readonly asked: ReadonlyMap<Terminal, Taken | undefined>
+  readonly asked: readonly ReadonlyMap<Terminal, Taken | undefined>[]
 }
 
 /** What the ordered parts could still take in any of the readings. */
@@ -34,7 +34,7 @@ export function expectedAt({ group, piece, readings: all, asked }: Stop, slot?: 
     piece,
     items: itemsIn(now),
     between: itemsIn(between).filter(({ kind }) => kind === 'option'),
-    asked: [...asked.values()].filter((taken) => taken !== undefined),
+    asked: asked.flatMap((each) => [...each.values()]).filter((taken) => taken !== undefined),
     isUnfinished: readings.every(({ open }) => open.length > 0),
     further,
   }

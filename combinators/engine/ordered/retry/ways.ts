@@ -12,8 +12,8 @@ import type { Pass, Piece, Taken } from '../records.js'
 
 /** It lacks something that a variable, a file or a prompt may yet give. */
 export const UNFILLED = 1
-/** One part stands between the members of another, and either could have taken some token. */
-export const TANGLED = 2
+/** It passes over an unknown option, or one part stands inside another and either could have taken some token. */
+export const DOUBTFUL = 2
 /** It reads a word as short for a literal. */
 export const ABBREVIATED = 4
 /** It is sure to be refused, and is kept only because its error is the clearest. */
@@ -90,8 +90,6 @@ export interface Outlook {
 export interface Search {
   readonly pass: Pass
   readonly keys: Map<string, number>
-  /** How many ways have been made. */
-  steps: number
   /** The ways of a part before its first piece. */
   waysOf(scope: Scope, part: Part): readonly Way[]
 }
@@ -102,11 +100,24 @@ export const isGoing = (way: Way): way is Going => 'key' in way
 /** The names of the options and the spellings of the literals within a node. */
 export const namesWithin = /* @__PURE__ */ oncePerNode((node) => new Set(itemsInOrder([node]).flatMap(namesOf)))
 
+/** The bound on the ways that the retries of one line may make: this many, and `WAYS_PER_TOKEN` for each token. */
+const MOST_WAYS = 500_000
+const WAYS_PER_TOKEN = 100
+
+/** Thrown to end a retry that has passed its bound. */
+export class TooManyWays extends Error {}
+
+/** Counts ways against the line's bound. */
+export function spend({ line, reading }: Pass, ways: number): void {
+  line.steps += ways
+  if (line.steps > MOST_WAYS + WAYS_PER_TOKEN * reading.argv.length) throw new TooManyWays()
+}
+
 /** A number for the description of a way. */
 export function keyFor(search: Search, description: string): number {
   const key = search.keys.get(description) ?? search.keys.size
   search.keys.set(description, key)
-  search.steps++
+  spend(search.pass, 1)
   return key
 }
 

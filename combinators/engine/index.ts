@@ -13,4 +13,4 @@ export { borrowingsIn, nextAfter, originAt, peekAt, resultIn, rolesIn, visitsIn 
 export type { Line } from './records/reading.js'
 export type { Setting } from './records/setting.js'
 export type { Entered, Supplied, Supplier } from './settle/supply.js'
-export { loadCommands } from './whole-tree.js'
+export { loadCommands } from './whole-tree.doors.js'

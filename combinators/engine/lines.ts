@@ -1,7 +1,8 @@
 // Where a parse begins: the kernel, handed the doors of the rooms that it may open.
 import { whenLoaded } from '../grammar/resolution.js'
 import { type GrammarNode, NOTHING } from '../grammar/tree.js'
-import { type Declared, declaredInScope } from './compile/declared.js'
+import { declaredInScope } from './compile/declared.doors.js'
+import type { Declared } from './compile/declared.js'
 import { scopeOf } from './compile/scopes.js'
 import { declareOrdered, readHelpCommand, readUndeclared, refuseMisdealt } from './reading.doors.js'
 import { newMemory } from './records/calls.js'

@@ -50,7 +50,8 @@ needing(test, inTools('node-24/bin/node'))('the other measures run, check their 
   )
   const rows = figures('-m', measures.join(), '--page', page)
   deepStrictEqual([...new Set(rows.map(({ measure }) => measure))], measures)
-  for (const { workload, median, note } of rows) ok(median > 0 || /^(no recursion|needs Node 22)$/.test(note), workload)
+  for (const { workload, median, note } of rows)
+    ok(median > 0 || /^(no recursion|no giving back|needs Node 22)$/.test(note), workload)
   ok(rows.some(({ peer, median }) => peer === 'gunshi' && median > 0))
 
   const written = readFileSync(page, 'utf8')

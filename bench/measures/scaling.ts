@@ -3,9 +3,15 @@ import { command, type Grammar, object, oneOf, option, string } from 'argweave'
 import { type Figure, progress } from '../figures.js'
 import type { Line, Parser } from '../model.js'
 import argweave from '../peers/argweave.js'
-import { ffmpeg, find, parserFor } from '../peers/argweave-ordered.js'
+import { ffmpeg, find, mvWithEnd, parserFor } from '../peers/argweave-ordered.js'
 import { type Case, manyAlternatives, manyOptions, manySteps, manyTokens } from '../workloads/large.js'
-import { danglingOperator, deepExpression, unfinishedInputs, wideExpression } from '../workloads/ordered.js'
+import {
+  danglingOperator,
+  deepExpression,
+  unendedWords,
+  unfinishedInputs,
+  wideExpression,
+} from '../workloads/ordered.js'
 import { warmBatch } from './parsing.js'
 import { type Batch, timeAll, weigh } from './sampling.js'
 
@@ -55,6 +61,7 @@ const INPUTS: readonly [name: string, size: number, make: (size: number) => Inpu
   ['nested brackets', 19, (size) => ({ define: find, lines: [deepExpression(size)] })],
   ['branches of a refused expression', 1000, (size) => ({ define: find, lines: [danglingOperator(size)] })],
   ['inputs of a refused ffmpeg line', 1000, (size) => ({ define: ffmpeg, lines: [unfinishedInputs(size)] })],
+  ['words of a refused sequence', 1000, (size) => ({ define: mvWithEnd, lines: [unendedWords(size)] })],
 ]
 
 function checkedBatch({ define, lines }: Input): Batch {

@@ -33,6 +33,14 @@ export function find(): Parser {
   return parserFor(object({ paths: positional('path', string()).many(), expression }))
 }
 
+const [sources, target] = [positional('source', string()).some(), positional('target', string())]
+
+/** The repetition takes every word at first, and has to give the last one back. */
+export const mv = (): Parser => parserFor(sequence(sources, target))
+
+/** The same, and then a word that must end the line. */
+export const mvWithEnd = (): Parser => parserFor(sequence(sources, target, ';'))
+
 const words = positional('word', string()).many()
 const repeated = (name: string): Grammar<string[]> => option(name, string()).many()
 
@@ -46,8 +54,8 @@ export const UNORDERED = {
     delete: flag('--delete'),
     include: repeated('--include'),
     exclude: repeated('--exclude'),
-    sources: positional('source', string()).some(),
-    target: positional('target', string()),
+    sources,
+    target,
   }),
   ffmpeg: object({
     overwrite: flag('-y'),
@@ -56,5 +64,6 @@ export const UNORDERED = {
     inputs: repeated('-i'),
     output: positional('output', string()),
   }),
+  mv: object({ sources, target }),
   find: object({ name: repeated('-name'), type: repeated('-type'), or: counter('-o'), words }),
 }

@@ -92,3 +92,19 @@ export function unfinishedInputs(count: number): Line {
   const inputs = Array.from({ length: count }, (_, at) => ['-ss', String(at), '-c', 'copy', '-i', `${at}.mp4`])
   return lineOf([...inputs.flat(), '-ss', '1', 'out.mp4'], REFUSED)
 }
+
+/** As in `a.ts b.ts c.ts folder`. */
+export function mvLines(): Line[] {
+  const dice = new Dice()
+  return Array.from({ length: LINES }, () => {
+    const [sources, target] = [Array.from({ length: dice.between(1, 5) }, () => dice.file()), dice.pick(STEMS)]
+    return lineOf([...sources, target], [sources, target])
+  })
+}
+
+/** This many words, for a grammar that wants a `;` after them, so that every way of giving words back fails. */
+export const unendedWords = (count: number): Line =>
+  lineOf(
+    Array.from({ length: count }, (_, at) => `${at}.ts`),
+    REFUSED,
+  )

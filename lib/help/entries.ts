@@ -1,5 +1,6 @@
 // What help says about one option, positional, literal or command.
 import { quote } from '../../combinators/errors/text.js'
+import { occurrenceOf } from '../../combinators/grammar/occurrence.js'
 import { type CommandNode, type ItemNode, isSwitch, type LeafNode, type Notes } from '../../combinators/grammar/tree.js'
 import { type ValueType, wordingOf } from '../../combinators/values/value-type.js'
 import { dedent } from '../core/dedent.js'
@@ -112,7 +113,7 @@ function typeFacts(node: LeafNode, texts: Texts): string[] {
 }
 
 function readingFact(node: LeafNode, { help, errors }: Texts): string | false | undefined {
-  if (node.kind === 'option') return node.verbatim && help.verbatimValue
+  if (node.kind === 'option' || node.kind === 'positional') return node.verbatim && help.verbatimValue
   return node.until ? help.until(errors.anyOf(node.until.map(quote))) : node.verbatim && help.verbatimRest
 }
 
@@ -131,13 +132,17 @@ export function leafEntry(node: LeafNode, standing: Standing, texts: Texts): Hel
       }
     : { kind: 'positional', names: [node.name], term: wordsTerm(node, standing.isNeeded) }
   const plain = plainEntry(head, node.notes, texts)
-  const repeatable = standing.inRepeatedGroup || !!node.repeat || (isOption && node.arity === 'counter')
+  const { min, max, gives } = occurrenceOf(node)
+  const repeatable = standing.inRepeatedGroup || (gives !== 'last' && max > 1)
+  const isBounded = gives === 'list' && max > 1 && (min > 1 || max < Infinity)
   const [preset, implicit] = [defaultOf(node, help), implicitOf(node, help)]
   const facts = [
     ...plain.facts,
     ...(types.length > 0 ? typeFacts(node, texts) : []),
     required && help.required,
-    repeatable && isOption && help.repeatable,
+    isBounded
+      ? help.times({ min: min > 1 ? min : undefined, max: max < Infinity ? max : undefined })
+      : repeatable && isOption && help.repeatable,
     readingFact(node, texts),
     values.length > 0 && listedChoices(standing).length === 0 && help.values(values),
     preset !== undefined && help.default(preset),

@@ -62,7 +62,9 @@ function notesAmong(nodes: readonly GrammarNode[]): (node: GrammarNode) => Notes
 
 /** The items of repeated groups. In a recursive part everything repeats, which is not worth saying of each. */
 function repeatedAmong(nodes: readonly GrammarNode[]): Set<GrammarNode> {
-  const groups = nodes.flatMap((node) => (node.kind === 'repeat' ? [[...nodesIn(node).keys()]] : []))
+  const groups = nodes.flatMap((node) =>
+    node.kind === 'repeat' && node.repeat.max > 1 ? [[...nodesIn(node).keys()]] : [],
+  )
   return new Set(groups.filter((group) => !group.some(({ kind }) => kind === 'lazy')).flat())
 }
 
@@ -100,7 +102,6 @@ function leafRows({ body, declared, answers }: Level, nodes: readonly GrammarNod
   const optional = optionalAmong(nodes)
   const shown = [...new Set([...nodes, ...declared.requests])].filter(isLeaf).flatMap((item) => {
     const leaf: LeafNode = Object.assign({}, item, { notes: notesOf(item) })
-    if (declared.ordered.has(item)) Object.assign(leaf, { env: undefined })
     if (leaf.kind !== 'option') return answers(item, leaf.name) && !isFixedWord(leaf) ? { item, leaf } : []
     const recognised = (names: readonly string[]): string[] => names.filter((name) => answers(item, name))
     const names = recognised(leaf.names)

@@ -44,7 +44,9 @@ export function rulesOf(body: GrammarNode, subject: Subject): string[] {
   const { help } = subject.texts
   const rules = [...nodesIn(body)].flatMap(([node, inOrder]) => [
     ...(node.kind === 'object' ? constraintsOf(node, subject) : []),
-    ...(node.kind === 'chain' && !inOrder ? [node.isolated ? help.chained : help.chainedWithBorrowing] : []),
+    ...(node.kind === 'chain' && !inOrder && node.repeat.max > 1
+      ? [node.isolated ? help.chained : help.chainedWithBorrowing]
+      : []),
   ])
   return [...new Set([...rules, ...aboutUnloaded(subject)])]
 }

@@ -65,7 +65,7 @@ export function optionTerm(node: OptionNode, texts: Texts): string {
 
 /** A positional as its row shows it. */
 export function wordsTerm({ name, repeat, afterDashes }: WordsNode, isNeeded: boolean): string {
-  const more = repeat ? '...' : ''
+  const more = repeat && repeat.max > 1 ? '...' : ''
   if (afterDashes) return isNeeded ? `-- <${name}>${more}` : `[-- <${name}>${more}]`
   return isNeeded ? `<${name}>${more}` : `[${name}]${more}`
 }

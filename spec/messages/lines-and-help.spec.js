@@ -221,6 +221,7 @@ function everything(messages, settings) {
       .deprecated('zip'),
     baz: valued('--baz').verbatim().secret().default('zip'),
     qux: option('--qux=FOO BAR', integer(), choice(['foo', 'bar'])).many(),
+    zed: valued('--zot').many({ max: 2 }),
     zot: counter('-z'),
     zip: oneOf(prefixed('zip=', text), flag('--zed')).describe('zip'),
     rest: rest('zot').verbatim(),

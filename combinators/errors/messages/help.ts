@@ -39,6 +39,9 @@ export const helpMessages = {
   isDefaultCommand: 'default',
   required: 'required',
   repeatable: 'repeatable',
+  /** For an item that repeats within bounds, of which at least one is set. */
+  times: ({ min, max }: { readonly min: number | undefined; readonly max: number | undefined }): string =>
+    `${min === max ? min : max === undefined ? `at least ${min}` : min === undefined ? `at most ${max}` : `${min} to ${max}`} times`,
   values: (values: readonly string[]): string => `values: ${values.join(', ')}`,
   default: (value: string): string => `default: ${value}`,
   /** What an option gives when it is named without its value. */

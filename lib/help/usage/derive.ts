@@ -1,6 +1,6 @@
 // Reads the shape of a usage line out of the grammar.
 
-import { accumulates, mayBeAbsent } from '../../../combinators/grammar/occurrence.js'
+import { accumulates, mayBeAbsent, occurrenceOf } from '../../../combinators/grammar/occurrence.js'
 import { resolved } from '../../../combinators/grammar/resolution.js'
 import {
   type GrammarNode,
@@ -137,9 +137,9 @@ export class Derivation {
       case 'oneOf':
         return make.either(node.members.map(given))
       case 'chain':
-        return make.repeated(make.either(node.members.map(given)))
+        return make.repeated(make.either(node.members.map(given)), node.repeat)
       case 'repeat':
-        return make.repeated(given(node.body))
+        return make.repeated(given(node.body), node.repeat)
       case 'sequence':
         return this.#inTurn(node.members, true)
       case 'object':
@@ -164,7 +164,7 @@ export class Derivation {
       once = this.make.word(text, { isSpaced: text.includes(' ') })
     } else if (values.length > 0) once = this.make.either(values.map((value) => this.#token(value)))
     else once = this.make.word(`<${node.name}>`, { bracketed: node.name })
-    return accumulates(node) ? this.make.repeated(once) : once
+    return accumulates(node) ? this.make.repeated(once, occurrenceOf(node)) : once
   }
 
   #object(node: ObjectNode, inOrder: boolean): Shape {

@@ -1,5 +1,6 @@
 // A usage line before it is written. Equal shapes are one object, so a shared part is found however it was copied.
-import type { LazyNode } from '../../../combinators/grammar/tree.js'
+import { AT_LEAST_ONE } from '../../../combinators/grammar/occurrence.js'
+import type { Bounds, LazyNode } from '../../../combinators/grammar/tree.js'
 
 /** Text that is never split. */
 export interface Word {
@@ -15,7 +16,8 @@ export interface Word {
 export type Shape =
   | Word
   | { readonly kind: 'all' | 'either'; readonly members: readonly Shape[] }
-  | { readonly kind: 'optional' | 'repeated'; readonly body: Shape }
+  | { readonly kind: 'optional'; readonly body: Shape }
+  | { readonly kind: 'repeated'; readonly body: Shape; readonly bounds: Bounds }
   | { readonly kind: 'lazy'; readonly name: string | undefined; target(): Shape }
 
 /** The shape of what shows nothing. */
@@ -34,6 +36,10 @@ interface Series {
   readonly operators: readonly Shape[]
 }
 
+/** Whether the shape may be repeated any number of times. */
+export const isFreelyRepeated = (shape: Shape): boolean =>
+  shape.kind === 'repeated' && shape.bounds.min === 1 && shape.bounds.max === Infinity
+
 const waysOf = (shape: Shape): readonly Shape[] => (shape.kind === 'either' ? shape.members : [shape])
 
 const whenGiven = (shape: Shape): Shape => (shape.kind === 'optional' ? shape.body : shape)
@@ -41,6 +47,7 @@ const whenGiven = (shape: Shape): Shape => (shape.kind === 'optional' ? shape.bo
 /** The shapes as a series, if they are an operand and then any number of an operator and that operand. */
 function seriesOf([operand, tail, ...others]: readonly Shape[]): Series | undefined {
   if (!operand || others.length > 0 || tail?.kind !== 'optional' || tail.body.kind !== 'repeated') return undefined
+  if (!isFreelyRepeated(tail.body)) return undefined
   const ways = waysOf(tail.body.body)
   const operators = ways.flatMap((way) =>
     way.kind === 'all' && way.members.length === 2 && way.members[1] === operand ? way.members.slice(0, 1) : [],
@@ -68,8 +75,11 @@ export class Shapes {
     return body === EMPTY || body.kind === 'optional' ? body : this.#once({ kind: 'optional', body }, body)
   }
 
-  repeated(body: Shape): Shape {
-    return body === EMPTY || body.kind === 'repeated' ? body : this.#once({ kind: 'repeated', body }, body)
+  /** A shape that is given, and so occurs at least once. */
+  repeated(body: Shape, { min, max }: Bounds = AT_LEAST_ONE): Shape {
+    const bounds = { min: Math.max(1, min), max }
+    if (body === EMPTY || max === 1 || (isFreelyRepeated(body) && bounds.min === 1)) return body
+    return this.#once({ kind: 'repeated', body, bounds }, body, `${bounds.min} ${max}`)
   }
 
   /** One after another. `a [a]...` becomes `a...`. */

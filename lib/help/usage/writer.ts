@@ -1,7 +1,8 @@
 // Writes shapes as text: [optional], repeated..., (one | other), and <name> for a part that is defined apart.
 import type { HelpMessages } from '../../../combinators/errors/messages/help.js'
+import type { Bounds } from '../../../combinators/grammar/tree.js'
 import { nameAfterWords } from './naming.js'
-import type { Shape } from './shapes.js'
+import { isFreelyRepeated, type Shape } from './shapes.js'
 import { type Survey, survey } from './survey.js'
 
 /** A part that the usage line calls by name, because it is recursive, or long and used more than once. */
@@ -40,8 +41,14 @@ const inRow = ({ pieces, form }: Phrase): readonly string[] => (form === 'choice
 const inBrackets = ({ pieces, bracketed }: Phrase, more: string): string[] =>
   enclose(bracketed === undefined ? pieces : [bracketed], '[', `]${more}`)
 
-const withDots = ({ pieces, form }: Phrase): string[] =>
-  form === 'single' ? enclose(pieces, '', '...') : enclose(pieces, '(', ')...')
+const followedBy = ({ pieces, form }: Phrase, mark: string): string[] =>
+  form === 'single' ? enclose(pieces, '', mark) : enclose(pieces, '(', `)${mark}`)
+
+/** `...`, or for a repetition with bounds `{3}`, `{2,}` or `{2,4}`. */
+function markOf({ min, max }: Bounds): string {
+  if (max === Infinity) return min > 1 ? `{${min},}` : '...'
+  return min === max ? `{${min}}` : `{${min},${max}}`
+}
 
 const kebabCase = (key: string): string => key.replace(/(?<=[a-z\d])[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)
 
@@ -142,7 +149,7 @@ export class Writer {
       case 'lazy':
         return phraseOf(shape.target())
       case 'repeated':
-        return { pieces: withDots(phraseOf(shape.body)), form: 'several' }
+        return { pieces: followedBy(phraseOf(shape.body), markOf(shape.bounds)), form: 'several' }
       case 'optional':
         return this.#spellOptional(shape.body)
       case 'all': {
@@ -158,9 +165,13 @@ export class Writer {
 
   #spellOptional(body: Shape): Phrase {
     const given = this.#behind(body)
-    if (given.kind === 'repeated' && !this.#survey.recursive.has(given)) {
+    if (given.kind === 'repeated' && isFreelyRepeated(given) && !this.#survey.recursive.has(given)) {
       const each = this.#phraseOf(given.body)
-      return { pieces: each.mayBeEmpty ? withDots(each) : inBrackets(each, '...'), form: 'several', mayBeEmpty: true }
+      return {
+        pieces: each.mayBeEmpty ? followedBy(each, '...') : inBrackets(each, '...'),
+        form: 'several',
+        mayBeEmpty: true,
+      }
     }
     const phrase = this.#phraseOf(given)
     return phrase.mayBeEmpty ? phrase : { pieces: inBrackets(phrase, ''), form: 'single', mayBeEmpty: true }

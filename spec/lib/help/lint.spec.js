@@ -179,6 +179,8 @@ finds('a word after a rest', sequence(rest(), out), /^<out>.*<args>/)
 passes(
   'positionals that a line can fill',
   object({ out, files }),
+  object({ files: word('files').many({ max: 2 }), out }),
+  sequence(files, word('raw').verbatim().optional()),
   object({ files, out: word('out') }),
   object({ files, more: word('more').some() }),
   object({ files, out: out.afterDashes() }),
@@ -211,6 +213,8 @@ finds(
   oneOf(sequence('go', word('a'), out), literal('x'), sequence('go', word('b'))),
   /alternative 3/,
 )
+finds('tighter bounds', oneOf(word('a').some(), word('b').many({ min: 2, max: 3 })), /alternative 2/)
+finds('a text that stands twice', oneOf('on', 'off', 'on'), /alternative 3 \('on'\)/)
 finds(
   'a constant after a flag',
   oneOf(flag('--json'), constant('text')),
@@ -225,7 +229,10 @@ passes(
   oneOf(word('a').mapEither(right), word('b')),
   oneOf(word('a'), word('b').optional()),
   oneOf(word('a'), word('b').env('B')),
-  oneOf(word('a'), literal('all')),
+  oneOf(word('a'), 'all'),
+  oneOf(word('a'), word('b').verbatim()),
+  oneOf(word('a').many({ min: 2 }), word('b')),
+  oneOf(word('a').many({ min: 1, max: 2 }), word('b').some()),
   oneOf(flag('--json'), flag('--yaml')),
   oneOf(flag('--json').required(), constant('text')),
   oneOf(object({ a: flag('-a'), b: flag('-b') }).conflicts('a', 'b'), object({ a: flag('-a'), b: flag('-b') })),
@@ -294,9 +301,9 @@ const leaf = fc
       flag('-f'),
       literal('go'),
     ),
-    fc.constantFrom(undefined, undefined, 'optional', 'many', 'some'),
+    fc.constantFrom([], [], ['optional'], ['many'], ['some'], ['many', { min: 2 }], ['many', { max: 2 }]),
   )
-  .map(([grammar, modifier]) => (modifier ? grammar[modifier]() : grammar))
+  .map(([grammar, [modifier, bounds]]) => (modifier ? grammar[modifier](bounds) : grammar))
 const members = fc.array(leaf, { minLength: 1, maxLength: 2 })
 const part = fc.oneof(
   leaf,
@@ -304,6 +311,7 @@ const part = fc.oneof(
   members.map((each) => object({ ...each })),
 )
 const inPlace = fc.constantFrom(
+  (grammar) => grammar,
   (grammar) => sequence(grammar),
   (grammar) => sequence(grammar, word('z').optional()),
   (grammar) => sequence(grammar, word('z')),

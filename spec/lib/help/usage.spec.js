@@ -89,6 +89,14 @@ for (const [expected, grammar] of [
   ["'[' <a>... ']' '...' '|'", sequence('[', word('a').some(), ']', '...', '|')],
   ['<a> [, <a>]...', sequence(word('a'), sequence(',', word('a')).many())],
   ['[-v]...', flag('-v').many()],
+  ['<a>{2,4}', word('a').many({ min: 2, max: 4 })],
+  ['<COMMAND>{2,3}', oneOf(command('a'), command('b')).many({ min: 2, max: 3 })],
+  ['<a>{2,}', word('a').many({ min: 2 })],
+  ['[<a>{1,3}]', word('a').many({ max: 3 })],
+  ['[a]', word('a').many({ max: 1 })],
+  ['(-p <V>){2}', valued('-p').many({ min: 2, max: 2 })],
+  ['(<x> <y>){3,}', sequence(word('x'), word('y')).many({ min: 3 })],
+  ['(on | off) <a>', sequence(oneOf('on', 'off'), word('a').verbatim())],
   ['([-a <V>] [-b <V>])...', object({ a: valued('-a').optional(), b: valued('-b').optional() }).many()],
   [
     '<c> (-a <V> | -b <V>)... <d>',
@@ -132,6 +140,21 @@ test('values that are described apart keep their descriptions in one row, and a 
   doesNotMatch(formatHelp(program('app', only('--pin', '1234').secret())), /1234/)
 })
 
+test('a row gives the bounds of a repetition, and says what is repeatable or taken as typed', () => {
+  for (const [grammar, row] of [
+    [word('a').many({ min: 2, max: 4 }), '<a>...; string; required; 2 to 4 times'],
+    [word('a').many({ min: 2 }), '<a>...; string; required; at least 2 times'],
+    [valued('-p').many({ max: 3 }), '-p <V>; string; at most 3 times'],
+    [valued('-p').many({ min: 2, max: 2 }), '-p <V>; string; required; 2 times'],
+    [valued('-p').many({ max: 1 }), '-p <V>; string'],
+    [valued('-p').variadic({ append: true }).optional(), '-p <V>...; string; repeatable'],
+    [word('a').verbatim(), '<a>; string; required; taken as typed'],
+  ])
+    deepStrictEqual(rows(grammar), [row])
+  const app = program('app', word('a').many({ min: 2, max: 4 }))
+  for (const manual of [manPage(app), markdown(app)]) match(manual, /<a>\{2,4\}.*2 to 4 times/s)
+})
+
 test('a positional that its alternative needs is not listed as optional', () => {
   deepStrictEqual(rows(oneOf(object({ file: word('file') }), object({ all: flag('--all') }))), [
     '<file>; string',
@@ -146,15 +169,15 @@ test('one that a default stands in for is', () => {
   deepStrictEqual(rows(object({ size: word('size') }).optional()), ['[size]; string'])
 })
 
-test('nothing inside an ordered part shows a variable', () => {
+test('an item inside an ordered part shows its variable too', () => {
   const grammar = object({
     outer: valued('-a').env('A'),
     inner: sequence('go', valued('-b').env('B'), word('c').env('C')),
   })
   deepStrictEqual(rows(grammar), [
-    '<c>; string; required',
+    '<c>; string; required; env: C',
     '-a <V>; string; required; env: A',
-    '-b <V>; string; required',
+    '-b <V>; string; required; env: B',
   ])
 })
 

@@ -57,16 +57,22 @@ function actionFor(steps: unknown, handlers: object, path: readonly string[]): (
   throw new TypeError(`dispatch() has no handler for the command ${quote([...path, command].join(' '))}.`)
 }
 
-// One signature rather than overloads, so that the compiler's complaint is about the handler that is missing.
+// Nothing can be inferred for this signature, so it fits only a call that gives `S`. Any other call has the wrong number
+// of arguments for it, which keeps it out of the compiler's complaint about a missing handler.
+/** Runs a chain, for a call that names the type of one step: `dispatch<Step, typeof handlers>(steps, handlers)`. */
+export function dispatch<S extends Step = never, H extends Handlers<S> = never>(
+  ...call: [S] extends [never] ? [never, never, never] : [steps: readonly NoInfer<S>[], handlers: NoInfer<H>]
+): Promise<Returned<S, H>[]>
 /**
  * Calls the command's handler with its `args`, and resolves to what that returned. It does not compile when a command
  * has no handler. A chain's steps are awaited left to right, up to the first that throws, and give an array. Where an
  * optional command was not given, it calls nothing and resolves to `undefined`.
  * @example dispatch(step, { deploy, db: { seed, drop } })
  */
-export async function dispatch<S extends Steps, H extends Handlers<StepIn<S>>>(
+export function dispatch<S extends Steps, H extends Handlers<StepIn<S>>>(
   steps: S,
   handlers: H,
-): Promise<Dispatched<S, H>> {
-  return actionFor(steps, handlers, [])() as Dispatched<S, H>
+): Promise<Dispatched<S, H>>
+export async function dispatch(steps: Steps, handlers: object): Promise<unknown> {
+  return actionFor(steps, handlers, [])()
 }

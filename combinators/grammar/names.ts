@@ -15,7 +15,8 @@ export const isName = (name: unknown): name is string => typeof name === 'string
 /** The names, and what follows them: `=PORT`, or `<port>` as help prints it. */
 function splitAtValue(text: string): [names: string, placeholder: string | undefined] {
   if (/[<[]/.test(text)) {
-    if (/(?:\]|\.\.\.>?)\s*$/.test(text)) rejectNotation(text.trim())
+    // After `--name=`, any text may name the value, so there `lint` gives the advice instead.
+    if (/^[^=]*[<[].*(?:\]|\.\.\.>?)\s*$/.test(text)) rejectNotation(text.trim())
     const [, names, values] = /^([^=<]+)=?((?:<[^<>]+>\s*)+)$/.exec(text) ?? []
     if (names && values) return [names, values.trim().slice(1, -1).replace(/>\s*</g, ' ')]
   }

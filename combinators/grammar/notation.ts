@@ -1,9 +1,9 @@
 import { rejectGrammar } from '../errors/errors.js'
 import { quote } from '../errors/text.js'
 
-// Other libraries say in the names that a value may repeat or be left out: `<x...>`, `<x>...`, `[x]`, `=[x]`, `[=x]`.
-const REPEATED = /^([^=<]+?)(?:\s*|=)<([^<>]+?)(?:\.\.\.>|>\.\.\.)$/
-const OPTIONAL = /^([^=<]+?)(\s+\[|=\[|\[=)<?([^[\]]+?)>?(\.\.\.)?\](\.\.\.)?$/
+// Other libraries say in the names that a value may repeat or be left out: `<x...>`, `<x>...`, `[x]`, `[=x]`.
+const REPEATED = /^([^=<]+?)\s*<([^<>]+?)(?:\.\.\.>|>\.\.\.)$/
+const OPTIONAL = /^([^=<]+?)(\s+\[|\[=)<?([^[\]]+?)>?(\.\.\.)?\](\.\.\.)?$/
 
 /** Here a modifier says those things, so such a declaration is answered with the call to write. */
 export function rejectNotation(text: string): void {

@@ -1,6 +1,6 @@
 import { deepStrictEqual, match, strictEqual, throws } from 'node:assert/strict'
 import { flag, integer, object, option, parse, program, string } from 'argweave'
-import { formatHelp } from 'argweave/help'
+import { formatHelp, lint } from 'argweave/help'
 import { test } from 'uvu'
 import { runInProcess } from '../support/in-process.js'
 
@@ -28,10 +28,8 @@ test('a value that repeats or may be left out is answered with the call to write
   for (const [notation, modifiers] of [
     [' <x...>', variadic],
     [' <x>...', variadic],
-    ['=<x...>', variadic],
     [' [x]', '.implicit(true, { detached: true })'],
     [' [<x>]', '.implicit(true, { detached: true })'],
-    ['=[x]', '.implicit(true)'],
     ['[=x]', '.implicit(true)'],
     ['[=<x>]', '.implicit(true)'],
     [' [x...]', `${variadic}.implicit(true)`],
@@ -41,6 +39,31 @@ test('a value that repeats or may be left out is answered with the call to write
       name: 'GrammarError',
       message: `In place of '-t, --tag${notation}', write option('-t, --tag <x>', …)${modifiers}.`,
     })
+  }
+})
+
+test('after an equals sign, any text only names the value', () => {
+  for (const name of ['<y...>', '<y>...', 'FILE...', '[y]', '[y...]', '[<y>]', 'HOST[:PORT]']) {
+    const tag = option(`--tag=${name}`, string())
+    strictEqual(parse(tag, ['--tag', 'a']).right, 'a')
+    deepStrictEqual(parse(tag.variadic(), ['--tag', 'a', 'b']).right, ['a', 'b'])
+    strictEqual(parse(tag.implicit('bare'), ['--tag']).right, 'bare')
+  }
+})
+
+test('lint gives the call to write for =[x], unless the value may be left out', () => {
+  const findingsFor = (grammar) => lint(program('app', grammar)).map(({ message }) => message)
+  const color = option('-c, --color=[when]', string())
+  deepStrictEqual(findingsFor(color.optional()), [
+    "The brackets in '-c, --color=[when]' do not make the value optional. Write option('-c, --color <when>', …).implicit(true).",
+  ])
+  for (const fine of [
+    color.implicit('always'),
+    color.implicit('always', { detached: true }),
+    color.variadic().implicit([]),
+    option('--to=[USER@]HOST[:PORT]', string()),
+  ]) {
+    deepStrictEqual(findingsFor(fine), [])
   }
 })
 

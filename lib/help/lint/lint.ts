@@ -10,6 +10,7 @@ import { hiddenAlternatives } from './alternatives.js'
 import { doubtfulDefaults, type Verdict } from './defaults.js'
 import { commandsWithInherited, redeclared } from './inherited.js'
 import { allNodesIn } from './nodes.js'
+import { bracketedValue } from './notation.js'
 import { unfillable } from './positionals.js'
 
 /** Something that `lint` found. */
@@ -36,6 +37,7 @@ function verdictsOn(body: GrammarNode, canAwait: boolean): Verdict[] {
     ...doubtfulDefaults(node, canAwait),
     ...unfillable(node, inOrder),
     ...hiddenAlternatives(node),
+    ...bracketedValue(node),
   ])
 }
 

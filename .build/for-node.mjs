@@ -67,6 +67,7 @@ export async function buildForNode({ outputs }) {
 
   function convert(file, input) {
     const isCommon = common.has(file)
+    const isMapped = deservesMap(Object.keys(outputs[file].inputs))
     // esbuild itself can turn `import()` into `require`, in fewer bytes, but only every one in a file.
     const importsOnlyOurs = isCommon && !/\bimport\((?!\s*"\.\/)/.test(readFileSync(file, 'utf8'))
     const linking = plugin('linking', (bundler) => {
@@ -79,11 +80,16 @@ export async function buildForNode({ outputs }) {
         if (kind === 'require-call') return { external: true }
         const isInlined = isEmpty(other) || (file === chunk && kind === 'import-statement' && start.includes(other))
         if (kind === 'entry-point' || isInlined) return undefined
+        if (isMapped && isCommon && kind === 'import-statement') return { namespace: 'bound', path: other }
         // Anything else that leads to CommonJS, an `import()` too, goes by way of `require`.
         const isDirect =
           !common.has(other) || (isCommon && kind === 'import-statement') || (importsOnlyOurs && !start.includes(other))
         return isDirect ? { path: `./${finalName(other)}`, external: true } : { namespace: 'required', path: other }
       })
+      // esbuild would look each import up at every use, through a getter, which slows the engine's rooms by a third.
+      bundler.onLoad({ filter: /./, namespace: 'bound' }, ({ path }) =>
+        moduleOf(`export const { ${[...new Set(namesTaken(file, `./${basename(path)}`))]} } = ${requiring(path)}`),
+      )
       bundler.onLoad({ filter: /./, namespace: 'required' }, ({ path }) =>
         moduleOf(`module.exports = ${requiring(path)}`),
       )
@@ -95,7 +101,7 @@ export async function buildForNode({ outputs }) {
       ...(isCommon ? { format: 'cjs' } : { banner: { js: `const require = ${CREATED_REQUIRE};` } }),
       platform: 'node',
       supported: { ...bundling.supported, 'dynamic-import': !importsOnlyOurs },
-      sourcemap: deservesMap(Object.keys(outputs[file].inputs)),
+      sourcemap: isMapped,
       outfile: `dist/${finalName(file)}`,
       plugins: [linking, fetchedBuiltins(() => isCommon)],
     })

@@ -47,8 +47,13 @@ function objectAssembler(node: ObjectNode, order: Order, members: Member[]): Ass
     }
   })
   return (found) => {
-    const matches = assemblers.map((assemble) => assemble(found))
-    return matches.every((match) => match !== undefined) ? newMatch(matches) : undefined
+    const matches = new Array<Match>(assemblers.length)
+    for (let at = 0; at < matches.length; at++) {
+      const match = assemblers[at]?.(found)
+      if (match === undefined) return undefined
+      matches[at] = match
+    }
+    return newMatch(matches)
   }
 }
 

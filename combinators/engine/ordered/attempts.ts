@@ -28,7 +28,7 @@ export const isNextForWord = (frame: Frame, { wordsBefore }: OrderedPart): boole
 /** Only now that a match stands are the plain options within it read, so a failed attempt leaves nothing behind. */
 function commit(pass: Pass, match: Match): void {
   const { reading } = pass
-  for (const { piece, hit, node } of pass.needsReplay ? takenIn(match) : NOTHING) {
+  for (const { piece, hit, node } of takenIn(match)) {
     replay(reading, piece.from, piece.start)
     if (hit.mark !== 'broken' || node.kind !== 'option') continue
     report(reading.frame, hit.at, { kind: 'broken', node, hit })
@@ -52,12 +52,12 @@ function losesTie(pass: Pass, { wordsOfRival }: OrderedPart, match: Match): bool
  */
 export function enter(pass: Pass, owner: Frame, piece: Piece): number | undefined {
   const { scope } = owner
-  let matched: { part: OrderedPart; match: Match }[] = []
+  let matched: { part: OrderedPart; match: Match }[] | undefined
   let end = piece.start
   pass.scope = scope
   pass.begunAt = piece.start
   for (const part of tablesOf(scope)?.parts ?? NOTHING) {
-    const [first] = matched
+    const first = matched?.[0]
     if (!isOpen(owner, part) || (first && !areRivals(scope, first.part.slot, part.slot))) continue
     if (!begins(part.start, piece) || (piece.kind === 'word' && !isNextForWord(owner, part))) continue
     pass.mayInterleave ||= piece.kind === 'option' && !first && pass.lastTried !== undefined && pass.lastTried !== part
@@ -65,17 +65,17 @@ export function enter(pass: Pass, owner: Frame, piece: Piece): number | undefine
     const reply = part.parser._(pass, piece.start)
     if (!reply.status || reply.index === piece.start || reply.index < end) continue
     if (!owner.slots[part.slot] && losesTie(pass, part, reply.value)) continue
-    if (reply.index > end) matched = []
-    matched.push({ part, match: reply.value })
+    if (matched === undefined || reply.index > end) matched = [{ part, match: reply.value }]
+    else matched.push({ part, match: reply.value })
     end = reply.index
   }
   if (pass.reading.mistakes?.isTooDeep) return positionOf(pass.reading.argv.length, false)
-  if (!matched[0]) return undefined
-  commit(pass, matched[0].match)
-  for (const [at, { part, match }] of matched.entries())
-    fillSlot(owner, part.slot, part.node, match, at > 0, piece.index)
+  if (!matched?.[0]) return undefined
+  if (pass.needsReplay) commit(pass, matched[0].match)
+  for (const each of matched)
+    fillSlot(owner, each.part.slot, each.part.node, each.match, each !== matched[0], piece.index)
   owner.bare = false
   // An attempt whose tokens another part has now read explains nothing.
-  for (const [slot, { piece: last }] of pass.abandoned ?? NOTHING) if (last.start < end) pass.abandoned?.delete(slot)
+  pass.abandoned?.forEach(({ piece: last }, slot, abandoned) => void (last.start < end && abandoned.delete(slot)))
   return end
 }

@@ -4,7 +4,7 @@ import { loseTrack, mistakesOf, report } from '../records/faults.js'
 import type { Reading } from '../records/reading.js'
 import { DECLINED, findCommand, ownerOfLiteral, ownerOfOption } from '../scan/lookup.js'
 import { awaitsCommand, followsUnknown } from '../scan/refusals.js'
-import { readCommand } from '../scan/tokens.js'
+import { plainToken, readCommand } from '../scan/tokens.js'
 import { endOptions, positionalWords } from '../scan/words.js'
 import { enter, openParts } from './attempts.js'
 import { reportFailure } from './failures.js'
@@ -52,7 +52,16 @@ function readPiece(pass: Pass, piece: Piece): number {
   const claims = pass.claims && start < pass.claims.end ? pass.claims.pieces : undefined
   const claim = claims?.get(start)
   if (claim !== undefined) return claim === PLAIN_WORD ? fromIndex(reading, positionalWords(reading, index)) : claim
-  if (entry && isBetween(piece)) return takeAt(reading, piece, entry)
+  if (entry && isBetween(piece)) {
+    const isPlainCluster =
+      entry.isSwitch &&
+      piece.tail === 2 &&
+      token.length > 2 &&
+      !frame.parent &&
+      !entry.isPrefix &&
+      !tablesOf(frame.scope)?.hasLetters
+    return isPlainCluster ? fromIndex(reading, plainToken(reading, index)) : takeAt(reading, piece, entry)
+  }
   if (kind === 'dashes') return fromIndex(reading, endOptions(reading, index))
   const command = kind === 'command' && findCommand(reading, token)
   if (command) return fromIndex(reading, readCommand(reading, command, index))

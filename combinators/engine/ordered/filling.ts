@@ -4,7 +4,7 @@ import type { GrammarNode } from '../../grammar/tree.js'
 import { copyHit, newHit } from '../records/frames.js'
 import type { Frame, Hit } from '../records/reading.js'
 import type { Part } from '../records/scope.js'
-import { frameWithin, isRepetition } from './inner-scopes.js'
+import { isRepetition, occurrenceFrame, scopeWithin } from './inner-scopes.js'
 import { EMPTY, occurrencesOf } from './matches.js'
 import type { Match } from './records.js'
 
@@ -45,10 +45,13 @@ export function fillSlot(
   isShared: boolean,
   index?: number,
 ): number {
+  const scope = scopeWithin(frame.scope, node)
+  const { members, offset } = match
+  const isRepeated = isRepetition(node)
   let first = NO_TOKEN
-  for (const occurrence of isRepetition(node) ? occurrencesOf(match) : [match]) {
-    const inner = frameWithin(frame, node)
-    const at = fill(inner, inner.scope.part, occurrence, isShared)
+  for (let next = isRepeated ? offset : 0; next < (isRepeated ? members.length : 1); next++) {
+    const inner = occurrenceFrame(frame, scope)
+    const at = fill(inner, scope.part, isRepeated ? members[next] : match, isShared)
     if (at !== NO_TOKEN) addOccurrence(frame, slot, inner, index ?? at)
     if (at < first) first = at
   }

@@ -38,7 +38,8 @@ export function scopeWithin(outer: Scope, node: GrammarNode): Scope {
   let scope = scopes.get(node)
   if (scope === undefined) {
     const body = bodyOf(node)
-    const inner = { ...newScope(body, outer.doors), ordered: outer.ordered }
+    const inner = newScope(body, outer.doors)
+    inner.ordered = outer.ordered
     const members = rowOf(body)?.map((member) => compileNode(member, inner, innerItem))
     inner.part = members ? newPart('ordered', body, inner, 0, members) : compileNode(body, inner, innerItem)
     scope = inner
@@ -47,6 +48,10 @@ export function scopeWithin(outer: Scope, node: GrammarNode): Scope {
   return scope
 }
 
+/** An empty frame of such a scope. */
+export const occurrenceFrame = (outer: Frame, scope: Scope): Frame =>
+  newFrame(outer.reading, scope, outer.at, outer.parent, outer.command, outer.owner ?? outer)
+
 /** An empty frame for one occurrence of the node in an ordered slot of `outer`. */
 export const frameWithin = (outer: Frame, node: GrammarNode): Frame =>
-  newFrame(outer.reading, scopeWithin(outer.scope, node), outer.at, outer.parent, outer.command, outer.owner ?? outer)
+  occurrenceFrame(outer, scopeWithin(outer.scope, node))

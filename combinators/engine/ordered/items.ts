@@ -2,7 +2,7 @@
 import { accumulates, occurrenceOf } from '../../grammar/occurrence.js'
 import { alt, rawParser } from '../../grammar/parsimmon.js'
 import { isRaw, type Terminal } from '../../grammar/starts.js'
-import { type LiteralNode, namesOf, type OptionNode } from '../../grammar/tree.js'
+import { isLong, type LiteralNode, namesOf, type OptionNode } from '../../grammar/tree.js'
 import { addEntry, entryNamed, optionEntry, rejectTwofold } from '../compile/options.js'
 import { nothing, repetition } from './parsers.js'
 import type { Order, OrderedParser, Pass } from './records.js'
@@ -11,13 +11,14 @@ import { pieceAt, rawPieceAt } from './stream.js'
 import { take } from './terminals.js'
 
 /** Puts a name in the tables, so that they enter ordered parts by it. */
-function declareName({ scope, slot }: Order, node: OptionNode, name: string): void {
+function declareName({ scope, slot, tables }: Order, node: OptionNode, name: string): void {
   const own = optionEntry(scope, node, name, [], [])
   const known = entryNamed(scope, node, name) ?? own
   const namesakes = known.orderedOptions ?? rejectTwofold(name)
   // Where any takes a value, the rest of a cluster need not be letters.
   const entry = known.isSwitch && !own.isSwitch ? optionEntry(scope, node, name, known.slots, namesakes) : known
-  namesakes.push(node)
+  tables.isContested ||= namesakes.push(node) > 1
+  tables.hasLetters ||= !isLong(name)
   if (!entry.slots.includes(slot)) entry.slots.push(slot)
   addEntry(scope, entry, node)
 }
@@ -37,6 +38,7 @@ export function itemParser(node: Terminal, order: Order): OrderedParser {
   const takesAny = isRaw(node)
   const isRest = node.kind === 'rest'
   if (takesAny || isRest) order.tables.rawItems.push(node)
+  order.tables.isContested ||= isRest || node.kind === 'positional'
   if ('afterDashes' in node) order.scope.splitsAtDashes = true
   const one: OrderedParser = rawParser((pass: Pass, position) => {
     const isUntouched = takesAny && (isRest || position > pass.begunAt)

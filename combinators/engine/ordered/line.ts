@@ -3,24 +3,29 @@
 import type { Frame, OtherSources, Reading } from '../records/reading.js'
 import { newReading, scanTokens } from '../scan/scan.js'
 import { isComplete } from './completeness.js'
-import type { OrderedLine, Pass, Probe, Verdict } from './records.js'
+import { type OrderedLine, type Pass, type Probe, tablesOf, type Verdict } from './records.js'
 
 /** What stands for a step in both scans. */
 export const stepKey = ({ at, scope }: Frame): unknown => (at >= 0 ? at : scope)
 
 function verdictOn({ frame, isRefused, mayInterleave }: Pass, sources: OtherSources | undefined): Verdict | undefined {
   if (isRefused) return undefined
-  if (frame.scope.ordered && !isComplete(frame, sources)) return 'incomplete'
+  const tables = tablesOf(frame.scope)
+  const mayLack = tables !== undefined && (tables.isContested || tables.isBounded || tables.parts.length > 1)
+  if (mayLack && !isComplete(frame, sources)) return 'incomplete'
   return mayInterleave ? 'interleaved' : 'whole'
 }
 
 function finish(this: OrderedLine, reading: Reading, sources: OtherSources | undefined): Reading {
   const { passes, probe } = this
   if (this.verdicts || reading.mistakes?.isTooDeep) return reading
-  const verdicts = passes.map((pass) => verdictOn(pass, sources))
-  if (!probe && verdicts.every((verdict) => verdict === 'whole')) return reading
+  if (!probe && passes.every((pass) => verdictOn(pass, sources) === 'whole')) return reading
   const again = newReading(reading.root.scope, reading.argv, reading.memory)
-  again.ordered = newLine(probe, sources, new Map(passes.map(({ frame }, at) => [stepKey(frame), verdicts[at]])))
+  again.ordered = newLine(
+    probe,
+    sources,
+    new Map(passes.map((pass) => [stepKey(pass.frame), verdictOn(pass, sources)])),
+  )
   return scanTokens(again)
 }
 
@@ -40,6 +45,28 @@ export function lineOf(reading: Reading): OrderedLine {
   return reading.ordered as OrderedLine
 }
 
+const newPass = (reading: Reading, line: OrderedLine, frame: Frame): Pass => ({
+  reading,
+  line,
+  frame,
+  scope: frame.scope,
+  base: -1,
+  pieces: new Array(Math.min(2 * reading.argv.length + 1, 64)),
+  runs: undefined,
+  needsReplay: false,
+  depth: 0,
+  clock: 0,
+  begunAt: -1,
+  lastTried: undefined,
+  mayInterleave: false,
+  isRefused: false,
+  isRetried: false,
+  claims: undefined,
+  furthest: undefined,
+  abandoned: undefined,
+  limit: undefined,
+})
+
 /** The input of ordered parsers for the current step. */
 export function passOf(reading: Reading): Pass {
   const line = lineOf(reading)
@@ -48,29 +75,10 @@ export function passOf(reading: Reading): Pass {
   const last = passes.length > 0 ? passes[passes.length - 1] : undefined
   if (last?.frame === frame) return last
   // A default command that declined a token gives the line back to the step before it.
-  const earlier = frame.at < 0 || last?.frame.at === -1 ? passes.findLastIndex((pass) => pass.frame === frame) : -1
-  passes.length = earlier < 0 ? passes.length : earlier + 1
-  const pass: Pass = passes[earlier] ?? {
-    reading,
-    line,
-    frame,
-    scope: frame.scope,
-    base: -1,
-    pieces: [],
-    runs: undefined,
-    needsReplay: false,
-    depth: 0,
-    clock: 0,
-    begunAt: -1,
-    lastTried: undefined,
-    mayInterleave: false,
-    isRefused: false,
-    isRetried: false,
-    claims: undefined,
-    furthest: undefined,
-    abandoned: undefined,
-    limit: undefined,
-  }
-  if (earlier < 0) passes.push(pass)
+  const earlier = last?.frame.at === -1 ? passes.findLastIndex((pass) => pass.frame === frame) : -1
+  if (earlier >= 0) passes.length = earlier + 1
+  const pass = (earlier >= 0 && passes[earlier]) || newPass(reading, line, frame)
+  if (last === undefined) line.passes = [pass]
+  else if (earlier < 0) passes.push(pass)
   return pass
 }

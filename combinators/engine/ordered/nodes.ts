@@ -7,8 +7,7 @@ import { type GrammarNode, type LazyNode, literalOf } from '../../grammar/tree.j
 import { mistakesOf } from '../records/faults.js'
 import { anyOrder } from './any-order.js'
 import { itemParser } from './items.js'
-import { newMatch } from './matches.js'
-import { choiceOf, nonEmpty, nothing, parserOf, repetition } from './parsers.js'
+import { asMembers, choiceOf, nonEmpty, nothing, parserOf, repetition } from './parsers.js'
 import { begins } from './pieces.js'
 import type { Match, Order, OrderedParser, Pass } from './records.js'
 import { fail } from './replies.js'
@@ -29,7 +28,7 @@ function lazyParser(node: LazyNode, order: Order): OrderedParser {
   })
 }
 
-const inRow = (parsers: readonly OrderedParser[]): OrderedParser => seq(...parsers).map((matches) => newMatch(matches))
+const inRow = (parsers: readonly OrderedParser[]): OrderedParser => asMembers(seq(...parsers))
 
 function compile(node: GrammarNode, order: Order): OrderedParser {
   if ('repeat' in node && node.repeat) order.tables.isBounded ||= node.repeat.min > 1 || node.repeat.max < Infinity

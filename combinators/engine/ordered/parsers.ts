@@ -1,7 +1,7 @@
 // The general parsers that ordered parts are built from.
 
 import { mayBeAbsent } from '../../grammar/occurrence.js'
-import { alt, type Reply, rawParser } from '../../grammar/parsimmon.js'
+import { alt, type RawParser, type Reply, rawParser } from '../../grammar/parsimmon.js'
 import { type Start, startOf, startWith } from '../../grammar/starts.js'
 import { absenceOf, type Bounds, type GrammarNode } from '../../grammar/tree.js'
 import { EMPTY, newMatch, takenIn } from './matches.js'
@@ -20,6 +20,13 @@ export const nonEmpty = (parser: OrderedParser): OrderedParser =>
   rawParser((pass: Pass, position) => {
     const reply = parser._(pass, position)
     return reply.status && reply.index === position ? fail(pass) : reply
+  })
+
+/** The parser with its list of matches made into one. Parsimmon's own `map` would make two more replies. */
+export const asMembers = (parser: RawParser<Pass, Match[]>): OrderedParser =>
+  rawParser((pass: Pass, position) => {
+    const reply = parser._(pass, position)
+    return reply.status ? succeed(pass, reply.index, reply.index > position ? newMatch(reply.value) : EMPTY) : reply
   })
 
 /** The node's parser inside an ordered part. */
@@ -103,7 +110,7 @@ function endOfRun(pass: Pass, parser: OrderedParser, position: number): Reply<Ma
  * again further on is not parsed again, which keeps the time linear.
  */
 export function repetition(occurrence: OrderedParser, { min }: Bounds): OrderedParser {
-  const run = occurrence.many().map((members) => newMatch(members))
+  const run = asMembers(occurrence.many())
   const many: OrderedParser = rawParser((pass: Pass, position) => {
     const known = endOfRun(pass, run, position)
     if (known) return known

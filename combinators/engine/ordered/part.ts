@@ -25,6 +25,8 @@ function newTables(): Tables {
     literals: new Map(),
     rawItems: [],
     isBounded: false,
+    isContested: false,
+    hasLetters: false,
     parsers: new Map(),
     beginsWithWord,
     readToken,
@@ -93,6 +95,7 @@ export const declareOrdered: CompileDoors['declareOrdered'] = (node, scope, bran
   const slot = addSlot(scope, node, branch)
   const tables = tablesOf(scope) ?? newTables()
   scope.ordered = tables
+  tables.isContested ||= branch !== undefined
   const order: Order = {
     scope,
     tables,

@@ -47,6 +47,10 @@ export interface Tables extends OrderedRoom {
   readonly literals: Map<string, boolean>
   /** Whether a repetition inside them has a `max`, or a `min` above one. */
   isBounded: boolean
+  /** Whether they and the plain members could share the line's tokens in more than one way. */
+  isContested: boolean
+  /** Whether an option inside them has a name that may stand in a cluster. */
+  hasLetters: boolean
   /** Each `rest` and verbatim positional inside them. */
   readonly rawItems: Terminal[]
   /** Each node inside them is compiled once, which is what makes recursion finite. */
@@ -164,7 +168,7 @@ export interface Probe {
 
 /** The room's state for one scan of a line. */
 export interface OrderedLine {
-  readonly passes: Pass[]
+  passes: Pass[]
   /** In a second scan, what the first made of each step. */
   readonly verdicts: ReadonlyMap<unknown, Verdict | undefined> | undefined
   readonly sources: OtherSources | undefined

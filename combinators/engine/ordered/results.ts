@@ -16,17 +16,18 @@ import { lineOf } from './line.js'
 
 /** Reads the members that are not plain strings: as a tuple, unless there is just one. */
 function readRow(frame: Frame, { node, members }: Part): unknown {
-  const values: unknown[] = []
+  const values = new Array<unknown>(members.length)
+  let count = 0
   let failed = false
   for (const member of members) {
-    if (isSilent(member.node)) continue
+    if (member.kind === 'ordered' && isSilent(member.node)) continue
     const value = readPart(frame, member)
     failed ||= isFailed(value)
-    values.push(value)
+    values[count++] = value
   }
   if (failed) return FAILED
   if (node.kind === 'command') return { command: node.name, args: values[0] }
-  return values.length === 1 ? values[0] : values
+  return count === 1 ? values[0] : count < values.length ? values.slice(0, count) : values
 }
 
 /** The frame of an occurrence, with what it lacks filled from the environment. */

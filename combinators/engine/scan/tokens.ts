@@ -35,7 +35,7 @@ function readCluster(reading: Reading, token: string, index: number): number {
 }
 
 /** In this order: an option or a command; a prefix; a cluster; a word. */
-function plainToken(reading: Reading, index: number): number {
+export function plainToken(reading: Reading, index: number): number {
   if (reading.ended) return positionalWords(reading, index)
   const token = reading.argv[index] ?? ''
   const hasDash = token.length > 1 && token.charCodeAt(0) === DASH

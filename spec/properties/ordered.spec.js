@@ -1,9 +1,11 @@
 import { deepStrictEqual, ok } from 'node:assert/strict'
+import { isDeepStrictEqual } from 'node:util'
 import { parse } from 'argweave'
 import fc from 'fast-check'
 import { test } from 'uvu'
 import { forEachLine, pick, programsOf, recipe, several } from '../support/generate.js'
-import { readByTheRules } from '../support/reference.js'
+import { readGreedily } from '../support/reference.js'
+import { allReadings } from '../support/reference-readings.js'
 
 const type = pick('string', 'string', 'integer', 'choice')
 const repeated = pick([['many']], [['some']])
@@ -75,18 +77,33 @@ const NOISE = [
 ]
 const ordered = programsOf(roots, pick({}), NOISE)
 
-test('the engine reads ordered parts as a plain reading of the rules does', async () => {
-  const seen = { Left: 0, Right: 0 }
+/** Checks the result against every reading of the line, and says which kind of line it was. */
+function check(result, greedy, readings) {
+  if (!readings) return 'tooAmbiguous'
+  if (readings.length === 0) {
+    deepStrictEqual([result, greedy], [undefined, undefined], 'no reading fits')
+    return 'refused'
+  }
+  const giving = (value) => readings.filter((reading) => isDeepStrictEqual(reading.value, value))
+  ok(giving(result).length > 0, `${JSON.stringify(result)} is no reading, unlike ${JSON.stringify(readings[0].value)}`)
+  ok(!greedy || giving(greedy).length > 0, 'the greedy reading is not listed')
+  if (giving(result).some(({ isInterleaved }) => isInterleaved)) return 'interleaved'
+  deepStrictEqual(result, greedy ?? readings.find(({ isInterleaved }) => !isInterleaved).value)
+  return greedy ? 'greedy' : 'retried'
+}
+
+test('a line is accepted exactly when a reading fits, and gives the one that the rules prefer', async () => {
+  const seen = { refused: 0, greedy: 0, retried: 0, interleaved: 0, tooAmbiguous: 0 }
   await forEachLine(
     300,
-    (grammar, line, made) => {
-      const result = parse(grammar, line)
-      deepStrictEqual(result.right, readByTheRules(made.recipe, line))
-      seen[result._tag]++
+    (grammar, line, { recipe: root }) => {
+      seen[check(parse(grammar, line).right, readGreedily(root, line), allReadings(root, line))]++
     },
     ordered,
   )
-  ok(seen.Left > 2000 && seen.Right > 2000, JSON.stringify(seen))
+  const { refused, greedy, retried, interleaved, tooAmbiguous } = seen
+  ok(Math.min(refused, greedy) > 2000 && Math.min(retried, interleaved) > 50, JSON.stringify(seen))
+  ok(tooAmbiguous < greedy / 10, JSON.stringify(seen))
 })
 
 test.run()

@@ -1,81 +1,16 @@
-// A second reading of the rules for ordered parts in docs/rules.md: slow, plain, and sharing no code with the engine.
-// It reads recipes. A state holds the tokens left, the letters left of a cluster, whether `--` has passed, and the
-// plain options seen so far; none is ever changed, so a failed attempt leaves nothing behind.
-import { allIn, hasModifier, namesIn } from './recipes.js'
+// The greedy reading of docs/rules.md, stated a second time: slow, plain, and sharing no code with the engine.
+import { hasModifier } from './recipes.js'
+import { BAD, CONVERT, holdsBad, isNamed, stateOf, tokensFor } from './reference-tokens.js'
 
-/** Stands for a value that is an error if it becomes part of the result. A bad count is NaN, so that it can be added. */
-const BAD = Symbol('bad')
-const holdsBad = (value) =>
-  value === BAD || Number.isNaN(value) || (typeof value === 'object' && Object.values(value).some(holdsBad))
-
-const CONVERT = {
-  string: (text) => text,
-  integer: (text) => (/^-?\d+$/.test(text) ? Number(text) : BAD),
-  choice: (text) => (['x', 'y'].includes(text) ? text : BAD),
-}
-
-const isNamed = ([kind]) => ['flag', 'counter', 'option'].includes(kind)
 const isPlain = (recipe) => isNamed(recipe) || recipe[0] === 'positional'
 const repeats = (recipe) => recipe[0] === 'counter' || hasModifier(recipe, 'many', 'some')
 const joined = (runs) => (Array.isArray(runs[0]) ? runs.flat() : runs.reduce((sum, count) => sum + count))
 const isGroup = (recipe) => recipe[0] === 'object' && !repeats(recipe)
 
-function literalsOf([kind, args]) {
-  if (kind === 'nested') return ['(', ')']
-  return kind === 'literal' || kind === 'sequence' ? args.filter((arg) => typeof arg === 'string') : []
-}
-
-/** What the root object of the recipe gives for the line, or `undefined` if the line is refused. */
-export function readByTheRules(root, argv) {
+/** What the root object of the recipe gives for the line, or `undefined` if the greedy reading fails. */
+export function readGreedily(root, argv) {
   const [, members] = root
-  const options = allIn(root).filter(isNamed)
-  const literals = allIn(root).flatMap(literalsOf)
-  const named = (name, among = options) => among.filter((each) => isNamed(each) && namesIn(each[1][0]).includes(name))
-  const isSwitch = (name) => named(name).length > 0 && named(name).every(([kind]) => kind !== 'option')
-  const lettersOf = (token) => [...token.slice(1)].map((letter) => `-${letter}`)
-  const isDashed = (token) => /^-./.test(token) && !/^-\d+$/.test(token)
-  const canBeValue = (token) =>
-    token !== undefined &&
-    !(isDashed(token) && (token === '--' || named(token.split('=')[0]).length > 0 || lettersOf(token).every(isSwitch)))
-
-  function option(name, attached, state) {
-    if (isSwitch(name)) return { name, isBroken: attached !== undefined, state }
-    if (attached !== undefined) return { name, text: attached, state }
-    const [text, ...tokens] = state.tokens
-    return canBeValue(text) ? { name, text, state: { ...state, tokens } } : { name, isBroken: true, state }
-  }
-
-  function letter(letters, state) {
-    const [name, after] = [`-${letters[0]}`, letters.slice(1)]
-    if (isSwitch(name) && after[0] !== '=') return option(name, undefined, { ...state, letters: after })
-    return option(name, after ? after.replace(/^=/, '') : undefined, { ...state, letters: '' })
-  }
-
-  // Rule 2: an option, a literal, a cluster or a word, in that order.
-  function next(before) {
-    if (before.letters) return letter(before.letters, before)
-    const [token, ...tokens] = before.tokens
-    const state = { ...before, tokens }
-    if (token === undefined) return { isEnd: true }
-    if (state.ended) return { word: token, state }
-    const [name, attached] = token.split(/=(.*)/s)
-    if (named(name).length > 0) return option(name, attached, state)
-    if (literals.includes(token)) return { literal: token, state }
-    if (token === '--') return { isDashes: true, state: { ...state, ended: true } }
-    if (!isDashed(token)) return { word: token, state }
-    const last = lettersOf(name).find((each) => !isSwitch(each))
-    return last === undefined || named(last).length > 0 ? letter(token.slice(1), state) : {}
-  }
-
-  // Rule 3: the plain options and `--` may stand between members.
-  function pastPlain(state) {
-    const piece = next(state)
-    if (piece.isDashes) return pastPlain(piece.state)
-    return named(piece.name, members).length > 0 ? pastPlain({ ...piece.state, seen: [...state.seen, piece] }) : state
-  }
-
-  const valueIn = ([kind, [, type]], { isBroken, text }) =>
-    isBroken ? BAD : kind === 'option' ? CONVERT[type](text) : true
+  const { named, next, pastPlain, untouched, valueIn } = tokensFor(root)
   const reads = (recipe, state) => [match(recipe, state)].find((found) => found && found.state !== state)
 
   // Rule 5: as many as it can, each of at least one token, and none is given back.
@@ -116,19 +51,6 @@ export function readByTheRules(root, argv) {
     const first = match(isSilent ? ['literal', [parts[0]], []] : parts[0], state)
     const others = first && inTurn(parts.slice(1), first.state)
     return others && { value: isSilent ? others.value : [first.value, ...others.value], state: others.state }
-  }
-
-  function untouched(until = [], start = {}) {
-    const state = start.letters ? pastLetters(start) : start
-    if (state.letters) return { value: [], state: start }
-    const stop = state.tokens.findIndex((token) => until.includes(token))
-    const value = stop < 0 ? state.tokens : state.tokens.slice(0, stop)
-    return { value, state: value.length > 0 ? { ...state, tokens: state.tokens.slice(value.length) } : start }
-  }
-
-  function pastLetters(state) {
-    const piece = state.letters ? next(state) : {}
-    return named(piece.name, members).length > 0 ? pastLetters({ ...piece.state, seen: [...state.seen, piece] }) : state
   }
 
   function match(recipe, state) {
@@ -177,8 +99,7 @@ export function readByTheRules(root, argv) {
     }
   }
 
-  const nothing = { tokens: [], letters: '', ended: false, seen: [] }
-  const absent = (recipe) => match(recipe, nothing)
+  const absent = (recipe) => match(recipe, stateOf([]))
   const keyed = (found) =>
     found.every(Boolean) ? { value: Object.fromEntries(found.map(({ value }, at) => [`k${at}`, value])) } : undefined
 
@@ -194,7 +115,7 @@ export function readByTheRules(root, argv) {
 
   // Rules 1 and 2: a part reads as far as it can, but between occurrences a word goes to the first member with room.
   const runs = members.map(() => [])
-  let state = pastPlain({ ...nothing, tokens: argv })
+  let state = pastPlain(stateOf(argv))
   let last
   for (let piece = next(state); !piece.isEnd; piece = next(state)) {
     const goesOn = last !== undefined && !('word' in piece)

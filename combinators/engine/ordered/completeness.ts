@@ -33,9 +33,10 @@ function isPartComplete(frame: Frame, part: Part, sources: OtherSources | undefi
   // No other reading could give a plain option, so it matters only where it tells alternatives apart.
   if (leaf.node.kind === 'option' && !isChoosing) return true
   if (!given) return (leaf.min === 0 && !absence) || fillingOf(leaf.node, sources, true) !== undefined
-  if (leaf.node.kind === 'option' || (leaf.min < 2 && (!isChoosing || leaf.type === string()))) return true
+  if (leaf.node.kind === 'option' || (leaf.min < 2 && leaf.type === string())) return true
+  // A word that a plain positional refuses may belong to an ordered part.
   const words = hitsUpTo(frame.slots[start]).filter(({ at }) => at >= 0)
-  const isRead = words.every(({ index, text = '' }) => !isChoosing || accepts(frame.reading, leaf.type, index, text))
+  const isRead = words.every(({ index, text = '' }) => accepts(frame.reading, leaf.type, index, text))
   return isRead && (words.length === 0 || words.length >= leaf.min)
 }
 

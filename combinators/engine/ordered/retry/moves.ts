@@ -21,8 +21,8 @@ function withLiteralFreed(pass: Pass, piece: Piece, outlook: () => Outlook): Pie
   const isLiteral = kind === 'literal' || (kind === 'word' && pass.frame.parent !== undefined)
   if (!isLiteral || /^-./.test(token)) return piece
   const { now, between, later } = outlook()
-  const mayCome = [...now, ...between, ...later].some((node) => namesWithin(node).has(token))
-  return mayCome ? piece : { ...piece, kind: 'word', isFree: true }
+  for (const nodes of [now, between, later]) for (const node of nodes) if (namesWithin(node).has(token)) return piece
+  return { ...piece, kind: 'word', isFree: true }
 }
 
 /** The one literal that could come next and that the word is short for. */
@@ -42,10 +42,6 @@ function tell({ line: { probe }, reading }: Pass, taken: Taken): void {
   if (node.kind === 'option' && hit.text !== undefined && indexAt(end) - 1 === probe?.at) probe.landings.push(taken)
   if (probe && node.kind === 'rest' && indexAt(end) === reading.argv.length) probe.openRest = node
 }
-
-/** The items of the ordered parts in scope that take a token whatever it is. */
-export const rawItemsOf = ({ frame }: Pass): Terminal[] =>
-  framesAround(frame).flatMap(({ scope }) => tablesOf(scope)?.rawItems ?? [])
 
 /**
  * The moves over a piece, the preferred one first.
@@ -79,10 +75,15 @@ export function movesOver(
   const past = positionPast(pass.reading, piece)
   const isPassed = isBetween(piece)
   const namesakes = piece.entry?.orderedOptions ?? []
-  const varying = namesakes.length > 1 ? namesakes : []
-  const endsOf = (items: readonly Terminal[]): number[] =>
-    items.flatMap((node) => take(pass, piece, node, false)?.end ?? [])
-  const ends = new Set([...endsOf(varying), ...(isPassed ? [] : [past]), ...endsOf(rawItemsOf(pass))])
+  const ends = new Set<number>()
+  function addEnd(node: Terminal): void {
+    const taken = take(pass, piece, node, false)
+    if (taken) ends.add(taken.end)
+  }
+  // Options that share a name may take different numbers of values, and a `rest` or verbatim positional takes any token.
+  if (namesakes.length > 1) namesakes.forEach(addEnd)
+  if (!isPassed) ends.add(past)
+  for (const { scope } of framesAround(pass.frame)) tablesOf(scope)?.rawItems.forEach(addEnd)
   const moves = [...ends].map((end) => moveTo(end, end === past && !isPassed))
   if (isPassed) moves.push(moveTo(past, true))
   const token = spellingFor(pass, piece, outlook)

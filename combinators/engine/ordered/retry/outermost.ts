@@ -9,29 +9,31 @@ import { fillingOf } from '../completeness.js'
 import { type Pass, type Piece, tablesOf } from '../records.js'
 import { isBetween } from '../stream.js'
 import { isOnItsSide, isTypeOf } from '../terminals.js'
-import { type Group, groupWays, type Progress, type Seat, seatOf, UNBEGUN } from './groups.js'
+import { groupWays, newProgress, type Progress } from './groups.js'
 import { rowWays } from './rows.js'
-import { HAS_BEGUN, type Search, tidy, UNFILLED, type Way, WRONG } from './ways.js'
+import { type Group, type Seat, seatOf, tallyOf } from './tallies.js'
+import { HAS_BEGUN, IMPOSSIBLE, type Search, UNFILLED, type Way, WRONG } from './ways.js'
 
 const leavesIn = ({ slots }: Scope, { start, end }: Part): LeafNode[] =>
   slots.slice(start, end).flatMap(({ node }) => ('type' in node ? node : []))
 
-/** The flaws of leaving a part to other sources than the line, if one may fill it. */
-function flawsOfFilling(pass: Pass, scope: Scope, part: Part, isPlain: boolean): number | undefined {
+/** The flaws of leaving a part to other sources than the line: `IMPOSSIBLE` if none may fill it. */
+function flawsOfFilling(pass: Pass, scope: Scope, part: Part, isPlain: boolean): number {
   const fillings = leavesIn(scope, part).map((node) => fillingOf(node, pass.line.sources, isPlain))
-  return fillings.includes('sure') ? 0 : fillings.includes('possible') ? UNFILLED : undefined
+  return fillings.includes('sure') ? 0 : fillings.includes('possible') ? UNFILLED : IMPOSSIBLE
 }
 
-function innerGroup(search: Search, scope: Scope, part: Part, id: number): Group {
+/** The ways of a group inside an ordered part, before its first piece. */
+function innerWays(search: Search, scope: Scope, part: Part): Way[] {
   const seats = scope.slots
     .slice(part.start, part.end)
     .map(({ node }, at) => seatOf(scope, part.start + at, node, !('type' in node) && node.kind !== 'literal'))
-  return {
+  const group: Group = {
     search,
-    id,
     scope,
     part,
     seats,
+    tallies: new Map(),
     offer({ node, isPart }, move, mode) {
       if (isPart) return { flaws: 0 }
       // Among other members, or at the start of a part, a `rest` begins at a word.
@@ -42,22 +44,18 @@ function innerGroup(search: Search, scope: Scope, part: Part, id: number): Group
     },
     lacking: (needed) => flawsOfFilling(search.pass, scope, needed, false),
   }
+  return groupWays(group, [newProgress(tallyOf(group, new Map()))])
 }
 
 /** The state of a retry. */
 export function newSearch(pass: Pass): Search {
   const known = new Map<Part, readonly Way[]>()
-  let ids = 0
   const search: Search = {
     pass,
     keys: new Map(),
     waysOf(scope, part) {
       const isRow = part.kind === 'ordered' && part.members.length > 0
-      const ways =
-        known.get(part) ??
-        (isRow
-          ? rowWays(search, scope, part, ++ids)
-          : tidy(search, groupWays(innerGroup(search, scope, part, ++ids), UNBEGUN)))
+      const ways = known.get(part) ?? (isRow ? rowWays : innerWays)(search, scope, part)
       known.set(part, ways)
       return ways
     },
@@ -91,10 +89,10 @@ export function outermostOf(search: Search): { group: Group; progress: Progress 
   const seats = seatsOf(step)
   const group: Group = {
     search,
-    id: 0,
     scope,
     part: scope.part,
     seats,
+    tallies: new Map(),
     offer({ node, slot, frame, isPart }, { piece, isPlain }) {
       const { entry, kind, index, token } = piece
       const isPassed = isBetween(piece)
@@ -115,12 +113,12 @@ export function outermostOf(search: Search): { group: Group; progress: Progress 
       const leaves = leavesIn(scope, part)
       const isOptions = leaves.length > 0 && leaves.every(({ kind }) => kind === 'option')
       // A plain option may still come inside a subcommand. Unless it tells alternatives apart, every reading lacks it.
-      return isOptions ? (scope.slots[part.start]?.branch ? (flaws ?? UNFILLED) : 0) : (flaws ?? WRONG)
+      return isOptions ? (scope.slots[part.start]?.branch ? Math.min(flaws, UNFILLED) : 0) : Math.min(flaws, WRONG)
     },
   }
   const given = seats.flatMap((seat) => {
     const { length } = hitsUpTo(seat.frame?.slots[seat.slot])
     return length > 0 ? [[seat, length] as const] : []
   })
-  return { group, progress: { ...UNBEGUN, counts: new Map(given) } }
+  return { group, progress: newProgress(tallyOf(group, new Map(given))) }
 }

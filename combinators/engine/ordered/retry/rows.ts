@@ -6,41 +6,50 @@ import { takeRest } from '../terminals.js'
 import { type Done, feed, type Going, isGoing, keyFor, MAY_REPEAT, type Search, tidy, type Way } from './ways.js'
 
 /** The ways of a sequence, or of a command inside an ordered part, before its first piece. */
-export function rowWays(search: Search, scope: Scope, { members }: Part, id: number): Way[] {
+export function rowWays(search: Search, scope: Scope, { members }: Part): Way[] {
+  const id = keyFor(search)
   const lastNeeded = members.findLastIndex(({ node }) => !mayBeAbsent(node))
 
-  /** The ways from the member at `at` on. `position` is where it begins, once the row has begun. */
-  function from(at: number, before: Done, position?: number): Way[] {
+  /** Adds to `after` the ways from the member at `at` on. `position` is where it begins, once the row has begun. */
+  function addFrom(after: Way[], at: number, before: Done, position?: number): Way[] {
     const member = members[at]
-    if (member === undefined) return [before]
-    const ways = search.waysOf(scope, member)
-    const { node } = member
-    const { pass } = search
-    // A `rest` takes all that it can, and gives none back.
-    const isTaking = node.kind === 'rest' && position !== undefined && takeRest(pass, lex(pass.reading, position), node)
-    return within(at, before, isTaking ? ways.filter(isGoing) : ways, position)
+    if (member === undefined) after.push(before)
+    else {
+      const ways = search.waysOf(scope, member)
+      const { node } = member
+      const { pass } = search
+      // A `rest` takes all that it can, and gives none back.
+      const isTaking =
+        node.kind === 'rest' && position !== undefined && takeRest(pass, lex(pass.reading, position), node)
+      addWithin(after, at, before, isTaking ? ways.filter(isGoing) : ways, position)
+    }
+    return after
   }
 
-  function within(at: number, before: Done, ways: readonly Way[], position?: number): Way[] {
-    return ways.flatMap((way) =>
-      isGoing(way)
-        ? going(at, before, way)
-        : from(at + 1, { trail: [before.trail, way.trail], flaws: before.flaws | way.flaws }, position),
-    )
+  /** The same, given the ways of that member. Where one has ended, the next member begins. */
+  function addWithin(after: Way[], at: number, before: Done, ways: readonly Way[], position?: number): Way[] {
+    for (const way of ways) {
+      if (isGoing(way)) after.push(going(at, before, way))
+      else addFrom(after, at + 1, { trail: [before.trail, way.trail], flaws: before.flaws | way.flaws }, position)
+    }
+    return after
   }
 
   const going = (at: number, before: Done, member: Going): Going => ({
     key: keyFor(search, `${id} ${at} ${before.flaws} ${member.key}`),
     depth: member.depth + 1,
     isRaw: member.isRaw,
-    // While a later member is needed, no other occurrence can begin.
+    // While a later member is needed, no other occurrence can begin, so an option may count again.
     feed: (move, mode) =>
-      tidy(search, within(at, before, feed(member, move, at < lastNeeded ? mode | MAY_REPEAT : mode), move.end)),
+      tidy(
+        search,
+        addWithin([], at, before, feed([member], move, at < lastNeeded ? mode | MAY_REPEAT : mode), move.end),
+      ),
     look({ later }) {
       for (const { node } of members.slice(at + 1)) later.add(node)
       return [member]
     },
   })
 
-  return tidy(search, from(0, { trail: [], flaws: 0 }))
+  return tidy(search, addFrom([], 0, { trail: [], flaws: 0 }))
 }

@@ -8,11 +8,12 @@ import { frameWithRoom } from '../../scan/words.js'
 import { isEndedAt } from '../positions.js'
 import type { Pass, Piece, Taken } from '../records.js'
 import { isBetween, lexSpeltOut } from '../stream.js'
-import { advance, describe, flawsAtEnd, type Group, type Progress } from './groups.js'
-import { movesOver, type RankedMove } from './moves.js'
+import { advance, describe, newProgress, type Progress } from './groups.js'
+import { movesOver } from './moves.js'
 import { newSearch, outermostOf } from './outermost.js'
 import { outlookOfAll, type Stop } from './stops.js'
-import { DOUBTFUL, type Done, MAY_REPEAT, type Outlook, spend, TooManyWays } from './ways.js'
+import type { Group } from './tallies.js'
+import { DOUBTFUL, type Done, IMPOSSIBLE, MAY_REPEAT, type Move, type Outlook, spend, TooManyWays } from './ways.js'
 
 /** What a retry found. */
 export interface Findings {
@@ -38,45 +39,27 @@ function handsOver({ reading, frame }: Pass, { kind, token, start }: Piece): boo
 }
 
 /** The flaws of leaving a piece to the kernel, which may give it to an outer command or to `leftovers`. */
-function flawsOfLeaving(frame: Frame, { kind }: Piece): number | undefined {
-  if (kind !== 'word' && kind !== 'other') return undefined
-  const outer = kind === 'word' && frameWithRoom({ ...frame, scope: { ...frame.scope, room: 0, rest: undefined } })
-  if (
-    (outer && outer.scope.part !== frame.scope.part) ||
-    framesAround(frame).some(({ scope }) => scope.leftovers.length > 0)
+function flawsOfLeaving(frame: Frame, { kind }: Piece): number {
+  if (kind !== 'word' && kind !== 'other') return IMPOSSIBLE
+  const outer =
+    kind === 'word' && frame.parent && frameWithRoom({ ...frame, scope: { ...frame.scope, room: 0, rest: undefined } })
+  const isCollected = framesAround(frame).some(({ scope }) => scope.leftovers.length > 0)
+  if (isCollected || (outer && outer.scope.part !== frame.scope.part)) return 0
+  return kind === 'other' ? DOUBTFUL : IMPOSSIBLE
+}
+
+/** The readings after a plain option or a `--`, which may stand inside an occurrence without ending it. */
+function passOver(group: Group, readings: readonly Progress[], move: Move): Progress[] {
+  const passing = readings.filter(({ open }) => !open.at(-1)?.way.isRaw)
+  const after = passing.flatMap(({ tally, flaws, trail, open }) =>
+    advance(group, newProgress(tally, flaws, trail), move, 0).map((next) => ({ ...next, open })),
   )
-    return 0
-  return kind === 'other' ? DOUBTFUL : undefined
-}
-
-/** What a reading becomes when one of its slots takes the move. A plain option does not end an open occurrence. */
-function taken(group: Group, progress: Progress, move: RankedMove): Progress[] {
-  const { open, flaws } = progress
-  if (!move.isPlain || !isBetween(move.piece))
-    return advance(group, { ...progress, flaws: flaws | move.flaws }, move, MAY_REPEAT)
-  return open.at(-1)?.way.isRaw
-    ? []
-    : advance(group, { ...progress, open: [] }, move, 0).map((next) => ({ ...next, open }))
-}
-
-/** The readings `after` a move, with those that leave its piece to the kernel. */
-function withKernel(
-  group: Group,
-  before: readonly Progress[],
-  { piece }: RankedMove,
-  after: readonly Progress[][],
-): Progress[] {
   // A plain option that fits no alternative is a conflict, which the kernel reports.
-  if (isBetween(piece))
-    return after.some(({ length }) => length > 0) ? after.flat() : before.filter(({ open }) => !open.at(-1)?.way.isRaw)
-  const flaws = flawsOfLeaving(group.search.pass.frame, piece)
-  const left = (each: Progress): Progress[] =>
-    flaws === undefined || each.open.length > 0 ? [] : [{ ...each, flaws: each.flaws | flaws }]
-  return before.flatMap((each, at) => [...(after[at] ?? []), ...left(each)])
+  return after.length > 0 ? after : passing
 }
 
 /** Whether a plain `rest` takes all that follows in this reading. */
-function isInRest({ scope }: Group, { counts }: Progress): boolean {
+function isInRest({ scope }: Group, { tally: { counts } }: Progress): boolean {
   const isRest = (slot: number, mustBeVerbatim: boolean): boolean => {
     const node = scope.slots[slot]?.node
     return node?.kind === 'rest' && !node.afterDashes && (!mustBeVerbatim || !!node.verbatim)
@@ -96,12 +79,12 @@ export function retry(pass: Pass, start: number, isThorough: boolean): Findings 
   const seen = new Set<string>()
   let farthest = -1
 
-  function finish(each: Progress, end: number): void {
-    const flaws = each.open.length > 0 ? undefined : flawsAtEnd(group, each)
-    if (flaws !== undefined && (flaws | each.flaws) < (findings.reading?.flaws ?? Infinity))
-      findings.reading = { trail: each.trail, flaws: flaws | each.flaws, end }
+  function finish({ tally, flaws: own, trail, open }: Progress, end: number): void {
+    const flaws = own | tally.flaws
+    if (open.length === 0 && flaws < (findings.reading?.flaws ?? IMPOSSIBLE)) findings.reading = { trail, flaws, end }
   }
 
+  /** Keeps what an error or completion will need to say what was expected. */
   function note(stop: Stop): void {
     const { furthest, lastOpen } = findings
     const { start: position } = stop.piece
@@ -118,28 +101,36 @@ export function retry(pass: Pass, start: number, isThorough: boolean): Findings 
   /** Follows the readings over the piece at a position. */
   function step(position: number, arrived: readonly Progress[]): void {
     spend(pass, arrived.length)
-    const unseen = arrived.filter((each) => seen.size < seen.add(`${position} ${describe(group, each)}`).size)
+    const unseen = arrived.filter((each) => seen.size < seen.add(`${position} ${describe(each)}`).size)
     const readings = frame.scope.rest ? unseen.filter((each) => !isInRest(group, each)) : unseen
     if (readings.length < unseen.length) for (const each of unseen) if (isInRest(group, each)) finish(each, position)
     if (readings.some(({ open }) => open.some(({ way }) => way.depth > DEEPEST))) findings.limit = 'too-deep'
     if (readings.length === 0 || findings.limit) return
     const piece = lexSpeltOut(reading, position)
     const asked = new Map<Terminal, Taken | undefined>()
-    note({ group, piece, readings, asked: [asked] })
+    note({ piece, readings, asked: [asked] })
     let outlook: Outlook | undefined
     const lookAhead = (): Outlook => {
-      outlook ??= outlookOfAll(group, readings)
+      outlook ??= outlookOfAll(readings)
       return outlook
     }
     const moves = piece.kind === 'end' ? [] : movesOver(pass, piece, lookAhead, asked)
-    const taking = moves.map((move) => ({ move, after: readings.map((each) => taken(group, each, move)) }))
-    const isUntaken = !isBetween(piece) && taking.every(({ after }) => after.every(({ length }) => length === 0))
-    const isOver = piece.kind === 'end' || piece.kind === 'command' || (isUntaken && handsOver(pass, piece))
+    let isTaken = isBetween(piece)
+    const onward = moves.map((move) => {
+      if (move.isPlain && isBetween(piece)) return { position: move.end, readings: passOver(group, readings, move) }
+      const leaving = move.isPlain ? flawsOfLeaving(frame, piece) : IMPOSSIBLE
+      const after: Progress[] = []
+      for (const { tally, flaws, trail, open } of readings) {
+        const taking = advance(group, newProgress(tally, flaws | move.flaws, trail, open), move, MAY_REPEAT)
+        isTaken ||= taking.length > 0
+        after.push(...taking)
+        if (leaving < IMPOSSIBLE && open.length === 0) after.push(newProgress(tally, flaws | leaving, trail))
+      }
+      return { position: move.end, readings: after }
+    })
+    const isOver = piece.kind === 'end' || piece.kind === 'command' || (!isTaken && handsOver(pass, piece))
     if (isOver) for (const each of readings) finish(each, position)
-    for (const { move, after } of isOver && isUntaken ? [] : taking.toReversed()) {
-      const next = move.isPlain ? withKernel(group, readings, move, after) : after.flat()
-      if (next.length > 0) pending.push({ position: move.end, readings: next })
-    }
+    if (isTaken || !isOver) pending.push(...onward.filter((next) => next.readings.length > 0).reverse())
   }
 
   try {

@@ -2,12 +2,11 @@
 import { startOf, type Terminal } from '../../../grammar/starts.js'
 import type { GrammarNode } from '../../../grammar/tree.js'
 import type { Expected, Piece, Taken } from '../records.js'
-import { type Group, lookFrom, type Progress } from './groups.js'
+import { lookFrom, type Progress } from './groups.js'
 import { type Outlook, outlookOf } from './ways.js'
 
 /** A position, and the readings that came to it. */
 export interface Stop {
-  readonly group: Group
   readonly piece: Piece
   readonly readings: readonly Progress[]
   /** What each item that was tried there made of the piece. */
@@ -15,21 +14,24 @@ export interface Stop {
 }
 
 /** What the ordered parts could still take in any of the readings. */
-export function outlookOfAll({ seats }: Group, readings: readonly Progress[]): Outlook {
-  const parts = seats.filter(({ isPart }) => isPart)
-  return outlookOf(
-    readings.map((each) => ({ key: 0, depth: 0, isRaw: false, feed: () => [], look: lookFrom(parts, each) })),
+export const outlookOfAll = (readings: readonly Progress[]): Outlook =>
+  outlookOf(
+    readings.map((each) => ({
+      look: lookFrom(
+        each.tally.withRoom.filter(({ isPart }) => isPart),
+        each,
+      ),
+    })),
   )
-}
 
 const itemsIn = (nodes: Iterable<GrammarNode>): Terminal[] => [
   ...new Set([...nodes].flatMap((node) => startOf(node).items)),
 ]
 
 /** What was expected at the stop. With `slot`, only by the readings in which that part is open. */
-export function expectedAt({ group, piece, readings: all, asked }: Stop, slot?: number): Expected {
+export function expectedAt({ piece, readings: all, asked }: Stop, slot?: number): Expected {
   const readings = slot === undefined ? all : all.filter(({ open }) => open[0]?.seat.slot === slot)
-  const { now, between, further } = outlookOfAll(group, readings)
+  const { now, between, further } = outlookOfAll(readings)
   return {
     piece,
     items: itemsIn(now),

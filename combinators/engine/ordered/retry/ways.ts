@@ -1,5 +1,7 @@
-// A retry follows every reading of a part at once, piece by piece. What is left of one reading is a `Way`. Ways are
-// kept in a list, the one that the rules prefer first, so the first that reaches the end is the line's reading.
+// A retry follows every reading of a part at once, a piece at a time. A `Way` is one reading so far: it has either
+// ended, or can be fed the next piece. After `a`, `sequence(word.some(), word)` has two ways: one waits for more of
+// the list, and one for the last word. Ways are kept in the order in which the rules prefer them, so the first that
+// reaches the end of the line is the line's reading.
 
 import { oncePerNode } from '../../../grammar/once-per-node.js'
 import type { Terminal } from '../../../grammar/starts.js'
@@ -8,7 +10,7 @@ import type { Frame } from '../../records/reading.js'
 import type { Part, Scope } from '../../records/scope.js'
 import type { Pass, Piece, Taken } from '../records.js'
 
-// Flaws rank readings: one that has none wins over all that have any, and otherwise the lower number does.
+// A reading's flaws are these bits added up. The reading with the lowest sum wins, and among equals the earliest.
 
 /** It lacks something that a variable, a file or a prompt may yet give. */
 export const UNFILLED = 1
@@ -18,6 +20,8 @@ export const DOUBTFUL = 2
 export const ABBREVIATED = 4
 /** It is sure to be refused, and is kept only because its error is the clearest. */
 export const WRONG = 8
+/** It is no reading at all. */
+export const IMPOSSIBLE = 16
 
 /** What a reading has taken. Lists nest, so that two are joined without copying. */
 export type Trail = readonly (Trail | Entry)[]
@@ -48,12 +52,15 @@ export interface Going {
   readonly depth: number
   /** Whether it takes the next token whatever that is, so that nothing can stand between. */
   readonly isRaw: boolean
+  /** Set where it stands for several ways. */
+  readonly members?: readonly Going[]
+  /** What it becomes by taking a piece: nothing, if it cannot. `mode` holds the bits below. */
   feed(move: Move, mode: number): Way[]
   /** Adds what it could still take, and gives the ways of the parts that are open inside it. */
   look(outlook: Outlook): readonly Going[]
 }
 
-/** What is left of one reading. */
+/** One reading of a part, as far as it has come. */
 export type Way = Done | Going
 
 /** One way to step over a piece. An option may be read with or without a value, so a piece can have several. */
@@ -65,7 +72,7 @@ export interface Move {
   readonly isPlain: boolean
   /** What the item makes of the piece, if that ends where the move does. */
   takenBy(node: Terminal): Taken | undefined
-  /** What each way became, by mode. Readings that share a part thus go on sharing it, which keeps recursion cheap. */
+  /** What each way became, by mode. A way that several readings hold is thus fed once, which keeps recursion cheap. */
   readonly fed: Map<Going, Way[]>[]
 }
 
@@ -89,6 +96,7 @@ export interface Outlook {
 /** The state of one retry. */
 export interface Search {
   readonly pass: Pass
+  /** The numbers that `keyFor` has given out. */
   readonly keys: Map<string, number>
   /** The ways of a part before its first piece. */
   waysOf(scope: Scope, part: Part): readonly Way[]
@@ -113,56 +121,62 @@ export function spend({ line, reading }: Pass, ways: number): void {
   if (line.steps > MOST_WAYS + WAYS_PER_TOKEN * reading.argv.length) throw new TooManyWays()
 }
 
-/** A number for the description of a way. */
-export function keyFor(search: Search, description: string): number {
-  const key = search.keys.get(description) ?? search.keys.size
-  search.keys.set(description, key)
-  spend(search.pass, 1)
+/** A number that stands for the description, or with none, a new number. */
+export function keyFor({ keys, pass }: Search, description = `#${keys.size}`): number {
+  spend(pass, 1)
+  const key = keys.get(description) ?? keys.size
+  keys.set(description, key)
   return key
 }
 
-/** What a way becomes by a move. */
-export function feed(way: Going, move: Move, mode: number): Way[] {
+/** What the ways become by a move. */
+export function feed(ways: readonly Way[], move: Move, mode: number): Way[] {
   const known = move.fed[mode] ?? new Map<Going, Way[]>()
   move.fed[mode] = known
-  const ways = known.get(way) ?? way.feed(move, mode)
-  known.set(way, ways)
-  return ways
+  const after: Way[] = []
+  for (const way of ways) {
+    if (!isGoing(way)) continue
+    const own = known.get(way) ?? way.feed(move, mode)
+    known.set(way, own)
+    after.push(...own)
+  }
+  return after
 }
 
 /** Several ways as one, so that the part around them is not copied for each. */
-const bundle = (search: Search, ways: readonly Going[]): Going => ({
-  key: keyFor(search, `|${ways.map(({ key }) => key)}`),
-  depth: ways.reduce((deepest, { depth }) => Math.max(deepest, depth), 0),
-  isRaw: ways.every(({ isRaw }) => isRaw),
-  feed: (move, mode) =>
-    tidy(
-      search,
-      ways.flatMap((way) => feed(way, move, mode)),
-    ),
-  look: () => ways,
+const bundle = (search: Search, members: readonly Going[]): Going => ({
+  key: keyFor(search, `|${members.map(({ key }) => key)}`),
+  depth: members.reduce((deepest, { depth }) => Math.max(deepest, depth), 0),
+  isRaw: members.every(({ isRaw }) => isRaw),
+  members,
+  feed: (move, mode) => tidy(search, feed(members, move, mode)),
+  look: () => members,
 })
 
-/** The ways without those that an earlier one makes pointless, and with neighbours that go on bundled. */
+/** Drops each way that is like an earlier one, since it could never win, and bundles neighbours that go on. */
 export function tidy(search: Search, ways: Way[]): Way[] {
   if (ways.length < 2) return ways
   const seen = new Set<number>()
   const runs: (Done | Going[])[] = []
-  for (const way of ways) {
-    const [key, last] = [isGoing(way) ? way.key : ~way.flaws, runs.at(-1)]
-    if (seen.has(key)) continue
+  function add(way: Way): void {
+    const key = isGoing(way) ? way.key : ~way.flaws
+    if (seen.has(key)) return
     seen.add(key)
-    if (isGoing(way) && Array.isArray(last)) last.push(way)
-    else runs.push(isGoing(way) ? [way] : way)
+    const last = runs.at(-1)
+    if (!isGoing(way)) runs.push(way)
+    else if (way.members) way.members.forEach(add)
+    else if (Array.isArray(last)) last.push(way)
+    else runs.push([way])
   }
+  ways.forEach(add)
   return runs.map((run) => (Array.isArray(run) ? (run.length === 1 && run[0]) || bundle(search, run) : run))
 }
 
 /** What the ways could still take. */
-export function outlookOf(ways: readonly Going[]): Outlook {
+export function outlookOf(ways: readonly Pick<Going, 'look'>[]): Outlook {
   const outlook: Outlook = { now: new Set(), between: new Set(), later: new Set() }
-  const seen = new Set<Going>()
-  function visit(way: Going): void {
+  const seen = new Set<object>()
+  function visit(way: Pick<Going, 'look'>): void {
     if (!seen.has(way) && seen.add(way)) way.look(outlook).forEach(visit)
   }
   ways.forEach(visit)

@@ -33,9 +33,9 @@ interface Walk {
   readonly search: Search
   /** The alternatives and lazy grammars that are being written, outermost first. */
   readonly open: { readonly key: object; readonly value: unknown }[]
-  /** The outermost of those that the drafts at hand have run into again. */
+  /** The lowest index in `open` at which the current call met a value that was already being written. */
   looped: number
-  /** The levels of `lazy` among them. */
+  /** How many entries of `open` are lazy grammars. */
   depth: number
   readonly known: Map<object, Map<unknown, readonly Draft[]>>
 }
@@ -69,7 +69,7 @@ function sequenceWays(walk: Walk, node: SequenceNode, value: unknown): Iterable<
   return choices ? fitting(walk, node, picksNear(choices, shortestOf(choices), PICKS_TRIED), value) : []
 }
 
-/** Defaults that are written out, and the member that comes first, decide where one occurrence ends and the next begins. */
+/** Ways to write an object. Spelling out a default, or putting another member first, can keep two occurrences apart. */
 function* objectPicks(node: ObjectNode, choices: Choices): Generator<readonly Draft[]> {
   const guess = firstGuess(node, choices)
   const fullest = choices.map((drafts) => drafts.find((draft) => !isBlank(draft)) ?? BLANK)
@@ -91,10 +91,10 @@ function shortestAmong(walk: Walk, members: readonly GrammarNode[], value: unkno
   return ways.length > 1 ? ways.sort((one, other) => tokensOf(one.units).length - tokensOf(other.units).length) : ways
 }
 
-/** Two neighbours are tried by themselves, so they need not be within the bounds. */
+/** The repetition without its `min` and `max`, for checking just two neighbouring occurrences. */
 const unbounded = /* @__PURE__ */ oncePerNode((node: RepeatNode | ChainNode) => ({ ...node, repeat: AT_LEAST_ONE }))
 
-/** Picks a way for each occurrence that does not run into the one before it. No way is entered twice. */
+/** Picks a way to write each occurrence, such that the one before it does not take its tokens. None is tried twice. */
 function* repeatWays(walk: Walk, node: RepeatNode | ChainNode, values: readonly unknown[]): Generator<Draft> {
   if (values.length === 0) return yield* node.kind === 'repeat' && node.repeat.min === 0 ? [BLANK] : []
   const members = node.kind === 'repeat' ? [node.body] : node.members
@@ -123,7 +123,10 @@ function commandWays(walk: Walk, node: CommandNode, value: unknown): Draft[] {
   return waysOf(walk, node.body, field(value, 'args')).map((way) => joinDrafts([...name, way]))
 }
 
-/** Writes each value once. One that comes back to where it is being written, as through brackets, has no way there. */
+/**
+ * The ways to write a value with a `oneOf` or a `lazy`, remembered by value. Brackets can hold the very value that they
+ * give, so `x` could be written as `( x )`, `( ( x ) )` and so on. A value that is already being written gets no ways.
+ */
 function once(walk: Walk, key: object, value: unknown, write: () => readonly Draft[]): readonly Draft[] {
   const { open, known, looped } = walk
   const byValue = known.get(key) ?? new Map<unknown, readonly Draft[]>()
@@ -139,7 +142,8 @@ function once(walk: Walk, key: object, value: unknown, write: () => readonly Dra
   walk.looped = Number.POSITIVE_INFINITY
   const ways = write()
   open.pop()
-  // Ways that lack something only because of what lies around them do not hold elsewhere.
+  // If `write` ran into an entry of `open` that lies further out, it left ways out that would do in another place.
+  // So only a list that does not depend on where it was asked for is remembered.
   if (walk.looped >= at) byValue.set(value, ways)
   walk.looped = Math.min(looped, walk.looped)
   return ways

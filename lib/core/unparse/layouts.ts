@@ -1,8 +1,8 @@
 // The orders in which a draft's tokens can be set down.
-import { type Draft, draftOf, has, type Role, tokensOf, type Unit } from './draft.js'
+import { type Draft, draftOf, has, tokensOf, type Unit, type UnitKind } from './draft.js'
 
-/** Groups of roles, first to last. Within a group, units stay as declared. */
-type Order = readonly (readonly Role[])[]
+/** Groups of kinds, first to last. Within a group, units stay as declared. */
+type Order = readonly (readonly UnitKind[])[]
 
 const USUAL: Order = [['option'], ['word', 'ordered'], ['leftover'], ['greedy']]
 
@@ -23,10 +23,10 @@ const WITH_ORDERED_PARTS: readonly Order[] = [
 /** The units that come before the subcommands. */
 function arranged(draft: Draft, wanted: Order): Unit[] {
   const order = draft.hasOrder ? wanted : has(draft, 'rest') ? GREEDY_FIRST : USUAL
-  return order.flatMap((group) => draft.units.filter(({ role }) => group.includes(role)))
+  return order.flatMap((group) => draft.units.filter(({ kind }) => group.includes(kind)))
 }
 
-/** All but the words that need `--`. */
+/** The draft's tokens in this order, without the words that have to follow `--`. */
 function plainly(draft: Draft, order: Order): string[] {
   const inner = draft.steps.flatMap((step) => [step.node.name, ...plainly(step.draft, order)])
   return [...tokensOf(arranged(draft, order)), ...inner, ...draft.trailing, ...tokensOf(draft.units, 'rest')]
@@ -37,11 +37,11 @@ const lateIn = ({ units, steps }: Draft): string[] => [
   ...tokensOf(units, 'late'),
 ]
 
-/** Takes out the words that no name of an ordered part has to follow. */
+/** Separates the words that can move behind `--`: those after the last option or literal of an ordered part. */
 function splitWords(units: readonly Unit[]): [staying: Unit[], words: string[]] {
   const lastNamed = units.findLastIndex(({ wordsFrom = 0 }) => wordsFrom > 0)
-  const cutOf = ({ role, tokens, wordsFrom = 0 }: Unit, at: number): number =>
-    at >= lastNamed && (role === 'word' || role === 'ordered') ? wordsFrom : tokens.length
+  const cutOf = ({ kind, tokens, wordsFrom = 0 }: Unit, at: number): number =>
+    at >= lastNamed && (kind === 'word' || kind === 'ordered') ? wordsFrom : tokens.length
   return [
     units.map((unit, at) => ({ ...unit, tokens: unit.tokens.slice(0, cutOf(unit, at)) })),
     units.flatMap((unit, at) => unit.tokens.slice(cutOf(unit, at))),
@@ -54,11 +54,11 @@ function splitWords(units: readonly Unit[]): [staying: Unit[], words: string[]] 
  */
 function escaped(draft: Draft, order: Order, from: number, kept: number): [front: string[], back: string[]] {
   const last = draft.steps.at(-1)
-  let units = arranged({ ...draft, units: draft.units.filter(({ role }) => role !== 'rest') }, order)
+  let units = arranged({ ...draft, units: draft.units.filter(({ kind }) => kind !== 'rest') }, order)
   let back = tokensOf(draft.units, 'rest')
   if (!last || from <= 0) {
     const leftovers = tokensOf(units, 'leftover')
-    const [staying, words] = splitWords(units.filter(({ role }) => role !== 'leftover'))
+    const [staying, words] = splitWords(units.filter(({ kind }) => kind !== 'leftover'))
     units = [...staying, ...draftOf('leftover', leftovers.slice(0, kept)).units]
     back = [...words, ...leftovers.slice(kept), ...back]
   }
@@ -73,10 +73,10 @@ function escaped(draft: Draft, order: Order, from: number, kept: number): [front
 
 const MOST_KEPT = 16
 
-/** The lines in which the root's leftovers, but for `kept` of them, follow the words after `--`, which leave them no room. */
+/** Lines with the root's last leftovers at the very end, where the positionals are full and cannot take them. */
 function* withLateLeftovers(draft: Draft, order: Order, late: readonly string[]): Generator<string[]> {
   const leftovers = tokensOf(draft.units, 'leftover')
-  const others = draft.units.filter(({ role }) => role !== 'leftover')
+  const others = draft.units.filter(({ kind }) => kind !== 'leftover')
   for (let kept = Math.min(leftovers.length - 1, MOST_KEPT); kept >= 0; kept--) {
     const units = [...others, ...draftOf('leftover', leftovers.slice(0, kept)).units]
     yield [...plainly({ ...draft, units }, order), '--', ...late, ...leftovers.slice(kept)]

@@ -108,7 +108,7 @@ export function* throughStages(
         if (isEqual(value, defaultOf(stage.value))) yield BLANK
       }
       mustBeGiven ||= stage.kind === 'default' || stage.kind === 'required'
-      // Nothing more is to be learnt from why an absent value cannot be written out.
+      // An absent optional has only the blank draft. Going on would record a misleading reason for the error.
       if (stage.kind === 'default' && value === undefined && stage.value === undefined) return
       const earlier = undo(stage, value)
       // An inverse need not expect the values of other alternatives, so this is what tells them apart.

@@ -73,7 +73,7 @@ function* objectDrafts(search: Search, node: ObjectNode, value: unknown): Genera
     const draft = { ...joinDrafts(picks), hasOrder }
     yield* withTrailing(draft)
     // An ordered part that would take the tokens of a later one has to come last.
-    for (const part of draft.units.filter(({ role }) => role === 'ordered').slice(0, -1)) {
+    for (const part of draft.units.filter(({ kind }) => kind === 'ordered').slice(0, -1)) {
       yield { ...draft, units: [...draft.units.filter((unit) => unit !== part), part] }
     }
   }
@@ -86,7 +86,10 @@ function* alternativeDrafts(search: Search, node: OneOfNode, value: unknown): Ge
   }
 }
 
-/** The shortest step that works; if that is bare, also the shortest that is not, and for a default, no step at all. */
+/**
+ * The shortest step that works. A step without arguments might borrow in a chain, so it is followed by the shortest one
+ * that has some. A default command may also be left out.
+ */
 function* commandDrafts(search: Search, node: CommandNode, value: unknown): Generator<Draft> {
   if (field(value, 'command') !== node.name) return
   const args = field(value, 'args')

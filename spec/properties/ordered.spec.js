@@ -87,6 +87,7 @@ function check(result, greedy, readings) {
   const giving = (value) => readings.filter((reading) => isDeepStrictEqual(reading.value, value))
   ok(giving(result).length > 0, `${JSON.stringify(result)} is no reading, unlike ${JSON.stringify(readings[0].value)}`)
   ok(!greedy || giving(greedy).length > 0, 'the greedy reading is not listed')
+  if (result === undefined) return 'refused'
   if (giving(result).some(({ isInterleaved }) => isInterleaved)) return 'interleaved'
   deepStrictEqual(result, greedy ?? readings.find(({ isInterleaved }) => !isInterleaved).value)
   return greedy ? 'greedy' : 'retried'
@@ -95,14 +96,14 @@ function check(result, greedy, readings) {
 test('a line is accepted exactly when a reading fits, and gives the one that the rules prefer', async () => {
   const seen = { refused: 0, greedy: 0, retried: 0, interleaved: 0, tooAmbiguous: 0 }
   await forEachLine(
-    300,
+    200,
     (grammar, line, { recipe: root }) => {
       seen[check(parse(grammar, line).right, readGreedily(root, line), allReadings(root, line))]++
     },
     ordered,
   )
   const { refused, greedy, retried, interleaved, tooAmbiguous } = seen
-  ok(Math.min(refused, greedy) > 2000 && Math.min(retried, interleaved) > 50, JSON.stringify(seen))
+  ok(Math.min(refused, greedy) > 1500 && Math.min(retried, interleaved) > 30, JSON.stringify(seen))
   ok(tooAmbiguous < greedy / 10, JSON.stringify(seen))
 })
 

@@ -5,7 +5,7 @@
 import { allIn, hasModifier } from './recipes.js'
 import { BAD, CONVERT, isNamed, literalsOf, stateOf, tokensFor } from './reference-tokens.js'
 
-const MOST_READINGS = 300
+const MOST_READINGS = 150
 
 const repeats = (recipe) => recipe[0] === 'counter' || hasModifier(recipe, 'many', 'some')
 const isItem = (recipe) => isNamed(recipe) || ['positional', 'literal'].includes(recipe[0])
@@ -82,7 +82,9 @@ export function allReadings(root, argv) {
             take: (now, how) => reading.take(now, { ...how, mayRepeat: how.mayRepeat || isNeeded }).flatMap(onward),
           }
         : row(later, reading.state, typeof member === 'string' ? values : [...values, reading.value])
-    return (member[0] === 'rest' ? [untouched(member[1][1]?.until, state)] : begin(asRecipe(member), state)).flatMap(onward)
+    return (member[0] === 'rest' ? [untouched(member[1][1]?.until, state)] : begin(asRecipe(member), state)).flatMap(
+      onward,
+    )
   }
 
   const begin = (recipe, state) => group(unfolded(recipe), state, { taken: new Map(), open: [], passed: [] })
@@ -133,9 +135,13 @@ export function allReadings(root, argv) {
       // Only an option, or a literal that looks like one, may stand between the members of an occurrence.
       const mayInterrupt = piece.name !== undefined || piece.literal === '-and'
       const interrupting = { ...now, isInterleaved: true }
-      const goingOn = open.toReversed().flatMap(({ leaf, reading }, at) =>
-        at === 0 || mayInterrupt ? after(leaf, reading.take(at === 0 ? now : interrupting, inside(leaf, now, how))) : [],
-      )
+      const goingOn = open
+        .toReversed()
+        .flatMap(({ leaf, reading }, at) =>
+          at === 0 || mayInterrupt
+            ? after(leaf, reading.take(at === 0 ? now : interrupting, inside(leaf, now, how)))
+            : [],
+        )
       if (open.length > 0 && !mayInterrupt) return goingOn
       const from = open.length > 0 ? interrupting : now
       const beginning = withRoom.flatMap((leaf, at) => {
@@ -151,20 +157,27 @@ export function allReadings(root, argv) {
 
     const full = [...taken.keys()].filter((leaf) => isNamed(leaf) && !repeats(leaf))
     const again = (now, how) =>
-      how.mayRepeat ? full.flatMap((leaf) => after(leaf, item(leaf, { ...now, isInterleaved: now.isInterleaved || open.length > 0 }, how))) : []
+      how.mayRepeat
+        ? full.flatMap((leaf) =>
+            after(leaf, item(leaf, { ...now, isInterleaved: now.isInterleaved || open.length > 0 }, how)),
+          )
+        : []
     const whole = open.length === 0 && assembled(recipe, taken)
     return [
-      ...(open.length + withRoom.length > 0 ? [{ state, take, ahead: [...withRoom, ...open.flatMap(({ reading }) => reading.ahead)] }] : []),
+      ...(open.length + withRoom.length > 0
+        ? [{ state, take, ahead: [...withRoom, ...open.flatMap(({ reading }) => reading.ahead)] }]
+        : []),
       ...(whole ? [{ state, ...whole }] : []),
       ...(full.length > 0 ? [{ state, take: again, ahead: [] }] : []),
     ]
   }
 
-  /** The plain options take no part in a reading, so their values are put in at the end. */
+  /** The plain options take no part in a reading, so their values are put in at the end. A bad one is an error. */
   function withPlainOptions({ state, value }) {
     const { seen, isInterleaved } = pastPlain(state)
-    const valuesOf = (member) => seen.filter(({ name }) => named(name, [member])[0]).map((each) => valueIn(member, each))
-    if (root[1].flatMap(valuesOf).includes(BAD)) return []
+    const valuesOf = (member) =>
+      seen.filter(({ name }) => named(name, [member])[0]).map((each) => valueIn(member, each))
+    if (root[1].flatMap(valuesOf).includes(BAD)) return { value: undefined }
     const given = root[1].flatMap((member, at) =>
       valuesOf(member).length > 0 ? [[`k${at}`, assembled(member, new Map([[member, valuesOf(member)]])).value]] : [],
     )

@@ -3,6 +3,12 @@
 // far. None is ever changed, so a failed attempt leaves nothing behind.
 import { allIn, namesIn } from './recipes.js'
 
+/** The function, remembering its answers. The references ask the same things very often. */
+export function remembering(answer) {
+  const known = new Map()
+  return (question) => known.get(question) ?? known.set(question, answer(question)).get(question)
+}
+
 /** Stands for a value that is an error if it becomes part of the result. A bad count is NaN, so that it can be added. */
 export const BAD = Symbol('bad')
 export const holdsBad = (value) =>
@@ -21,6 +27,8 @@ export function literalsOf([kind, args]) {
   return kind === 'literal' || kind === 'sequence' ? args.filter((arg) => typeof arg === 'string') : []
 }
 
+const namesOf = remembering(namesIn)
+
 /** The state before the first token. */
 export const stateOf = (tokens) => ({ tokens, letters: '', ended: false, seen: [] })
 
@@ -29,7 +37,9 @@ export function tokensFor(root) {
   const [, members] = root
   const options = allIn(root).filter(isNamed)
   const literals = allIn(root).flatMap(literalsOf)
-  const named = (name, among = options) => among.filter((each) => isNamed(each) && namesIn(each[1][0]).includes(name))
+  const withName = remembering((name) => options.filter((each) => namesIn(each[1][0]).includes(name)))
+  const named = (name, among) =>
+    among ? among.filter((each) => isNamed(each) && namesOf(each[1][0]).includes(name)) : withName(name)
   const isSwitch = (name) => named(name).length > 0 && named(name).every(([kind]) => kind !== 'option')
   const lettersOf = (token) => [...token.slice(1)].map((letter) => `-${letter}`)
   const isDashed = (token) => /^-./.test(token) && !/^-\d+$/.test(token)
@@ -51,7 +61,8 @@ export function tokensFor(root) {
   }
 
   // Rule 2: an option, a literal, a cluster or a word, in that order.
-  function next(before) {
+  const next = remembering(pieceAt)
+  function pieceAt(before) {
     if (before.letters) return letter(before.letters, before)
     const [token, ...tokens] = before.tokens
     const state = { ...before, tokens }

@@ -149,6 +149,10 @@ cases(test, 'alternatives chosen by a value', outputs.many(), [
   ],
   ['--format cvs', fault('invalid-value', { index: 1, expected: ['json', 'csv'], suggestions: ['csv'] })],
 ])
+cases(test, 'namesakes after a word', sequence(word('w'), oneOf(option('-n', integer()), option('-n', text))), [
+  ['a -n 1', ['a', 1]],
+  ['a -n x', ['a', 'x']],
+])
 cases(test, 'the first alternative that reads a token', sequence('x', oneOf(flag('-a'), number(), constant('none'))), [
   ['x 1', 1],
   ['x -a', true],

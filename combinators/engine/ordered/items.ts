@@ -17,7 +17,8 @@ function declareName({ scope, slot, tables }: Order, node: OptionNode, name: str
   const namesakes = known.orderedOptions ?? rejectTwofold(name)
   // Where any takes a value, the rest of a cluster need not be letters.
   const entry = known.isSwitch && !own.isSwitch ? optionEntry(scope, node, name, known.slots, namesakes) : known
-  tables.isContested ||= namesakes.push(node) > 1
+  namesakes.push(node)
+  tables.isContested ||= namesakes.length > 1
   tables.hasLetters ||= !isLong(name)
   if (!entry.slots.includes(slot)) entry.slots.push(slot)
   addEntry(scope, entry, node)

@@ -3,7 +3,7 @@ import { declaredIn, type Next, type NextValue, nextAfter } from '../../combinat
 import { whenLoaded } from '../../combinators/grammar/resolution.js'
 import type { GrammarNode } from '../../combinators/grammar/tree.js'
 import type { PathFilter } from '../../combinators/values/value-type.js'
-import { continues, type OfferedWord, type Role } from './quoting.js'
+import { continues, type OfferedWord, type OfferKind } from './quoting.js'
 import { candidate, valuesFor } from './values.js'
 
 /** File names, which are still to be listed. */
@@ -63,7 +63,7 @@ function merged(offers: readonly Offer[]): Offer {
   return { words: [...words.values()], files: [...files.values()] }
 }
 
-function roleOf(name: string, item: GrammarNode, requests: ReadonlySet<GrammarNode> | undefined): Role {
+function roleOf(name: string, item: GrammarNode, requests: ReadonlySet<GrammarNode> | undefined): OfferKind {
   if (item.kind === 'option') return item.isPrefix ? 'prefix' : requests?.has(item) ? 'request' : 'option'
   // To the user, a literal such as -o is an option.
   return name[0] === '-' && name !== '--' ? 'option' : 'word'

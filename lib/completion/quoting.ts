@@ -27,13 +27,13 @@ export function escapeWithin(text: string, open: Opening | undefined): string {
 }
 
 /** A `word` is a command or a literal, a `request` is for help or the version, and a `prefix` is joined to its value. */
-export type Role = 'value' | 'word' | 'option' | 'request' | 'prefix'
+export type OfferKind = 'value' | 'word' | 'option' | 'request' | 'prefix'
 
 /** A candidate, and what a prompt needs to know of it. */
 export interface OfferedWord extends Candidate {
   /** The grammar reads it in any case. */
   readonly ignoresCase?: boolean
-  readonly role?: Role
+  readonly role?: OfferKind
 }
 
 /** Whether the word starts with what was typed. */

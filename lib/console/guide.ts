@@ -14,7 +14,7 @@ import { shellTextIn } from './shell.js'
 import { namesFile, segmentsOf, textsIn } from './statement.js'
 
 /** The prompt that is showing. */
-interface Place {
+interface Prompting {
   readonly mode: Mode
   readonly input: Input
 }
@@ -22,7 +22,7 @@ interface Place {
 const spanOf = ({ start, end }: Word, codes: string): Span => ({ start, end, codes })
 
 /** The answer, or the fallback while a lazy grammar loads. A grammar that cannot work is reported on Enter. */
-function attempt<T>({ input }: Place, fallback: T, answer: () => T): T {
+function attempt<T>({ input }: Prompting, fallback: T, answer: () => T): T {
   try {
     return answer()
   } catch (thrown) {
@@ -34,7 +34,7 @@ function attempt<T>({ input }: Place, fallback: T, answer: () => T): T {
   }
 }
 
-function hasColor({ mode: { basics }, input: { editor } }: Place): boolean {
+function hasColor({ mode: { basics }, input: { editor } }: Prompting): boolean {
   return !!editor && !editor.settings.isDumb && styleOf(editor.settings.output, basics.io.env, basics.io.color).color
 }
 
@@ -44,8 +44,8 @@ function commentIn(text: string, words: readonly Word[]): Span[] {
   return start < 0 ? [] : [{ start, end: text.length, codes: CODES.comment }]
 }
 
-function spansOf(place: Place, text: string, cursor: number | undefined): Span[] {
-  const { mode } = place
+function spansOf(prompting: Prompting, text: string, cursor: number | undefined): Span[] {
+  const { mode } = prompting
   const { rewriteLine, onUnknownCommand, lastResult } = mode.basics.settings
   const forShell = shellTextIn(text, mode)
   if (forShell !== undefined) return [{ start: 0, end: text.trimEnd().length - forShell.length, codes: CODES.command }]
@@ -66,15 +66,15 @@ function spansOf(place: Place, text: string, cursor: number | undefined): Span[]
     }
     const own = namesFile(segment)
       ? segment.words.map((word, at) => spanOf(word, at === 0 ? CODES.value : CODES.wrong))
-      : attempt(place, [], () => spansOfCommand(mode.grammar, mode.respell(segment.words), known))
+      : attempt(prompting, [], () => spansOfCommand(mode.grammar, mode.respell(segment.words), known))
     return [...(operator ? [spanOf(operator, CODES.operator)] : []), ...own]
   })
   const shown = [...named, ...spans].filter(({ start, end }) => start < end)
   return [...shown.sort((one, other) => one.start - other.start), ...commentIn(text, words)]
 }
 
-/** The end of the text as a place in a command or a file's name; nothing in a comment or a continued line. */
-function cursorAfter({ mode, input }: Place, text: string): Cursor | undefined {
+/** The end of the text as a prompting in a command or a file's name; nothing in a comment or a continued line. */
+function cursorAfter({ mode, input }: Prompting, text: string): Cursor | undefined {
   const { aliases } = mode
   const { before, current } = splitAtCursor(text, mode.basics.dialect)
   if (input.begun || (!current && commentIn(text, before).length > 0)) return undefined
@@ -90,30 +90,31 @@ function cursorAfter({ mode, input }: Place, text: string): Cursor | undefined {
 }
 
 /** The guide for whichever prompt is showing. */
-export function guideFor(placeNow: () => Place): Guide {
+export function guideFor(promptingNow: () => Prompting): Guide {
   return {
     spansOf(text, cursor) {
-      const place = placeNow()
-      if (!hasColor(place)) return []
-      const { begun } = place.input
-      const spans = spansOf(place, begun + text, cursor === undefined ? cursor : begun.length + cursor)
+      const prompting = promptingNow()
+      if (!hasColor(prompting)) return []
+      const { begun } = prompting.input
+      const spans = spansOf(prompting, begun + text, cursor === undefined ? cursor : begun.length + cursor)
       const shifted = (offset: number): number => Math.max(0, offset - begun.length)
       return spans.map(({ start, end, codes }) => ({ start: shifted(start), end: shifted(end), codes }))
     },
     hintAfter(text) {
-      const place = placeNow()
+      const prompting = promptingNow()
       // Undimmed, a hint could not be told from what was typed.
-      const cursor = hasColor(place) && place.mode.basics.settings.hints !== false && cursorAfter(place, text)
+      const cursor =
+        hasColor(prompting) && prompting.mode.basics.settings.hints !== false && cursorAfter(prompting, text)
       if (!cursor || cursor.isFileName || cursor.current?.open || !(cursor.current || cursor.words[0])) return ''
-      return attempt(place, '', () =>
-        hintFor(place.mode.grammar, cursor.words, cursor.current?.text ?? '', cursor.aliases),
+      return attempt(prompting, '', () =>
+        hintFor(prompting.mode.grammar, cursor.words, cursor.current?.text ?? '', cursor.aliases),
       )
     },
     async offersAfter(text) {
-      const place = placeNow()
-      const cursor = cursorAfter(place, text)
+      const prompting = promptingNow()
+      const cursor = cursorAfter(prompting, text)
       const none = { start: 0, offers: [] }
-      return cursor ? offersAt(place.mode.grammar, cursor, place.mode.basics.dialect).catch(() => none) : none
+      return cursor ? offersAt(prompting.mode.grammar, cursor, prompting.mode.basics.dialect).catch(() => none) : none
     },
   }
 }

@@ -48,8 +48,8 @@ function outermostIn(body: GrammarNode): GrammarNode[] {
 
 /** The examples on a body's items and groups. A subcommand's are on its own page. */
 const examplesIn = (body: GrammarNode): NonNullable<Notes['examples']> =>
-  [...nodesIn(body)].flatMap(([node, inOrder]) =>
-    node.kind === 'command' && !inOrder ? [] : (node.notes.examples ?? []),
+  [...nodesIn(body)].flatMap(([node, isInsidePart]) =>
+    node.kind === 'command' && !isInsidePart ? [] : (node.notes.examples ?? []),
   )
 
 /** The sections with the notes on their groups, and the notes that have no section. */

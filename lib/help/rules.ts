@@ -42,9 +42,9 @@ function aboutUnloaded({ program, commands, texts }: Subject): string[] {
 /** The sentences about a body. */
 export function rulesOf(body: GrammarNode, subject: Subject): string[] {
   const { help } = subject.texts
-  const rules = [...nodesIn(body)].flatMap(([node, inOrder]) => [
+  const rules = [...nodesIn(body)].flatMap(([node, isInsidePart]) => [
     ...(node.kind === 'object' ? constraintsOf(node, subject) : []),
-    ...(node.kind === 'chain' && !inOrder && node.repeat.max > 1
+    ...(node.kind === 'chain' && !isInsidePart && node.repeat.max > 1
       ? [node.isolated ? help.chained : help.chainedWithBorrowing]
       : []),
   ])

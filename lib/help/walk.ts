@@ -16,22 +16,22 @@ export function coreOf(node: GrammarNode): GrammarNode {
 }
 
 /** The nodes directly inside this one. A command's body is among them only inside an ordered part. */
-function childrenOf(node: GrammarNode, inOrder: boolean): readonly GrammarNode[] {
+function childrenOf(node: GrammarNode, isInsidePart: boolean): readonly GrammarNode[] {
   if (node.kind === 'program') return [node.body, ...node.builtins]
   if (node.kind === 'lazy') return [resolved(node)]
   if (node.kind === 'repeat') return [node.body]
-  if (node.kind === 'command') return inOrder ? [literalOf(node), node.body] : []
+  if (node.kind === 'command') return isInsidePart ? [literalOf(node), node.body] : []
   return 'members' in node ? node.members : []
 }
 
 /** The nodes of one scope that pass the test, parents first, each with whether it lies inside an ordered part. */
 export function nodesWhere(root: GrammarNode, test: (node: GrammarNode) => boolean): ReadonlyMap<GrammarNode, boolean> {
   const found = new Map<GrammarNode, boolean>()
-  function visit(node: GrammarNode, inOrder: boolean): void {
-    if (!test(node) || (found.has(node) && (found.get(node) || !inOrder))) return
-    found.set(node, inOrder)
-    const ordersChildren = inOrder || node.kind === 'sequence' || node.kind === 'repeat'
-    for (const child of childrenOf(node, inOrder)) visit(child, ordersChildren)
+  function visit(node: GrammarNode, isInsidePart: boolean): void {
+    if (!test(node) || (found.has(node) && (found.get(node) || !isInsidePart))) return
+    found.set(node, isInsidePart)
+    const ordersChildren = isInsidePart || node.kind === 'sequence' || node.kind === 'repeat'
+    for (const child of childrenOf(node, isInsidePart)) visit(child, ordersChildren)
   }
   visit(root, false)
   return found
@@ -42,13 +42,13 @@ export const nodesIn = oncePerNode((root) => nodesWhere(root, ({ notes }) => !no
 
 /** The same without the commands that have pages of their own, of which there may be thousands. */
 export const nodesBesideCommands = oncePerNode((root): readonly GrammarNode[] =>
-  [...nodesIn(root)].flatMap(([node, inOrder]) => (node.kind === 'command' && !inOrder ? [] : node)),
+  [...nodesIn(root)].flatMap(([node, isInsidePart]) => (node.kind === 'command' && !isInsidePart ? [] : node)),
 )
 
 /** What can be typed for the node, hidden items left out. */
 export const visibleItemsOf = oncePerNode((root): readonly ItemNode[] =>
-  [...nodesIn(root)].flatMap(([node, inOrder]) =>
-    isLeaf(node) || node.kind === 'literal' || (node.kind === 'command' && !inOrder) ? node : [],
+  [...nodesIn(root)].flatMap(([node, isInsidePart]) =>
+    isLeaf(node) || node.kind === 'literal' || (node.kind === 'command' && !isInsidePart) ? node : [],
   ),
 )
 

@@ -10,8 +10,6 @@ import { type Fault, type Line, type Reading, readingOf } from '../records/readi
 import { isSecret, mayHaveSecrets, type Survey, surveyOf } from './survey.js'
 import type { Secrets } from './wording.js'
 
-type Role = TokenRole | undefined
-
 /** For each token, the character from which one rule hides it. At or past its end, it hides nothing. */
 type Starts = number[]
 
@@ -21,7 +19,7 @@ const SEPARATOR = /[=:\s]/
 
 const nameIn = (token: string): string => token.split(SEPARATOR, 1)[0] ?? ''
 
-const holdsSecret = (role: Role): boolean => !!role?.holders.some(isSecret)
+const holdsSecret = (role: TokenRole | undefined): boolean => !!role?.holders.some(isSecret)
 
 const isSecretWord = (item: GrammarNode): boolean => item.kind !== 'option' && isSecret(item)
 
@@ -48,7 +46,7 @@ function nameEndIn(token: string, isUnread: boolean, survey: Survey): number {
 }
 
 /** The first rule: the value of a secret, of what looks like one, and of an unknown option. */
-function valuesIn(reading: Reading, roles: readonly Role[], survey: Survey): Starts {
+function valuesIn(reading: Reading, roles: readonly (TokenRole | undefined)[], survey: Survey): Starts {
   const { faults, lostAt } = mistakesOf(reading)
   const faulty = new Set(faults.map(({ rank }) => rank))
   let isValueDue = false
@@ -83,13 +81,13 @@ function missesSecret({ rank, frame, cause }: Fault): boolean {
 }
 
 /** Whether the token is a value that its option had to take, and so cannot have been meant for a positional. */
-const isNeededValue = (role: Role): boolean =>
+const isNeededValue = (role: TokenRole | undefined): boolean =>
   role?.kind === 'value' && !role.holders.some((node) => 'arity' in node && /variadic|detached/.test(node.arity))
 
 /** The second rule: the words that may have been meant as a secret. */
 function wordsIn(
   reading: Reading,
-  roles: readonly Role[],
+  roles: readonly (TokenRole | undefined)[],
   survey: Survey,
   isTrial: boolean,
   lacksSecret: boolean,

@@ -1,16 +1,16 @@
 // What a file exports by assignment, written by hand or by TypeScript, Babel, esbuild or a UMD wrapper.
 import type { Node } from 'oxc-parser'
-import { type Found, lookUp, type Member, type Place, remembered, within } from './source.js'
+import { type Block, type Found, lookUp, type Member, remembered, within } from './source.js'
 import { calleeOf, isImplementation, keyOf, nameOf, parametersIn, unwrapped } from './syntax.js'
 
 type Call = Node & { type: 'CallExpression' }
 
 /** What a wrapper's parameter was given. */
-const argumentFor = (place: Place | undefined, name: string): Found | undefined =>
+const argumentFor = (place: Block | undefined, name: string): Found | undefined =>
   place && (place.given?.get(name) ?? argumentFor(place.outer, name))
 
 /** The inside of a function, with its parameters standing for the arguments. */
-export function inside({ node, place }: Found, args: readonly Found[]): Place | undefined {
+export function inside({ node, place }: Found, args: readonly Found[]): Block | undefined {
   if (!isImplementation(node) || !node.body || node.async || node.generator) return undefined
   const given = parametersIn(node).flatMap((each, at): [string, Found][] =>
     args[at] ? [[nameOf(each) ?? '', args[at]]] : [],
@@ -20,7 +20,7 @@ export function inside({ node, place }: Found, args: readonly Found[]): Place | 
 }
 
 /** The inside of a wrapper that the call runs: a function written in place, or one that was handed to such. */
-export function entered(call: Call, place: Place): Place | undefined {
+export function entered(call: Call, place: Block): Block | undefined {
   const callee = unwrapped(call.callee)
   const isBound = callee.type === 'MemberExpression' && keyOf(callee) === 'call'
   const node = isBound ? unwrapped(callee.object) : callee
@@ -30,7 +30,7 @@ export function entered(call: Call, place: Place): Place | undefined {
 }
 
 /** What a function's body ends by returning. */
-export function returnedFrom(place: Place | undefined): Found[] {
+export function returnedFrom(place: Block | undefined): Found[] {
   const last = place?.body.findLast(({ type }) => type === 'ReturnStatement') ?? place?.body[0]
   const node = last?.type === 'ReturnStatement' ? last.argument : last
   return place && node && !/Statement|Declaration/.test(node.type) ? [within(place, node)] : []
@@ -67,7 +67,7 @@ function partsOf(node: Node): readonly (Node | null | undefined)[] {
 // A wrapper could be handed to itself.
 const DEEPEST = 3
 
-function effectsIn(place: Place, depth: number): Found[] {
+function effectsIn(place: Block, depth: number): Found[] {
   function effectsOf(node: Node, docAt: number): Found[] {
     const inner = node.type === 'CallExpression' && depth < DEEPEST ? entered(node, place) : undefined
     if (inner) return effectsIn(inner, depth + 1)
@@ -81,17 +81,17 @@ function effectsIn(place: Place, depth: number): Found[] {
 }
 
 /** The assignments and calls that run when the place is entered, in order. */
-const effectsAt = remembered((place: Place) => effectsIn(place, 0))
+const effectsAt = remembered((place: Block) => effectsIn(place, 0))
 
 const isModuleExports = (node: Node): boolean =>
   node.type === 'MemberExpression' && nameOf(node.object) === 'module' && keyOf(node) === 'exports'
 
-function isExports(node: Node, place: Place): boolean {
+function isExports(node: Node, place: Block): boolean {
   const given = argumentFor(place, nameOf(node) ?? '')
   return isModuleExports(node) || nameOf(node) === 'exports' || (!!given && isExports(given.node, given.place))
 }
 
-const propertiesOf = (node: Node | undefined, place: Place): [string, Found][] =>
+const propertiesOf = (node: Node | undefined, place: Block): [string, Found][] =>
   (node?.type === 'ObjectExpression' ? node.properties : []).flatMap((property): [string, Found][] =>
     property.type === 'Property' ? [[keyOf(property) ?? '', within(place, property.value)]] : [],
   )
@@ -99,7 +99,7 @@ const propertiesOf = (node: Node | undefined, place: Place): [string, Found][] =
 const gotBy = (getter: Found): Found[] => returnedFrom(inside(getter, []))
 
 /** The members that an assignment or a call adds to the target. */
-function addedBy(effect: Found, isTarget: (node: Node, place: Place) => boolean): Member[] {
+function addedBy(effect: Found, isTarget: (node: Node, place: Block) => boolean): Member[] {
   const { node, place } = effect
   if (node.type === 'AssignmentExpression' && node.left.type === 'MemberExpression') {
     return isTarget(node.left.object, place) ? [[keyOf(node.left), { ...effect, node: node.right }]] : []
@@ -136,11 +136,11 @@ function lastOfEach(members: readonly Member[]): Member[] {
 }
 
 /** What is assigned to `exports.name` and its like. */
-export const assignedExports = (place: Place): Member[] =>
+export const assignedExports = (place: Block): Member[] =>
   lastOfEach(effectsAt(place).flatMap((effect) => [...addedBy(effect, isExports), ...copiedBy(effect)]))
 
 /** What is assigned to the members of a declared function or object. */
-export const assignedMembers = (place: Place, name: string): Member[] =>
+export const assignedMembers = (place: Block, name: string): Member[] =>
   lastOfEach(
     effectsAt(place).flatMap((effect) =>
       addedBy(effect, (node, at) => nameOf(node) === name && lookUp(at, name) === lookUp(place, name)),
@@ -148,7 +148,7 @@ export const assignedMembers = (place: Place, name: string): Member[] =>
   )
 
 /** What is assigned to `module.exports`, or exported with `export =`. */
-export const wholeExport = remembered((place: Place): Found[] =>
+export const wholeExport = remembered((place: Block): Found[] =>
   effectsAt(place)
     .flatMap(({ node, ...rest }): Found[] => {
       if (node.type === 'TSExportAssignment') return [{ ...rest, node: node.expression }]

@@ -8,7 +8,7 @@ import { assignedExports, wholeExport } from './commonjs.js'
 import { installedIn, isTypeScript, nearest } from './files.js'
 import { follow } from './follow.js'
 import { compiler } from './peers.js'
-import { exportedBy, type Place, placeOf } from './source.js'
+import { type Block, blockOf, exportedBy } from './source.js'
 
 const ARGWEAVE = dirname(fileURLToPath(import.meta.url))
 
@@ -18,13 +18,13 @@ export const isOwn = (file: string, entry: string): boolean =>
 
 /** Whether the file is CommonJS, going by what it holds rather than by its package's `type`. */
 export function isCommonJs(file: string): boolean {
-  const place = placeOf(file)
+  const place = blockOf(file)
   if (/\.m[jt]s$/i.test(file) || place.body.some(({ type }) => type.startsWith('Export'))) return false
   return !place.source.module.hasModuleSyntax || wholeExport(place).length + assignedExports(place).length > 0
 }
 
 /** Marks each `export { Name }` that is only a type, which cannot be seen by compiling one file alone. */
-function withTypesMarked(place: Place): string {
+function withTypesMarked(place: Block): string {
   const starts = place.body.flatMap((statement) => {
     if (statement.type !== 'ExportNamedDeclaration' || statement.exportKind === 'type') return []
     const members = exportedBy(statement, place)
@@ -56,7 +56,7 @@ function borrowed(file: string, format: 'esm' | 'cjs'): { define: Record<string,
 
 /** The file's code in this format, with a source map, under the nearest tsconfig.json. */
 export function compile(file: string, format: 'esm' | 'cjs'): string {
-  const place = placeOf(file)
+  const place = blockOf(file)
   const contents = place.source.language === 'jsx' ? place.source.text : withTypesMarked(place)
   const { buildSync } = compiler()
   try {

@@ -4,6 +4,7 @@ import { isCliError } from '../../system/failure.js'
 import { assignedExports, assignedMembers, entered, inside, returnedFrom, wholeExport } from './commonjs.js'
 import { installedIn, isDeclarations, type Request } from './files.js'
 import {
+  type Block,
   byName,
   exportedBy,
   type Found,
@@ -11,7 +12,6 @@ import {
   lookUp,
   type Member,
   namesIn,
-  type Place,
   remembered,
   within,
 } from './source.js'
@@ -23,7 +23,7 @@ export type Trail = readonly Found[]
 /** The compilers' helpers that hand on their argument's exports. */
 const INTEROP = /^_+(?:import(?:Default|Star)|interop\w+|toESM|toCommonJS)$/
 
-function imported({ source }: Place, specifier: Node | null | undefined, request: Request): Found[] {
+function imported({ source }: Block, specifier: Node | null | undefined, request: Request): Found[] {
   try {
     const other = specifier?.type === 'Literal' && importedPlace(source, String(specifier.value), request)
     return other ? [within(other, other.source.program)] : []
@@ -44,7 +44,7 @@ export function whyUnread({ node }: Found): string | undefined {
 }
 
 /** The inside of the function that a call names, if that is in the same package. */
-function factoryOf(call: Node & { type: 'CallExpression' }, place: Place, open: readonly Node[]): Place | undefined {
+function factoryOf(call: Node & { type: 'CallExpression' }, place: Block, open: readonly Node[]): Block | undefined {
   const callee = follow(within(place, call.callee), open).find(({ node }) => isImplementation(node))
   const isNear = callee && installedIn(callee.place.source.file) === installedIn(place.source.file)
   return isNear
@@ -96,14 +96,14 @@ function stepFrom({ node, place }: Found, open: readonly Node[]): readonly Found
   }
 }
 
-function exportsAt(place: Place, isAmbient: boolean): Member[] {
+function exportsAt(place: Block, isAmbient: boolean): Member[] {
   const stated = place.body.flatMap((statement) => exportedBy(statement, place))
   // A declared namespace exports all that it holds.
   const implied = isAmbient ? [...namesIn(place)].flatMap(([name, all]) => all.map((each): Member => [name, each])) : []
   return stated.length > 0 ? stated : implied
 }
 
-const exportsOfFile = remembered((place: Place) => [...exportsAt(place, false), ...assignedExports(place)])
+const exportsOfFile = remembered((place: Block) => [...exportsAt(place, false), ...assignedExports(place)])
 
 function ownMembers({ node, place }: Found): readonly Member[] {
   if (node.type === 'Program') return exportsOfFile(place)
@@ -164,4 +164,4 @@ export function follow(found: Found, open: readonly Node[] = []): Trail {
 }
 
 /** The trail from an expression or a type's name. */
-export const trailOf = (place: Place, node: Node): Trail => follow(within(place, node))
+export const trailOf = (place: Block, node: Node): Trail => follow(within(place, node))

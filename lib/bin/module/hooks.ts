@@ -6,7 +6,7 @@ import { compile, isCommonJs, isOwn } from './compile.js'
 import { installedIn, isCode, isRelative, locateFrom, manifestOf, readText } from './files.js'
 import { membersOf, trailOf } from './follow.js'
 import { loadParser } from './peers.js'
-import { placeOf } from './source.js'
+import { blockOf } from './source.js'
 
 /** Where this file lies once it is built. */
 export const hooksUrl = import.meta.url
@@ -34,7 +34,7 @@ const isModule = (file: string): boolean => file === entry || isCode(file)
 function withWishes(url: string, importer: string, specifier: string): string {
   const file = ownFile(url)
   if (!file || !isCode(file) || !isModule(importer) || !isCommonJs(file)) return url
-  const { staticImports, staticExports } = placeOf(importer).source.module
+  const { staticImports, staticExports } = blockOf(importer).source.module
   const entries = [
     ...staticImports.flatMap((each) => (each.moduleRequest.value === specifier ? each.entries : [])),
     ...staticExports.flatMap((each) => each.entries.filter(({ moduleRequest }) => moduleRequest?.value === specifier)),
@@ -112,7 +112,7 @@ function sourceFor(file: string, url: string): string | undefined {
   if (file.endsWith('.json')) return exporting(required, keysOfJson(readText(file)))
   if (!isModule(file)) return undefined
   if (!isCommonJs(file)) return compile(file, 'esm') + (search ? '' : sharing(file, url))
-  const place = placeOf(file)
+  const place = blockOf(file)
   const names = membersOf(trailOf(place, place.source.program)).flatMap(([name]) => name ?? [])
   return exporting(required, [...names, ...wishes.getAll('export')], wishes.has('interop'))
 }

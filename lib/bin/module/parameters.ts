@@ -4,7 +4,7 @@ import type { Node } from 'oxc-parser'
 import { type Doc, descriptionOf, docBefore, typeOfTag } from './docs.js'
 import { isTypeScript } from './files.js'
 import { derived, type Field, fieldsOf, firstStated, type Shape, UNSTATED, unionOf } from './shape.js'
-import type { Found, Place } from './source.js'
+import type { Block, Found } from './source.js'
 import { annotationOf, keyOf, literalOf, nameOf, parametersIn } from './syntax.js'
 import { allowsUndefined, fieldOfTag, isOptionalTag, shapeOfDefault, shapeOfType, withTypeParameters } from './types.js'
 import { copesWithout, fieldsRead, namesOptions, readsArguments, readsUnchecked } from './usage.js'
@@ -29,7 +29,7 @@ export const ANY_ARGUMENTS: Parameter = {
 }
 
 /** The fields of a destructured parameter, with the defaults written in the pattern. */
-function fieldsOfPattern(pattern: Node, place: Place): Field[] {
+function fieldsOfPattern(pattern: Node, place: Block): Field[] {
   return (pattern.type === 'ObjectPattern' ? pattern.properties : []).flatMap((property): Field[] => {
     const name = keyOf(property)
     if (!name || property.type !== 'Property') return []
@@ -55,7 +55,7 @@ function mergeFields(typed: readonly Field[], others: readonly Field[]): Field[]
 
 const derivedField = (field: Field): Field => ({ ...field, shape: derived(field.shape) })
 
-function parameterOf(node: Node, at: number, tags: readonly Spec[], place: Place): Parameter {
+function parameterOf(node: Node, at: number, tags: readonly Spec[], place: Block): Parameter {
   const isRest = node.type === 'RestElement'
   const pattern = node.type === 'AssignmentPattern' ? node.left : node.type === 'RestElement' ? node.argument : node
   const initial = node.type === 'AssignmentPattern' ? node.right : undefined

@@ -13,7 +13,7 @@ import { ANY_ARGUMENTS } from './parameters.js'
 import { loadParser } from './peers.js'
 import { print } from './print.js'
 import { programName } from './program-name.js'
-import { placeOf } from './source.js'
+import { blockOf } from './source.js'
 import { type Task, tasksOf, type Unread } from './tasks.js'
 
 async function call(file: string, { keys, args, fault }: Call): Promise<void> {
@@ -54,7 +54,7 @@ const guessAt = (name: string): Task => ({
 export async function runModule(name: string, argv: readonly string[]): Promise<void> {
   await loadParser()
   const file = moduleNamed(name)
-  const place = placeOf(file)
+  const place = blockOf(file)
   const { tasks, unread } = tasksOf(place)
   const [word = ''] = argv
   const isMeant = (each: { name: string | undefined }): boolean =>

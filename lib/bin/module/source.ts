@@ -19,10 +19,10 @@ export interface Source {
 }
 
 /** The statements in which a name is looked up: a file's, a namespace's or a function's. */
-export interface Place {
+export interface Block {
   readonly source: Source
   readonly body: readonly Node[]
-  readonly outer?: Place
+  readonly outer?: Block
   /** What a function's parameters, or its type parameters, stand for. */
   readonly given?: ReadonlyMap<string, Found>
 }
@@ -30,7 +30,7 @@ export interface Place {
 /** A declaration or expression, where it stands, and where its doc comment would end. */
 export interface Found {
   readonly node: Node
-  readonly place: Place
+  readonly place: Block
   readonly docAt: number
   /** What is meant is not the node's value, but the member that these keys lead to. */
   readonly keys?: readonly string[]
@@ -40,7 +40,7 @@ export interface Found {
 export type Member = readonly [name: string | undefined, found: Found]
 
 /** A node that has no doc comment of its own. */
-export const within = (place: Place, node: Node): Found => ({ node, place, docAt: -1 })
+export const within = (place: Block, node: Node): Found => ({ node, place, docAt: -1 })
 
 /** Remembers the function's result for each argument. */
 export function remembered<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
@@ -67,21 +67,21 @@ function parseFile(file: string, language = languageOf(file)): Source {
 }
 
 /** The top level of a file. Throws a `CliError` if it cannot be read. */
-export const placeOf = remembered((file: string): Place => {
+export const blockOf = remembered((file: string): Block => {
   const source = parseFile(file)
   return { source, body: source.program.body }
 })
 
-/** The top level of the file that an import names. Throws as `placeOf` does. */
-export function importedPlace({ file }: Source, specifier: string, request: Request): Place | undefined {
+/** The top level of the file that an import names. Throws as `blockOf` does. */
+export function importedPlace({ file }: Source, specifier: string, request: Request): Block | undefined {
   const importer = realpathSync(file)
   const declared = locateDeclarations(specifier, dirname(importer))
   const found = (isDeclarations(file) && declared) || locateFrom(importer, specifier, request) || declared
-  return found && isCode(found) ? placeOf(realpathSync(found)) : undefined
+  return found && isCode(found) ? blockOf(realpathSync(found)) : undefined
 }
 
 /** What a statement declares, by name. */
-function declaredBy(statement: Node, place: Place): [string, Found][] {
+function declaredBy(statement: Node, place: Block): [string, Found][] {
   const isExport = statement.type === 'ExportNamedDeclaration' || statement.type === 'ExportDefaultDeclaration'
   const declaration = isExport ? statement.declaration : statement
   const nodes: readonly Node[] =
@@ -97,7 +97,7 @@ function declaredBy(statement: Node, place: Place): [string, Found][] {
   })
 }
 
-function importedBy(statement: Node, place: Place): [string, Found][] {
+function importedBy(statement: Node, place: Block): [string, Found][] {
   return (statement.type === 'ImportDeclaration' ? statement.specifiers : []).map((specifier) => {
     const wanted = specifier.type === 'ImportSpecifier' ? (nameOf(specifier.imported) ?? '') : 'default'
     const keys = specifier.type === 'ImportNamespaceSpecifier' ? [] : [wanted]
@@ -113,7 +113,7 @@ export function byName(members: readonly Member[]): Map<string, Found[]> {
 }
 
 /** Every name that the place itself declares or imports. */
-export const namesIn = remembered((place: Place) =>
+export const namesIn = remembered((place: Block) =>
   byName([
     ...place.body.flatMap((statement) => [...declaredBy(statement, place), ...importedBy(statement, place)]),
     ...(place.given ?? []),
@@ -121,11 +121,11 @@ export const namesIn = remembered((place: Place) =>
 )
 
 /** Every declaration of a name: a function may have overloads, and a type may share a value's name. */
-export const lookUp = (place: Place | undefined, name: string): readonly Found[] =>
+export const lookUp = (place: Block | undefined, name: string): readonly Found[] =>
   place ? (namesIn(place).get(name) ?? lookUp(place.outer, name)) : []
 
 /** What a statement exports with the keyword `export`. */
-export function exportedBy(statement: Node, place: Place): Member[] {
+export function exportedBy(statement: Node, place: Block): Member[] {
   if (statement.type === 'ExportDefaultDeclaration')
     return [['default', { node: statement.declaration, place, docAt: statement.start }]]
   if (statement.type === 'ExportAllDeclaration') return [[nameOf(statement.exported), within(place, statement)]]

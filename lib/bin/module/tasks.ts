@@ -5,7 +5,7 @@ import { type Doc, docBefore, docOfFile, NO_DOC } from './docs.js'
 import { declarationsFor } from './files.js'
 import { follow, isUnread, membersOf, type Trail, trailOf } from './follow.js'
 import { declaredParameters, type Parameter, parametersOf } from './parameters.js'
-import { byName, type Found, type Place, placeOf } from './source.js'
+import { type Block, blockOf, byName, type Found } from './source.js'
 import { isImplementation, isSignature, nameOf } from './syntax.js'
 
 /** An exported function, or a namespace or object of them. `keys` lead to it from the module's exports. */
@@ -95,12 +95,12 @@ function tasksIn(owner: Views, path: readonly string[], above: Trail, unread: Un
   return withDefaults(named, names.has('default') ? tasksNamed('default') : [])
 }
 
-const trailOfFile = (place: Place): Trail => trailOf(place, place.source.program)
+const trailOfFile = (place: Block): Trail => trailOf(place, place.source.program)
 
-function declarationsOf({ source }: Place): Trail {
+function declarationsOf({ source }: Block): Trail {
   const file = declarationsFor(source.file)
   try {
-    return file ? trailOfFile(placeOf(file)) : []
+    return file ? trailOfFile(blockOf(file)) : []
   } catch (cause) {
     // The JavaScript runs without them.
     if (isCliError(cause)) return []
@@ -109,7 +109,7 @@ function declarationsOf({ source }: Place): Trail {
 }
 
 /** The tasks that a module exports, and the exports that cannot be read from its source. */
-export function tasksOf(place: Place): { tasks: Task[]; unread: Unread[] } {
+export function tasksOf(place: Block): { tasks: Task[]; unread: Unread[] } {
   const [code, types] = [trailOfFile(place), declarationsOf(place)]
   const unread: Unread[] = isUnread(code) ? code.slice(-1).map((found) => ({ name: undefined, found })) : []
   const declaredDefault = membersOf(types).flatMap(([name, found]) => (name === 'default' ? follow(found) : []))

@@ -17,7 +17,7 @@ import {
   UNSTATED,
   unionOf,
 } from './shape.js'
-import type { Found, Place } from './source.js'
+import type { Block, Found } from './source.js'
 import { annotationOf, keyOf, literalOf, nameOf, unwrapped } from './syntax.js'
 
 // Types may refer to themselves, and nothing deeper than an options object's arrays matters.
@@ -40,7 +40,7 @@ const GLOBALS = new Map<string | undefined, Shape>([
 ])
 
 /** The shape that a default value implies. */
-export function shapeOfDefault(expression: Node | undefined, place: Place, depth = 0): Shape {
+export function shapeOfDefault(expression: Node | undefined, place: Block, depth = 0): Shape {
   const node = expression && unwrapped(expression)
   if (node?.type === 'TemplateLiteral') return { kind: 'string' }
   if (node?.type === 'NewExpression') return GLOBALS.get(nameOf(node.callee)) ?? UNSTATED
@@ -82,7 +82,7 @@ function shapeOfConstant(trail: Trail, depth: number, isExact = false): Shape {
   return fields.length === node.properties.length ? { kind: 'object', fields } : UNSTATED
 }
 
-const textOf = (node: Node, place: Place): string =>
+const textOf = (node: Node, place: Block): string =>
   node.type === 'TSAsExpression' ? place.source.text.slice(node.expression.end, node.end) : ''
 
 function enumFields(node: Node & { type: 'TSEnumDeclaration' }): Field[] {
@@ -93,7 +93,7 @@ function enumFields(node: Node & { type: 'TSEnumDeclaration' }): Field[] {
   })
 }
 
-function membersShape(members: readonly Node[], place: Place, depth: number): Shape {
+function membersShape(members: readonly Node[], place: Block, depth: number): Shape {
   const fields = members.flatMap((member): Field[] => {
     const name = keyOf(member)
     if (!name || member.type !== 'TSPropertySignature') return []
@@ -117,14 +117,14 @@ function membersShape(members: readonly Node[], place: Place, depth: number): Sh
 export const isOptionalTag = (tag: Spec): boolean => tag.optional || tag.type.endsWith('=')
 
 /** The field that a `@param` or `@property` tag describes. */
-export function fieldOfTag(tag: Spec, place: Place, depth = 0): Field {
+export function fieldOfTag(tag: Spec, place: Block, depth = 0): Field {
   const shape = shapeOfType(typeOfTag(tag), place, depth + 1)
   const name = tag.name.split('.').at(-1) ?? ''
   return { name, shape, optional: isOptionalTag(tag), summary: descriptionOf(tag) }
 }
 
 /** The place inside a generic declaration, where each type parameter stands for its argument or its constraint. */
-export function withTypeParameters({ node, place }: Found, args: readonly Found[] = []): Place {
+export function withTypeParameters({ node, place }: Found, args: readonly Found[] = []): Block {
   const parameters: readonly (Node & { type: 'TSTypeParameter' })[] = Object(node).typeParameters?.params ?? []
   if (parameters.length === 0) return place
   const given = parameters.map((each, at): [string, Found] => [
@@ -183,7 +183,7 @@ function utilityShape(name: string | undefined, [inner = UNSTATED, other = UNSTA
   }
 }
 
-function typedefShape(name: string, place: Place, depth: number): Shape | undefined {
+function typedefShape(name: string, place: Block, depth: number): Shape | undefined {
   const tags = typedefOf(place.source, name)?.tags ?? []
   const properties = tags.filter(({ tag }) => tag === 'property' || tag === 'prop')
   if (properties.length > 0) return { kind: 'object', fields: properties.map((tag) => fieldOfTag(tag, place, depth)) }
@@ -196,7 +196,7 @@ const isFarAway = ({ node, place }: Found): boolean =>
   node.type === 'TSQualifiedName' ||
   (node.type === 'ImportDeclaration' && !isRelative(node.source.value))
 
-function namedShape(name: Node, params: readonly Node[] | undefined, place: Place, depth: number): Shape {
+function namedShape(name: Node, params: readonly Node[] | undefined, place: Block, depth: number): Shape {
   if (depth >= DEEPEST) return JSON_SHAPE
   const args = (params ?? []).map((node) => ({ node, place, docAt: -1 }))
   const trail = trailOf(place, name)
@@ -238,7 +238,7 @@ export const allowsUndefined = (type: Node | undefined): boolean =>
   type?.type === 'TSUnionType' && type.types.some((member) => member.type === 'TSUndefinedKeyword')
 
 /** The shape that a type annotation states. */
-export function shapeOfType(type: Node | undefined, place: Place, depth = 0): Shape {
+export function shapeOfType(type: Node | undefined, place: Block, depth = 0): Shape {
   if (!type) return UNSTATED
   const inner = (node: Node): Shape => shapeOfType(node, place, depth + 1)
   if (depth >= DEEPEST) return JSON_SHAPE

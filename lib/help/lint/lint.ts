@@ -22,7 +22,7 @@ export interface LintFinding {
 }
 
 /** One command's body, with what it inherits. */
-interface Place {
+interface Body {
   readonly body: GrammarNode
   readonly path: readonly string[]
   readonly inherited: readonly OptionNode[]
@@ -33,9 +33,9 @@ interface Place {
 const grammarOf = (body: GrammarNode): object => (body.kind === 'lazy' ? (body.source.node ?? body.source) : body)
 
 function verdictsOn(body: GrammarNode, canAwait: boolean): Verdict[] {
-  return [...allNodesIn(body)].flatMap(([node, inOrder]) => [
+  return [...allNodesIn(body)].flatMap(([node, isInsidePart]) => [
     ...doubtfulDefaults(node, canAwait),
-    ...unfillable(node, inOrder),
+    ...unfillable(node, isInsidePart),
     ...hiddenAlternatives(node),
     ...bracketedValue(node),
   ])
@@ -45,7 +45,7 @@ function verdictsOn(body: GrammarNode, canAwait: boolean): Verdict[] {
 function verdictsIn(program: ProgramNode, canAwait: boolean): [path: readonly string[], verdict: Verdict][] {
   const found: [readonly string[], Verdict][] = []
   const seen = new Map<object, Set<string>>()
-  function visit({ body, path, inherited, around }: Place): void {
+  function visit({ body, path, inherited, around }: Body): void {
     // Compiled first, so that a grammar which cannot work is reported as such.
     declaredIn(path.length === 0 ? program : body, path)
     const grammar = grammarOf(body)

@@ -89,8 +89,8 @@ export class Derivation {
   }
 
   /** The node, in square brackets if it may be left out. */
-  shapeOf(node: GrammarNode, inOrder: boolean): Shape {
-    const given = this.whenGiven(node, inOrder)
+  shapeOf(node: GrammarNode, isInsidePart: boolean): Shape {
+    const given = this.whenGiven(node, isInsidePart)
     return mayBeAbsent(node) ? this.make.optional(given) : given
   }
 
@@ -113,27 +113,27 @@ export class Derivation {
   }
 
   /** The node on a line that gives it. */
-  whenGiven(node: GrammarNode, inOrder: boolean): Shape {
-    const known = inOrder ? this.#known.ordered : this.#known.unordered
-    const shape = known.get(node) ?? (node.notes.hidden ? EMPTY : this.#derive(node, inOrder || isOrdered(node)))
+  whenGiven(node: GrammarNode, isInsidePart: boolean): Shape {
+    const known = isInsidePart ? this.#known.ordered : this.#known.unordered
+    const shape = known.get(node) ?? (node.notes.hidden ? EMPTY : this.#derive(node, isInsidePart || isOrdered(node)))
     known.set(node, shape)
     return shape
   }
 
-  #derive(node: GrammarNode, inOrder: boolean): Shape {
+  #derive(node: GrammarNode, isInsidePart: boolean): Shape {
     const { make } = this
-    const given = (inner: GrammarNode): Shape => this.whenGiven(inner, inOrder)
+    const given = (inner: GrammarNode): Shape => this.whenGiven(inner, isInsidePart)
     switch (node.kind) {
       case 'constant':
         return EMPTY
       case 'program':
         return given(node.body)
       case 'lazy':
-        return inOrder ? make.lazy(node, () => given(resolved(node))) : given(resolved(node))
+        return isInsidePart ? make.lazy(node, () => given(resolved(node))) : given(resolved(node))
       case 'literal':
         return this.#token(node.spellings[0] ?? '')
       case 'command':
-        return inOrder ? make.all([given(literalOf(node)), this.shapeOf(node.body, true)]) : this.anyCommand
+        return isInsidePart ? make.all([given(literalOf(node)), this.shapeOf(node.body, true)]) : this.anyCommand
       case 'oneOf':
         return make.either(node.members.map(given))
       case 'chain':
@@ -143,7 +143,7 @@ export class Derivation {
       case 'sequence':
         return this.#inTurn(node.members, true)
       case 'object':
-        return this.#object(node, inOrder)
+        return this.#object(node, isInsidePart)
       default:
         return isAfterDashes(node) ? make.all([make.word('--'), this.#leaf(node)]) : this.#leaf(node)
     }
@@ -167,19 +167,19 @@ export class Derivation {
     return accumulates(node) ? this.make.repeated(once, occurrenceOf(node)) : once
   }
 
-  #object(node: ObjectNode, inOrder: boolean): Shape {
-    this.#noteKeys(node, inOrder)
-    const shape = this.#inAnyOrder(inOrder ? node.members : node.members.flatMap(flatten), inOrder)
+  #object(node: ObjectNode, isInsidePart: boolean): Shape {
+    this.#noteKeys(node, isInsidePart)
+    const shape = this.#inAnyOrder(isInsidePart ? node.members : node.members.flatMap(flatten), isInsidePart)
     if (node.members.every(({ kind }) => kind === 'option'))
       this.#titles.set(shape, titleOf(node.members)?.toLowerCase() ?? this.#texts.help.sharedOptionsName)
     return shape
   }
 
-  #noteKeys(node: ObjectNode, inOrder: boolean): void {
+  #noteKeys(node: ObjectNode, isInsidePart: boolean): void {
     for (const [at, member] of node.members.entries()) {
-      if (member.kind === 'object' && !inOrder) this.#noteKeys(member, false)
+      if (member.kind === 'object' && !isInsidePart) this.#noteKeys(member, false)
       else if (!isLeaf(member)) {
-        const given = this.whenGiven(member, inOrder)
+        const given = this.whenGiven(member, isInsidePart)
         const shape = given.kind === 'repeated' ? given.body : given
         const key = node.keys[at]
         if (key && !this.#keys.has(shape)) this.#keys.set(shape, key)
@@ -188,28 +188,28 @@ export class Derivation {
   }
 
   /** An object's members. Inside an ordered part only a titled group of options can be summed up, as it has a heading. */
-  #inAnyOrder(members: readonly GrammarNode[], inOrder: boolean): Shape {
+  #inAnyOrder(members: readonly GrammarNode[], isInsidePart: boolean): Shape {
     const options = new Set(members.filter(isOptionalOption))
-    const title = inOrder ? titleOf([...options])?.toUpperCase() : this.#texts.help.optionsPlaceholder
+    const title = isInsidePart ? titleOf([...options])?.toUpperCase() : this.#texts.help.optionsPlaceholder
     const summary = title && options.size > MOST_SPELT_OUT ? this.make.optional(this.make.word(title)) : undefined
     const shown = inUsageOrder(members.filter((member) => !(summary && options.has(member))))
-    return this.#inTurn(shown, inOrder, summary)
+    return this.#inTurn(shown, isInsidePart, summary)
   }
 
   /** Members one after another, with a single `--` before the first that needs it. */
-  #inTurn(all: readonly GrammarNode[], inOrder: boolean, first: Shape = EMPTY): Shape {
+  #inTurn(all: readonly GrammarNode[], isInsidePart: boolean, first: Shape = EMPTY): Shape {
     const { make } = this
     const members = all.filter(({ notes }) => !notes.hidden)
     const split = members.some(isAfterDashes) ? members.findIndex(isAfterDashes) : members.length
     const after = members.slice(split)
     const afterDashes = (member: GrammarNode): Shape => {
-      if (!isLeaf(member)) return this.shapeOf(member, inOrder)
+      if (!isLeaf(member)) return this.shapeOf(member, isInsidePart)
       return after.length > 1 && mayBeAbsent(member) ? make.optional(this.#leaf(member)) : this.#leaf(member)
     }
     const tail = after.length > 0 ? make.all([make.word('--'), ...after.map(afterDashes)]) : EMPTY
     return make.all([
       first,
-      ...members.slice(0, split).map((member) => this.shapeOf(member, inOrder)),
+      ...members.slice(0, split).map((member) => this.shapeOf(member, isInsidePart)),
       after.every(mayBeAbsent) ? make.optional(tail) : tail,
     ])
   }

@@ -42,12 +42,13 @@ function write(texts) {
   })
 }
 
-/** Writes a module for each source file that exports more than types, but for those of the command. */
-export async function buildForBundlers() {
+/** The modules of these source files, as pairs of a path and a text. */
+async function modulesOf(entryPoints, settings) {
   const { outputFiles, metafile } = await build({
     ...bundling,
+    ...settings,
     splitting: true,
-    entryPoints: SOURCES.filter((file) => !file.startsWith('lib/bin/')),
+    entryPoints,
     outbase: '.',
     outdir: FOLDER,
     chunkNames: 'libraries/[hash]',
@@ -55,5 +56,18 @@ export async function buildForBundlers() {
     write: false,
   })
   const texts = outputFiles.map(({ path, text }) => [fromRoot(path), text])
-  await Promise.all(write(new Map(texts.filter(([file]) => metafile.outputs[file].exports.length > 0))))
+  return texts.filter(([file]) => metafile.outputs[file].exports.length > 0)
+}
+
+/** Whether a file sets a library up at a time of its own choosing. Unless names are minified, esbuild labels the wrappers. */
+const wrapsLibrary = (file) => /(?:\brequire|(?<!typeof )\bimport)\('[^.]/.test(readFileSync(file, 'utf8'))
+
+/** Writes a module for each source file that exports more than types, but for those of the command. */
+export async function buildForBundlers() {
+  const sources = SOURCES.filter((file) => !file.startsWith('lib/bin/'))
+  const modules = await Promise.all([
+    modulesOf(sources.filter((file) => !wrapsLibrary(file))),
+    modulesOf(sources.filter(wrapsLibrary), { minifyIdentifiers: true }),
+  ])
+  await Promise.all(write(new Map(modules.flat())))
 }

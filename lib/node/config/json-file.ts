@@ -1,8 +1,8 @@
 // Reads JSON with comments, so that numbers keep their text and a fault has a line, neither of which JSON.parse offers.
-import { printParseErrorCode, visit } from 'jsonc-parser'
 import { Written } from '../../../combinators/values/data.js'
 import { lineAt } from '../../system/text-file.js'
 import { type DataFile, MAX_DEPTH, mostValues } from './data-file.js'
+import { visitJson } from './json-syntax.js'
 
 /** Whether the text is JSON, comments and trailing commas allowed. */
 export function isJson(text: string): boolean {
@@ -10,8 +10,7 @@ export function isJson(text: string): boolean {
     throw new SyntaxError('This is not JSON.')
   }
   try {
-    visit(text, { onError: stop }, { allowTrailingComma: true })
-    return true
+    return visitJson(text, { fail: stop })
   } catch {
     return false
   }
@@ -44,25 +43,15 @@ export function jsonDataOf(file: DataFile): unknown {
     open = around.pop() ?? root
     add(keys ? Object.fromEntries([...keys].map((key, at) => [key, items[at]])) : items)
   }
-  visit(
-    text,
-    {
-      onArrayBegin: (offset) => begin(offset),
-      onObjectBegin: (offset) => begin(offset, new Set()),
-      onArrayEnd: end,
-      onObjectEnd: end,
-      onObjectProperty(key, offset) {
-        if (open.keys?.has(key)) file.refuseRepeatedKey(offset, key)
-        open.keys?.add(key)
-      },
-      onLiteralValue: (value: unknown, offset, length) =>
-        add(typeof value === 'number' ? new Written(text.slice(offset, offset + length), value) : value),
-      onError(code, offset) {
-        const detail = printParseErrorCode(code).replace(/\B[A-Z]/g, ' $&')
-        file.refuseSyntax(lineAt(text, offset), say.notValid('JSON', detail.toLowerCase()))
-      },
+  visitJson(text, {
+    begin: (offset, isObject) => begin(offset, isObject ? new Set() : undefined),
+    end,
+    key(key, offset) {
+      if (open.keys?.has(key)) file.refuseRepeatedKey(offset, key)
+      open.keys?.add(key)
     },
-    { allowTrailingComma: true, allowEmptyContent: true },
-  )
+    value: (value, written) => add(typeof value === 'number' ? new Written(written, value) : value),
+    fail: (problem, offset) => file.refuseSyntax(lineAt(text, offset), say.notValid('JSON', problem)),
+  })
   return root.items[0]
 }

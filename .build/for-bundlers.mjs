@@ -1,7 +1,7 @@
 // The form for bundlers and browsers: an ES module for each source file, with its doors as they are written.
 import { existsSync, readFileSync } from 'node:fs'
 import { build } from 'esbuild'
-import { narrowEither } from './narrowing.mjs'
+import { narrowEither, narrowYaml } from './narrowing.mjs'
 import { lateBuiltins, openRooms } from './plain-imports.mjs'
 import { bundling, fetchedBuiltins, fromRoot, isOwn, plugin, SOURCES } from './shared.mjs'
 
@@ -52,7 +52,7 @@ async function modulesOf(entryPoints, settings) {
     outbase: '.',
     outdir: FOLDER,
     chunkNames: 'libraries/[hash]',
-    plugins: [unbundled, narrowEither, openRooms, lateBuiltins, fetchedBuiltins()],
+    plugins: [unbundled, narrowEither, narrowYaml, openRooms, lateBuiltins, fetchedBuiltins()],
     write: false,
   })
   const texts = outputFiles.map(({ path, text }) => [fromRoot(path), text])

@@ -11,9 +11,10 @@ const CREATED_REQUIRE = "process.getBuiltinModule('node:module').createRequire(i
 
 const stemOf = (file) => basename(file).replace(/-\w+\.js$/, '')
 
-/** Maps are larger than their code. So only the grammar and the engine have them, which call a user's functions. */
+/** Maps are larger than their code. So only the files have them that call a user's functions: the start and two rooms. */
 const deservesMap = (sources) =>
-  sources.some((file) => /^combinators\/(?!errors)/.test(file)) && sources.filter(isOwn).every(isShipped)
+  sources.some((file) => /^combinators\/engine\/(?:read|ordered|awaiting)\//.test(file)) &&
+  sources.filter(isOwn).every(isShipped)
 
 /** The two thin files through which `import` and `require` reach one and the same copy of an entry. */
 async function writeEntries(name, exports, requiring) {

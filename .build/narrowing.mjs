@@ -57,3 +57,12 @@ export const narrowEither = plugin('narrow-either', (bundler) =>
       : undefined,
   ),
 )
+
+/** yaml does not say that its files are free of side effects, so without this the unused ones would be kept. */
+export const narrowYaml = plugin('narrow-yaml', (bundler) =>
+  bundler.onResolve({ filter: /^\./, namespace: 'file' }, ({ path, importer, resolveDir }) =>
+    /node_modules\/yaml\//.test(fromRoot(importer))
+      ? { path: resolve(resolveDir, path), sideEffects: false }
+      : undefined,
+  ),
+)

@@ -15,6 +15,14 @@ function isLight(specifier, folder) {
   return !statements.some(({ source }) => source && isLibrary(source.value))
 }
 
+/** The code before an `import()`, with the room in its place. Names are taken one by one, so that a bundler drops the rest. */
+function withRoom(before, room) {
+  const [declaration, names] = /const \{ ([\w, ]+) \} = await $/.exec(before) ?? []
+  if (names)
+    return `${before.slice(0, -declaration.length)}const ${names.split(', ').map((name) => `${name} = ${room}.${name}`)}`
+  return before.endsWith('await ') ? before.replace(/await $/, ` ${room}`) : `${before}Promise.resolve(${room})`
+}
+
 /**
  * Makes an `import()` of a light file a plain import, as a door is. Otherwise a bundler would wrap that file and all that
  * it imports, the engine included, each in a function of its own.
@@ -29,10 +37,7 @@ export const openRooms = plugin('open-rooms', (bundler) =>
       .reverse()
       .filter(({ source }) => isLight(source.value, dirname(path)))) {
       const [before, room] = [contents.slice(0, start), `room${start}`]
-      const opened = before.endsWith('await ')
-        ? before.replace(/await $/, ` ${room}`)
-        : `${before}Promise.resolve(${room})`
-      contents = `${opened}${contents.slice(end)}\nimport * as ${room} from '${source.value}'`
+      contents = `${withRoom(before, room)}${contents.slice(end)}\nimport * as ${room} from '${source.value}'`
     }
     return { contents, loader: 'ts' }
   }),

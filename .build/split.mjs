@@ -12,7 +12,7 @@ export const STARTING = ['index', 'node']
 /** Holds this step's files until the next step has converted them. */
 export const SPLIT = 'dist/split'
 
-export const minifying = { minify: true, lineLimit: 160, sourcemap: true, sourcesContent: false }
+export const minifying = { minify: true, lineLimit: 500, sourcemap: true, sourcesContent: false }
 
 /** The source files that give code to the starting entries, apart from what those load on demand. */
 async function startSources() {

@@ -39,7 +39,7 @@ test('the files that a start loads are ASCII, since one wider character doubles 
 
 test("no module is in two files of Node's form", () => {
   const sources = readdirSync(dist).flatMap(sourcesOf)
-  ok(sources.includes('lib/node/run.ts') && sources.includes('combinators/values/date.ts'))
+  ok(sources.includes('lib/node/run.ts') && sources.includes('combinators/engine/ordered/part.ts'))
   deepStrictEqual(
     sources.filter((source, at) => sources.indexOf(source) !== at),
     [],

@@ -2,8 +2,8 @@ import { type Either, right } from 'fp-ts/lib/Either.js'
 import { valueMessages } from '../errors/messages/values.js'
 import { messageOf, quote } from '../errors/text.js'
 import { allTextsOf } from './all-texts.js'
-import { isInexact } from './data.js'
 import { type OwnTexts, refused, type ValueType } from './value-type.js'
+import { isInexact } from './written.js'
 
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*/gi
 

@@ -3,9 +3,10 @@ import { rejectGrammar } from '../errors/errors.js'
 import { type ValueMessages, valueMessages } from '../errors/messages/values.js'
 import { quote } from '../errors/text.js'
 import { allTextsOf } from './all-texts.js'
-import { isMap, isScalar, readData } from './data.js'
+import { readData } from './data.js'
 import { asRead, type Eventually, isPending, whenReady } from './eventually.js'
 import { checkedType, type OwnTexts, type ReadContext, refused, type ValueType, wordingOf } from './value-type.js'
+import { isMap, isScalar } from './written.js'
 
 type ItemReader<Item, T> = (type: ValueType<T>, item: Item, say: ValueMessages, context?: ReadContext) => Eventually<T>
 

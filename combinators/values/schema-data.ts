@@ -2,7 +2,7 @@
 // the schema knows which. Its JSON Schema says which form to offer first, and its refusals say when to offer the next.
 import type { ValueMessages } from '../errors/messages/values.js'
 import { quote } from '../errors/text.js'
-import { isDate, isInexact, isMap, isScalar, isWritten, readData } from './data.js'
+import { readData } from './data.js'
 import { date } from './date.js'
 import { isPending } from './eventually.js'
 import { alternativesAt } from './json-schema.js'
@@ -17,6 +17,7 @@ import {
   verdictOf,
 } from './standard-schema.js'
 import type { JsonSchema } from './value-type.js'
+import { isDate, isInexact, isMap, isScalar, isWritten } from './written.js'
 
 /** A single value of the data. */
 interface Scalar {

@@ -6,12 +6,12 @@ import { type ValueMessages, valueMessages } from '../errors/messages/values.js'
 import { suggest } from '../errors/suggest.js'
 import { messageOf } from '../errors/text.js'
 import { allTextsOf } from './all-texts.js'
-import { isDate } from './data.js'
 import { asRead, type Eventually, isPending } from './eventually.js'
 import { boundsIn, choicesIn, inputsOf } from './json-schema.js'
 import { Offer } from './schema-data.js'
 import { type Issue, keysOf, type StandardSchema, type Verdict, verdictOf } from './standard-schema.js'
 import type { JsonSchema, OwnTexts, ReadContext, ValueType } from './value-type.js'
+import { isDate } from './written.js'
 
 function describeIssue(issue: Issue, say: ValueMessages): string {
   const steps = keysOf(issue).map((key, at) =>

@@ -1,7 +1,7 @@
 // Reads and checks a job file.
 
 import { quote } from '../../../combinators/errors/text.js'
-import { isMap } from '../../../combinators/values/data.js'
+import { isMap } from '../../../combinators/values/written.js'
 import { readYaml } from '../../node/config/yaml-file.js'
 import { CliError } from '../../system/cli-error.js'
 import { readTextFile } from '../../system/text-file.js'

@@ -1,6 +1,6 @@
 // Any key that a step does not know is a note. This refuses the notes that were probably meant to do something.
 import { quote } from '../../../combinators/errors/text.js'
-import { isMap, isScalar } from '../../../combinators/values/data.js'
+import { isMap, isScalar } from '../../../combinators/values/written.js'
 import { isExpression, truthOf } from './condition.js'
 import type { Place } from './place.js'
 

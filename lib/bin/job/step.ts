@@ -1,6 +1,6 @@
 // Reads one step of a job. Any doubt about whether it runs, where it runs or which words it gets is refused.
 import { quote } from '../../../combinators/errors/text.js'
-import { isMap, isScalar } from '../../../combinators/values/data.js'
+import { isMap, isScalar } from '../../../combinators/values/written.js'
 import { expandHome } from '../../system/home.js'
 import { splitCommands } from './commands.js'
 import { readCondition } from './condition.js'

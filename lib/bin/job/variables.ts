@@ -1,7 +1,7 @@
 // A job's `env` maps, and the `env[key]` placeholders that they fill.
 import { delimiter } from 'node:path'
 import { quote } from '../../../combinators/errors/text.js'
-import { isScalar } from '../../../combinators/values/data.js'
+import { isScalar } from '../../../combinators/values/written.js'
 import { expandHome } from '../../system/home.js'
 import { hint, type Place } from './place.js'
 import { reviewText } from './shell-syntax.js'

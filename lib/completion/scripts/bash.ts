@@ -16,8 +16,7 @@ const SHARED = `_argweave_runner() {
   fi
   [[ -z \${!_each-} ]] || "\${!_each}" "$@"
 }
-
-# Steps in front of a runner's completion, if that is a function or there is none.
+${/* Steps in front of a runner's completion, if that is a function or there is none. */ ''}
 _argweave_share() {
   local IFS=' ' spec form='^complete(( -o [a-z]+)*) -F ([^ ]+) [^ ]+$'
   if ! spec=$(complete -p "$1" 2>/dev/null); then
@@ -31,8 +30,7 @@ _argweave_share() {
 
 /** The script for bash 3.2 and later. Its locals start with `_`, so that they hide no variable on the user's line. */
 export const bashScript = ({ name, id, runners }: Subject): string => `# Tab completion for bash.
-
-# Moves the first word of $_line to $_word, without its quotes and with its variables' values.
+${/* Moves the first word of $_line to $_word, without its quotes and with its variables' values. */ ''}
 _${id}_take_word() {
   local _quote= _next _variable='^\\$([A-Za-z_][A-Za-z0-9_]*)|^\\$[{]([A-Za-z_][A-Za-z0-9_]*)[}]'
   _word= _line=\${_line#"\${_line%%[![:space:]]*}"}
@@ -52,8 +50,7 @@ _${id}_take_word() {
     esac
   done
 }
-
-# Leaves the program in $_word and its arguments in $_line. Fails if the line is not for this program.
+${/* Leaves the program in $_word and its arguments in $_line. Fails if the line is not for this program. */ ''}
 _${id}_find_program() {
   local _name=${quoteWord(name)} _runner='(^|/)(${runners.join('|')})$' _seen=' ' _typed _after _alias _folder=$PWD/
   _${id}_take_word
@@ -64,7 +61,7 @@ _${id}_find_program() {
     _line=$_word$_after
     _${id}_take_word
   done
-  # An alias may put other words first, such as sudo. Those are never run.
+  ${/* An alias may put other words first, such as sudo. Those are never run. */ ''}
   while [[ $_seen != ' ' && \${_word##*/} != "$_name" && ! $_word =~ $_runner ]]; do
     if (( \${#_line} > \${#_typed} )); then _${id}_take_word; else _word=$_name _line=$_typed; fi
   done
@@ -80,8 +77,7 @@ _${id}_find_program() {
   fi
   type -- "$_word" >/dev/null 2>&1
 }
-
-# Runs in a subshell, so the variables that it exports reach only the program.
+${/* Runs in a subshell, so the variables that it exports reach only the program. */ ''}
 _${id}_ask() {
   local _rest=$_line _traits= _variable='\\$[{]?([A-Za-z_][A-Za-z0-9_]*)(.*)'
   while [[ $_rest =~ $_variable ]]; do
@@ -95,7 +91,7 @@ _${id}_ask() {
 
 _${id}_complete() {
   local _line=\${COMP_LINE:0:COMP_POINT} _word _reply _action= _state=before
-  # Before bash 4.3, COMP_POINT counts bytes.
+  ${/* Before bash 4.3, COMP_POINT counts bytes. */ ''}
   if [[ -z \${COMP_TYPE-} ]] || (( BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 403 )); then
     _line=$(LC_ALL=C; printf %s "\${COMP_LINE:0:COMP_POINT}")
   fi

@@ -5,8 +5,7 @@ const quoted = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`
 
 /** The script for fish. Its locals start with `_`, so that they hide no variable on the user's line. */
 export const fishScript = ({ name, id, runners }: Subject): string => `# Tab completion for fish.
-
-# Prints how many words stand before the arguments, and the program. Fails if the line is not for this program.
+${/* Prints how many words stand before the arguments, and the program. Fails if the line is not for this program. */ ''}
 function __${id}_find_program
     set -l _words (commandline -opc)
     set -l _program (string replace -r '^~/' '\\$HOME/' -- $_words[1])
@@ -30,15 +29,13 @@ function __${id}_find_program
     end
     type -q -- $_program; and printf '%s\\n' $_at $_program
 end
-
-# What fish offers for a command that it knows nothing about, if it matches the pattern, after the head.
+${/* What fish offers for a command that it knows nothing about, if it matches the pattern, after the head. */ ''}
 function __${id}_files -a _pattern _head _typed
     for _file in (complete -C "__${id}_unknown $_typed")
         string match -qri -- $_pattern $_file; and printf '%s\\n' "$_head$_file"
     end
 end
-
-# Leaves the candidates in a global. Fails if fish is to complete file names as it would for any program.
+${/* Leaves the candidates in a global. Fails if fish is to complete file names as it would for any program. */ ''}
 function __${id}_complete
     set -l _found (__${id}_find_program); or return
     set -l _line (commandline -pc | string collect)

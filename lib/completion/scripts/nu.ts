@@ -10,7 +10,7 @@ $env.config.completions.external.completer = do {
   let earlier = $env.config.completions?.external?.completer?
   let name = ${JSON.stringify(name)}
 
-  # The program and its arguments, or nothing if the line is not for this program.
+  ${/* The program and its arguments, or nothing if the line is not for this program. */ ''}
   let find_program = {|spans|
     let first = $spans.0 | str replace --all --regex "[\`'\\"]" '' | str trim --left --char '^'
     let command = $first | path basename
@@ -29,13 +29,13 @@ $env.config.completions.external.completer = do {
     }
   }
 
-  # The names of the earlier completer's parameters.
+  ${/* The names of the earlier completer's parameters. */ ''}
   let wanted = try {
     view source $earlier | parse --regex '^\\{\\s*\\|(?<list>[^|]*)' | get 0.list
       | str replace --all --regex '<[^<>]*(<[^<>]*>[^<>]*)*>|[:=]\\s*\\w+' '' | split words
   } catch { [] }
 
-  # Since 0.116, Nushell fills parameters by their names. Before that, the first one gets the list of words.
+  ${/* Since 0.116, Nushell fills parameters by their names. Before that, the first one gets the list of words. */ ''}
   {|place, token?, buffer?|
     let is_by_name = ($place | describe) starts-with 'record'
     let spans = if $is_by_name { $place.command } else { $place }

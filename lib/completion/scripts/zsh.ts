@@ -13,8 +13,7 @@ export function zshScript(subject: Subject): string {
   const { name, id, runners } = subject
   return `#compdef ${name.replace(/\\s/g, '_')} -p ${runnerPattern(subject)}
 # Tab completion for zsh.
-
-# Leaves the program in $_program and its arguments in $_typed. Fails if the line is not for this program.
+${/* Leaves the program in $_program and its arguments in $_typed. Fails if the line is not for this program. */ ''}
 _${id}_find_program() {
   local _name=${quoteWord(name)} _runner='(|*/)(${runners.join('|')})' _folder=$PWD
   local -a _seen match mbegin mend
@@ -23,7 +22,7 @@ _${id}_find_program() {
     _seen+=($_typed[1])
     _typed=(\${(z)aliases[$_typed[1]]} "\${(@)_typed[2,-1]}")
   done
-  # An alias may put other words first, such as sudo. Those are never run.
+  ${/* An alias may put other words first, such as sudo. Those are never run. */ ''}
   while (( $#_seen )) && [[ $_typed[1] != $~_runner && /$_typed[1] != */"$_name" ]]; do
     if (( $#_typed >= CURRENT )); then shift _typed; else _typed[1]=$_name; fi
   done
@@ -40,8 +39,7 @@ _${id}_find_program() {
   fi
   whence -- "$_program" >/dev/null
 }
-
-# Completes what follows $1 in the word: any file, or folders and the files that match the pattern $2.
+${/* Completes what follows $1 in the word: any file, or folders and the files that match the pattern $2. */ ''}
 _${id}_files() {
   local expl head=\${1#"$QIPREFIX$IPREFIX"}
   [[ -z $head ]] || compset -P "\${(b)head}" || return
@@ -53,7 +51,7 @@ _${id}_files() {
 }
 
 _${id}_words() {
-  # The tilde of a word that starts with ~/ must not be quoted.
+  ${/* The tilde of a word that starts with ~/ must not be quoted. */ ''}
   if [[ -z $QIPREFIX ]] && compset -P '[~]/'; then
     _spaced=(\${\${(M)_spaced:#'~/'*}#'~/'}) _joined=(\${\${(M)_joined:#'~/'*}#'~/'}) _any_case=()
   fi
@@ -80,8 +78,7 @@ _${id}_complete() {
   (( $#_spaced + $#_joined + $#_any_case )) && _${id}_words
   (( compstate[nmatches] > _before ))
 }
-
-# From fpath, this file is itself the completion function, and runs on every Tab.
+${/* From fpath, this file is itself the completion function, and runs on every Tab. */ ''}
 if (( \${+compstate} )); then
   _${id}_complete "$@"
 else

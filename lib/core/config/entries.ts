@@ -1,7 +1,7 @@
 // The keys of a command's section. `{ auth: { user: 'a' } }` has the key `auth.user` where an option has that name.
 import type { Declared, Entered } from '../../../combinators/engine/index.js'
 import { type CommandNode, knownItemsOf, type OptionNode } from '../../../combinators/grammar/tree.js'
-import { isMap } from '../../../combinators/values/data.js'
+import { isMap } from '../../../combinators/values/written.js'
 import { commandByKey, dottedKeysUnder, keysOf, optionsByKey } from '../config-names.js'
 import type { ConfigData } from './layer.js'
 

@@ -2,7 +2,7 @@
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import type { ParseError } from '../../../combinators/errors/errors.js'
 import { endSentence } from '../../../combinators/errors/text.js'
-import { isMap } from '../../../combinators/values/data.js'
+import { isMap } from '../../../combinators/values/written.js'
 import { oddSpaceIn } from '../../core/odd-spaces.js'
 import type { ConfigData } from '../../core/sources.js'
 import { fileError, readTextFile } from '../../system/text-file.js'

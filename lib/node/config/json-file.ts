@@ -1,5 +1,5 @@
 // Reads JSON with comments, so that numbers keep their text and a fault has a line, neither of which JSON.parse offers.
-import { Written } from '../../../combinators/values/data.js'
+import { Written } from '../../../combinators/values/written.js'
 import { lineAt } from '../../system/text-file.js'
 import { type DataFile, MAX_DEPTH, mostValues } from './data-file.js'
 import { visitJson } from './json-syntax.js'

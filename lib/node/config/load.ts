@@ -4,7 +4,7 @@ import { type Line, loadCommands, peekAt } from '../../../combinators/engine/ind
 import { isGrammarError, type ParseError, plainError, rejectGrammar } from '../../../combinators/errors/errors.js'
 import { endSentence, messageOf } from '../../../combinators/errors/text.js'
 import type { LineContext, Parsable } from '../../../combinators/grammar/types.js'
-import { isMap } from '../../../combinators/values/data.js'
+import { isMap } from '../../../combinators/values/written.js'
 import { envSupplier } from '../../core/environment.js'
 import type { ConfigLayer } from '../../core/sources.js'
 import { isCliError } from '../../system/failure.js'

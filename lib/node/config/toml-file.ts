@@ -1,6 +1,6 @@
 // Reads TOML. The library gives `1.10` as 1.1 and a date as a Date, so a second reading recovers their text.
 import { parse, TomlDate } from 'smol-toml'
-import { isMap, Written } from '../../../combinators/values/data.js'
+import { isMap, Written } from '../../../combinators/values/written.js'
 import { type DataFile, MAX_DEPTH, scaledToHeap } from './data-file.js'
 
 // A string that never ends is one token too, so that the text is passed over only once.

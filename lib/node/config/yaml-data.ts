@@ -1,7 +1,7 @@
 // Turns YAML's nodes into data. The package's own `toJS` drops tags, loses the text of scalars, and refuses an
 // anchor for being used often rather than for what it adds up to.
 import { type Alias, isAlias, isMap, isScalar, type ParsedNode, type Scalar, type YAMLMap } from 'yaml'
-import { isMap as isDataMap, isDate, Written } from '../../../combinators/values/data.js'
+import { isMap as isDataMap, isDate, Written } from '../../../combinators/values/written.js'
 import { type DataFile, MAX_DEPTH, mostValues } from './data-file.js'
 import { type Brackets, hasSlashComment } from './slash-comments.js'
 

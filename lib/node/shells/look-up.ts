@@ -20,10 +20,8 @@ export interface Asked {
 async function sourceOf(asked: Asked, words: readonly string[], partial: string): Promise<Source> {
   const { node, env } = asked
   if (!asked.hasExecutables) return { node }
-  const [{ delegationOf }, { ask, withExecutables }] = await Promise.all([
-    import('../external/first-word.js'),
-    import('../external/listing.js'),
-  ])
+  const { delegationOf } = await import('../external/first-word.js')
+  const { ask, withExecutables } = await import('../external/listing.js')
   const delegation = await whenLoaded(() => delegationOf(node, words, env))
   if (delegation) {
     const { file, before, after } = delegation

@@ -73,7 +73,7 @@ function spansOf(prompting: Prompting, text: string, cursor: number | undefined)
   return [...shown.sort((one, other) => one.start - other.start), ...commentIn(text, words)]
 }
 
-/** The end of the text as a prompting in a command or a file's name; nothing in a comment or a continued line. */
+/** The end of the text as a place in a command or a file's name; nothing in a comment or a continued line. */
 function cursorAfter({ mode, input }: Prompting, text: string): Cursor | undefined {
   const { aliases } = mode
   const { before, current } = splitAtCursor(text, mode.basics.dialect)

@@ -287,11 +287,13 @@ class Builder {
   }
 
   validate(): Builder {
-    if (this.node.kind === 'program') this.node.validate(this.node)
+    const program = only(this.node, 'validate', 'program')
+    program.validate(program)
     return this
   }
   async validateAsync(): Promise<Builder> {
-    if (this.node.kind === 'program') await this.node.validateAsync(this.node)
+    const program = only(this.node, 'validateAsync', 'program')
+    await program.validateAsync(program)
     return this
   }
 }

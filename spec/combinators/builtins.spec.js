@@ -73,4 +73,12 @@ test('a dropped option is not offered, and must exist', async () => {
   throws(() => parse(misspelt, ['edit']), { name: 'GrammarError' })
 })
 
+cases(test, 'a request without its dashes', program('app', command('go'), { version: '1' }), [
+  ['version', fault('unknown-command', { suggestions: ['--version'] })],
+])
+cases(test, 'the same without commands', program('app', object({}), { version: '1' }), [
+  ['version', fault('unexpected-argument', { suggestions: ['--version'] })],
+  ['help', fault('unexpected-argument', { suggestions: ['--help'] })],
+])
+
 test.run()

@@ -97,7 +97,10 @@ export function explainUnknownWord(
   const { argv, dashesAt } = frame.reading
   const word = masked(argv[index] ?? '', secrets.get(index))
   const literals = dashesAt >= 0 && dashesAt < index ? [] : literalsOf(frame)
-  const suggestions = suggest(word, [...commands.map(({ name }) => name), ...literals])
+  // As in `app version`, for `app --version`.
+  const request = frame.reading.root.scope.options.get(`--${word}`)
+  const isRequest = request?.request !== undefined && (dashesAt < 0 || index < dashesAt)
+  const suggestions = isRequest ? [request.name] : suggest(word, [...commands.map(({ name }) => name), ...literals])
   const expected = [...new Set(commands.flatMap(({ entry }) => (entry.slots.length > 0 ? entry.name : [])))]
   const facts = { word: quote(word), command: commandOf(frame), expected: undefined }
   const message = kind === 'unknown-command' ? messages.unknownCommand(facts) : messages.unexpectedArgument(facts)

@@ -2,7 +2,7 @@ import { commandNode, UNWRAP_ARGS } from '../../combinators/command.js'
 import { rejectGrammar } from '../../combinators/errors/errors.js'
 import { enumerate, quote } from '../../combinators/errors/text.js'
 import { asGrammar } from '../../combinators/grammar/modifiers.js'
-import type { CommandNode, GrammarNode, Stage } from '../../combinators/grammar/tree.js'
+import type { CommandNode, GrammarNode, Handler, Stage } from '../../combinators/grammar/tree.js'
 import type { CommandGrammar, Completer, Parsable, PositionalGrammar } from '../../combinators/grammar/types.js'
 import { object } from '../../combinators/object.js'
 import { oneOfNode } from '../../combinators/one-of.js'
@@ -103,7 +103,15 @@ function wordNode(word: string, body: GrammarNode, form?: string): CommandNode {
     ...UNWRAP_ARGS,
     inverse: (args) => ({ command: word, args }),
   }
-  return { ...commandNode(word, body), stages: [unwrap], merge, ...(form && { form }) }
+  return { ...commandNode(word, body), stages: [unwrap], merge, bodyWithHandler, ...(form && { form }) }
+}
+
+/** A handler goes on what follows the leading words. There it gets the pattern's `args`, and outlasts a merge. */
+function bodyWithHandler({ body, stages }: CommandNode, handler: Handler['run']): GrammarNode {
+  if (stages.length > 1) rejectGrammar("A pattern's handler gets its args; write .handle() before .map() and the like.")
+  if (body.kind === 'command') return { ...body, body: bodyWithHandler(body, handler) }
+  const run = ({ args }: { args: never }, context: never): unknown => handler(args, context)
+  return { ...body, handlers: [...(body.handlers ?? []), { run, after: body.stages.length }] }
 }
 
 const formsOf = (node: CommandNode): readonly CommandNode[] => node.forms ?? [node]

@@ -1,6 +1,6 @@
-import { deepStrictEqual, match, strictEqual } from 'node:assert/strict'
+import { deepStrictEqual, match, strictEqual, throws } from 'node:assert/strict'
 import { chain, command, flag, integer, lazy, left, object, oneOf, option, positional, program } from 'argweave'
-import { repl } from 'argweave/console'
+import { pattern, repl } from 'argweave/console'
 import { test } from 'uvu'
 import { consoleOf, printed } from '../../support/console.js'
 
@@ -84,6 +84,33 @@ test('every handler of a line has its result printed, outermost first', async ()
   )
   const grammar = object({ steps }).handle(() => 'outer')
   deepStrictEqual(await consoleOf(program('p', grammar), undefined, 'a 1 b a 2'), printed('outer\n1\nb\n2\n'))
+})
+
+test('a pattern hands its args to its own handler, also where it shares words with others', async () => {
+  const told = (text, types) =>
+    pattern(text, types)
+      .handle((args) => `${text} ${JSON.stringify(args)}`)
+      .describe(text)
+  const patterns = [
+    told('go :to :n?', { n: integer() }),
+    told('go back'),
+    told('go far :to'),
+    told('go far away'),
+    told('look'),
+  ]
+  const script = 'go north 2\ngo back\ngo far x\ngo far away\nlook'
+  const expected = [
+    'go :to :n? {"to":"north","n":2}',
+    'go back {}',
+    'go far :to {"to":"x"}',
+    'go far away {}',
+    'look {}',
+    '',
+  ]
+  for (const join of [oneOf, chain]) {
+    strictEqual((await consoleOf(program('p', join(...patterns)), undefined, script)).stdout, expected.join('\n'))
+  }
+  throws(() => pattern('go').map(String).handle(String), /write \.handle\(\) before/)
 })
 
 test.run()

@@ -124,7 +124,7 @@ export async function parseCommand({ words: typed, text }: Written, turn: Turn):
   if (overview) return overview
   const spelt = mode.respell(typed)
   const words = usesResult ? withResult(spelt, lastResult) : spelt
-  const line = await scanAsync(mode.grammar, textsIn(words))
+  const line = await scanAsync(mode.grammar, textsIn(words), mode.sources)
   const [builtin] = builtinsIn(line)
   const fromEnv = supplierOf({ env: host.io.env })
   const supplier: Supplier = (entered) => {
@@ -132,7 +132,7 @@ export async function parseCommand({ words: typed, text }: Written, turn: Turn):
     fromEnv?.(entered)
   }
   // A scan of its own, because asking for roles settles a line before its sources are heard.
-  if (usesResult && smugglesName(typed, words, await scanAsync(mode.grammar, line.argv))) {
+  if (usesResult && smugglesName(typed, words, await scanAsync(mode.grammar, line.argv, mode.sources))) {
     throw refusal(say.lastResultIsName)
   }
   const canAsk = (): boolean => terminalFor(host) !== undefined
@@ -147,9 +147,9 @@ export async function parseCommand({ words: typed, text }: Written, turn: Turn):
 export async function checkWords({ words: typed, text }: Written, turn: Turn): Promise<void> {
   if ((turn.host.settings.lastResult && typed.some(isUnderscore)) || (await overviewFor(typed, turn))) return
   const words = turn.mode.respell(typed)
-  const line = await scanAsync(turn.mode.fullGrammar, textsIn(words))
+  const line = await scanAsync(turn.mode.fullGrammar, textsIn(words), turn.mode.sources)
   if (requestIn(line) || rolesIn(line).every((role, at) => role || line.argv[at] === '--')) return
-  const fresh = await scanAsync(line.node, line.argv)
+  const fresh = await scanAsync(line.node, line.argv, turn.mode.sources)
   const result = await concludeAsync(fresh, { builtin: builtinsIn(line)[0] })
   if (result._tag === 'Left') await answerTo({ ...result.left, also: [] }, fresh, { words, text }, turn)
 }

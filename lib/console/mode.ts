@@ -4,7 +4,7 @@ import type { GrammarNode, ProgramNode } from '../../combinators/grammar/tree.js
 import { objectNode } from '../../combinators/object.js'
 import { rest } from '../../combinators/positional.js'
 import type { Rules, Word } from '../core/split-line.js'
-import type { Io } from '../system/io.js'
+import type { Env, Io } from '../system/io.js'
 import { type Aliases, type Definition, definitionIn } from './aliases.js'
 import { type Builtin, forConsole, isFree, withHelpAlias } from './builtins.js'
 import type { Interrupts } from './interrupts.js'
@@ -57,6 +57,11 @@ export class Mode {
   /** The grammar with every command that it may come to have. */
   get fullGrammar(): ProgramNode {
     return this.#grammarWith(true, true)
+  }
+
+  /** What may fill a line besides its words. The engine takes the values of `set` for a configuration. */
+  get sources(): { readonly env: Env; readonly config: boolean } {
+    return { env: this.basics.io.env, config: this.offers('set') }
   }
 
   /** Whether the console answers this opt-in command. */

@@ -16,6 +16,7 @@ import {
   positional,
   program,
   right,
+  sequence,
   string,
 } from 'argweave'
 import { pattern } from 'argweave/console'
@@ -261,6 +262,11 @@ test('set shows an async default, and a variable that envPrefix names', async ()
     await consoleOf(app, ({ host }) => host, 'set\nshow', settings),
     printed('port = 80\nhost = here\nhere\n'),
   )
+})
+
+test('the environment fills what an ordered part lacks', async () => {
+  const app = program('p', sequence('serve', option('--port', integer()).env('PORT')))
+  deepStrictEqual(await consoleOf(app, (port) => port, 'serve', { env: { PORT: '81' } }), printed('81\n'))
 })
 
 test('set refuses what the option would, and keeps the old value', async () => {

@@ -1,4 +1,4 @@
-// The one class behind every grammar. `grammar.ts` decides which of its methods each kind shows.
+// The one class behind every grammar. `types.ts` decides which of its methods each kind shows.
 
 import type { Either } from 'fp-ts/lib/Either.js'
 import { rejectGrammar } from '../errors/errors.js'

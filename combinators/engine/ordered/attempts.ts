@@ -7,6 +7,7 @@ import { hitsUpTo } from '../records/frames.js'
 import type { Frame } from '../records/reading.js'
 import { isAfterDashes } from '../scan/words.js'
 import { fillSlot } from './filling.js'
+import { greedyStands } from './line.js'
 import { takenIn } from './matches.js'
 import { begins } from './pieces.js'
 import { positionOf } from './positions.js'
@@ -38,7 +39,7 @@ function commit(pass: Pass, match: Match): void {
 
 /** Whether the match is only words, which an earlier alternative has room for. That one reads as far, and so wins. */
 function losesTie(pass: Pass, { wordsOfRival }: OrderedPart, match: Match): boolean {
-  const taken = wordsOfRival > 0 && !pass.line.verdicts ? takenIn(match) : undefined
+  const taken = wordsOfRival > 0 && greedyStands(pass) ? takenIn(match) : undefined
   return (
     !!taken &&
     taken.length <= wordsOfRival &&

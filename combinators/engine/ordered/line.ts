@@ -8,6 +8,12 @@ import { type OrderedLine, type Pass, type Probe, tablesOf, type Verdict } from 
 /** What stands for a step in both scans. */
 export const stepKey = ({ at, scope }: Frame): unknown => (at >= 0 ? at : scope)
 
+/** Whether the step's greedy reading may give the result, rather than be repeated only to find its error. */
+export function greedyStands({ line: { verdicts }, frame }: Pass): boolean {
+  const verdict = verdicts ? verdicts.get(stepKey(frame)) : 'whole'
+  return verdict === 'whole' || verdict === 'interleaved'
+}
+
 function verdictOn({ frame, isRefused, mayInterleave }: Pass, sources: OtherSources | undefined): Verdict | undefined {
   if (isRefused) return undefined
   const tables = tablesOf(frame.scope)

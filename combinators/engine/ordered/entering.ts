@@ -1,6 +1,6 @@
 // Reads the tokens of a step that has ordered parts, or is inside one that has.
 
-import { loseTrack, mistakesOf, report } from '../records/faults.js'
+import { faultsOf, loseTrack, MOST_FAULTS, mistakesOf, report } from '../records/faults.js'
 import type { Reading } from '../records/reading.js'
 import { DECLINED, findCommand, ownerOfLiteral, ownerOfOption } from '../scan/lookup.js'
 import { awaitsCommand, followsUnknown } from '../scan/refusals.js'
@@ -22,6 +22,10 @@ function failureAt({ furthest, frame }: Pass, piece: Piece): Expected {
   return { piece, items, between: [], asked: [], isUnfinished: false, further: undefined }
 }
 
+/** Whether an earlier mistake ended the retry before the piece, and a further fault could still be shown. */
+const isPastRetry = ({ furthest, reading }: Pass, { start }: Piece): boolean =>
+  !!furthest && furthest.piece.start < start && mistakesOf(reading).lostAt < 0 && faultsOf(reading).length < MOST_FAULTS
+
 /** Refuses a piece that fits nowhere, and gives the position at which the scan goes on. */
 function refuse(pass: Pass, piece: Piece): number {
   const { reading, frame } = pass
@@ -29,6 +33,10 @@ function refuse(pass: Pass, piece: Piece): number {
   frame.bare = false
   // The first scan only finds out which steps have to be retried.
   if (!pass.line.verdicts) return positionPast(reading, piece)
+  if (isPastRetry(pass, piece)) {
+    retryFrom(pass, piece.start, undefined)
+    if (pass.claims?.pieces.has(piece.start)) return readPiece(pass, piece)
+  }
   const failure = failureAt(pass, piece)
   const culprit = failure.piece
   pass.abandoned = undefined

@@ -214,6 +214,43 @@ cases(
   [['a -g', fault('unexpected-argument', { index: 1 })]],
 )
 
+const colours = oneOf(valued('--color')).many()
+const tied = oneOf(object({ id: positional('id', integer()), colours }), oneOf(w).many())
+cases(test, 'the first alternative wins a tie also when another part follows', tied, [
+  ['1 --color y', { id: 1, colours: ['y'] }],
+])
+cases(test, 'and when another step is retried', chain(command('show', tied), command('mv', sequence(w.some(), w))), [
+  ['show 1 mv a b', [step('show', { id: 1, colours: [] }), step('mv', [['a'], 'b'])]],
+])
+
+cases(
+  test,
+  'a positional for the words after -- may be declared first',
+  sequence('go', object({ first: w.optional(), late: w.optional().afterDashes(), early: w })),
+  [['go x -- y', { first: undefined, late: 'y', early: 'x' }]],
+)
+
+test('a part that is unfinished after another mistake is called unfinished', () => {
+  const { also } = parse(sequence('(', w, ')'), argvOf('--no x (')).left
+  deepStrictEqual(
+    also.map(({ message }) => message),
+    ['The line ends too soon: expected <w>.'],
+  )
+})
+
+test("inside a command, an outer part's words are neither expected nor offered", async () => {
+  const outer = oneOf(positional('mode', choice(['fast'])), 'slow', valued('--at')).many()
+  const grammar = object({ outer, step: command('go', oneOf('up', 'down')) })
+  strictEqual(
+    parse(grammar, ['go', 'fast']).left.message,
+    "Unexpected argument 'fast' for 'go': expected 'up', 'down' or --at.",
+  )
+  deepStrictEqual(
+    (await complete(grammar, ['go'], '')).map(({ value }) => value),
+    ['up', 'down', '--at'],
+  )
+})
+
 test('origins, completion and unparse follow a retry', async () => {
   const { originOf } = parseWithOrigins(sequence(w.some(), w, port), ['a', 'b'], env).right
   deepStrictEqual(

@@ -5,11 +5,11 @@ import type { GrammarNode, LeafNode } from '../../grammar/tree.js'
 import { namesOf } from '../../grammar/tree.js'
 import { isNextForWord, openParts } from '../ordered/attempts.js'
 import { lineOf } from '../ordered/line.js'
+import { ownerOfName } from '../ordered/owners.js'
 import { isEndedAt } from '../ordered/positions.js'
 import type { OrderedPart } from '../ordered/records.js'
 import { framesAround } from '../records/frames.js'
 import type { Frame, Reading } from '../records/reading.js'
-import { findCommand, findOption, ownerOfLiteral, ownerOfOption, prefixesIn } from '../scan/lookup.js'
 import { ruledOutIn } from './availability.js'
 
 /** A name that may be typed, and what it stands for. */
@@ -26,16 +26,6 @@ export interface NextInOrder {
   readonly isUnfinished: boolean
   /** Whether a `rest` is taking every token, so that no option can follow either. */
   readonly isInRest: boolean
-}
-
-/** The step that the name of this item goes to, if it is still read as such an item. An inner step may shadow it. */
-function ownerOfName(reading: Reading, { name, node }: NextName): Frame | undefined {
-  if (node.kind !== 'option') return findCommand(reading, name) ? undefined : ownerOfLiteral(reading, name)
-  if (node.isPrefix && name === '-') return undefined
-  const entry = node.isPrefix
-    ? prefixesIn(reading.frame).find((each) => each.entry.name === name)?.entry
-    : findOption(reading, name)
-  return entry?.orderedOptions?.includes(node) ? ownerOfOption(reading, entry) : undefined
 }
 
 const namesIn = (items: readonly Terminal[]): NextName[] =>
@@ -63,9 +53,9 @@ export function nextInOrder(reading: Reading): NextInOrder {
   const named = [...items, ...(isInRest ? [] : (pending?.between ?? []))]
   // A reading may have passed a `--` that the rest of the line reads otherwise.
   const isEnded = ended || isEndedAt(pending?.piece.start ?? 0)
-  const continuing = isEnded ? [] : namesIn(named).filter((next) => ownerOfName(reading, next))
+  const continuing = isEnded ? [] : namesIn(named).filter(({ node, name }) => ownerOfName(reading, node, name))
   const starting = (ended || isUnfinished ? [] : framesAround(frame)).flatMap((around) =>
-    startingNames(around).filter((next) => ownerOfName(reading, next) === around),
+    startingNames(around).filter(({ node, name }) => ownerOfName(reading, node, name) === around),
   )
   const wordParts = isUnfinished ? [] : availableParts(frame).filter((part) => isNextForWord(frame, part))
   const isOnItsSide = (item: LeafNode): boolean => !frame.scope.splitsAtDashes || ended === 'afterDashes' in item

@@ -141,7 +141,7 @@ export function advance(group: Group, before: Progress, move: Move, mode: number
     const isPositional = seat.node.kind === 'positional'
     // Positionals fill in order, so those that let the word go by take no more.
     const closes = isPassedOn || (isPositional && !isWaiting)
-    const wordsFrom = closes ? seat.slot + Number(isPositional && seat.max === 1) : tally.wordsFrom
+    const wordsFrom = closes ? seat.turn + Number(isPositional && seat.max === 1) : tally.wordsFrom
     const offered = addSeated(after, group, progress, seat, move, mode, wordsFrom)
     if (!isPositional) continue
     isWaiting = true
@@ -163,7 +163,9 @@ export const lookFrom =
   (outlook) => {
     for (const seat of seats) {
       const isOpen = open.some((occurrence) => occurrence.seat === seat)
-      outlook[isOpen ? 'later' : open.length > 0 ? 'between' : 'now'].add(seat.node)
+      outlook.later.add(seat.node)
+      if (!isOpen)
+        for (const node of seat.openers ?? [seat.node]) outlook[open.length > 0 ? 'between' : 'now'].add(node)
     }
     for (const { isFurther, first } of open) if (isFurther) outlook.further = first
     const ways = open.map(({ way }) => way)

@@ -1,11 +1,12 @@
 // The outermost group of a retry: a step's own slots, and the ordered parts of the commands around it.
-import { isRaw, type Terminal } from '../../../grammar/starts.js'
-import { isSwitch, type LeafNode } from '../../../grammar/tree.js'
+import { isRaw, startOf, type Terminal } from '../../../grammar/starts.js'
+import { isSwitch, type LeafNode, namesOf } from '../../../grammar/tree.js'
 import { framesAround, hitsUpTo } from '../../records/frames.js'
 import type { Frame, Reading } from '../../records/reading.js'
 import type { Part, Scope } from '../../records/scope.js'
 import { ownerOfLiteral, ownerOfOption } from '../../scan/lookup.js'
 import { fillingOf } from '../completeness.js'
+import { ownerOfName } from '../owners.js'
 import { type Pass, type Piece, tablesOf } from '../records.js'
 import { isBetween } from '../stream.js'
 import { isOnItsSide, isTypeOf } from '../terminals.js'
@@ -69,7 +70,9 @@ function seatsOf(step: Frame): Seat[] {
     const parts = new Set(tablesOf(scope)?.parts.map(({ slot }) => slot))
     return scope.slots.flatMap(({ node }, slot) => {
       const seat = seatOf(scope, slot, node, parts.has(slot), frame)
-      if (seat.isPart) return seat
+      const isRecognised = (item: Terminal): boolean =>
+        namesOf(item).some((name) => ownerOfName(step.reading, item, name) === frame)
+      if (seat.isPart) return frame === step ? seat : { ...seat, openers: startOf(node).items.filter(isRecognised) }
       if (frame !== step || !('type' in node) || node.kind === 'leftovers') return []
       // What a repeat of a plain option means is for the kernel to say.
       return node.kind === 'option' ? { ...seat, max: Infinity } : seat

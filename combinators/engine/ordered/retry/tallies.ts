@@ -12,11 +12,15 @@ import { keyFor, type Move, type Search, spend } from './ways.js'
 export interface Seat extends Occurrence {
   readonly scope: Scope
   readonly slot: number
+  /** Its turn for words. That is its slot, except that the positionals for words after `--` come after all others. */
+  readonly turn: number
   readonly node: GrammarNode
   /** Whether it holds occurrences of an ordered part, rather than pieces. */
   readonly isPart: boolean
   /** The step that has the slot, in the outermost group. */
   readonly frame: Frame | undefined
+  /** For a part of an enclosing command, the few items that can begin it from inside the current one. */
+  readonly openers?: readonly GrammarNode[]
 }
 
 /** The members of a group, and the two things that the outermost group does differently from the others. */
@@ -38,7 +42,7 @@ export interface Tally {
   readonly key: number
   /** How often each seat was given. Counting stops where its bounds can no longer tell the difference. */
   readonly counts: ReadonlyMap<Seat, number>
-  /** The positionals before this slot have passed a word on, and so take no more. */
+  /** The positionals before this turn have passed a word on, and so take no more. */
   readonly wordsFrom: number
   /** The seats that can be given next. */
   readonly withRoom: readonly Seat[]
@@ -53,7 +57,8 @@ export interface Tally {
 /** The seat for a slot. */
 export function seatOf(scope: Scope, slot: number, node: GrammarNode, isPart: boolean, frame?: Frame): Seat {
   const { min, max, gives } = occurrenceOf(node)
-  return { min, max: node.kind === 'rest' || gives === 'last' ? 1 : max, gives, scope, slot, node, isPart, frame }
+  const turn = 'afterDashes' in node ? scope.slots.length + slot : slot
+  return { min, max: node.kind === 'rest' || gives === 'last' ? 1 : max, gives, scope, slot, turn, node, isPart, frame }
 }
 
 /** Whether the seat is a positional that stands in the group's own object, and not in an alternative or inner object. */
@@ -92,7 +97,7 @@ function flawsAtEnd(group: Group, counts: Tally['counts']): number {
 export function tallyOf(group: Group, counts: Tally['counts'], wordsFrom = 0): Tally {
   const { search, seats, tallies } = group
   const countOf = (seat: Seat): number => counts.get(seat) ?? 0
-  const isPassed = (seat: Seat): boolean => seat.node.kind === 'positional' && seat.slot < wordsFrom
+  const isPassed = (seat: Seat): boolean => seat.node.kind === 'positional' && seat.turn < wordsFrom
   // Once an optional positional is passed, it makes no difference whether it was given, unless that starts a `rest`.
   const isSettled = (seat: Seat): boolean =>
     isPassed(seat) &&

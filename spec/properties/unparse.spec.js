@@ -28,7 +28,7 @@ function roundTrips(grammar, value) {
 
 test('whatever some line gives, unparse finds a line for', async () => {
   const seen = { plain: 0, ordered: 0, givenUp: 0 }
-  await forEachLine(400, (grammar, line, { source, recipe }) => {
+  await forEachLine(800, (grammar, line, { source, recipe }) => {
     const result = parse(grammar, line)
     if (result._tag === 'Left') return
     // The documented limits: only a line that interleaves the tokens of several parts may give the value.
@@ -39,7 +39,7 @@ test('whatever some line gives, unparse finds a line for', async () => {
       if (!isSpread) seen.givenUp++
     } else roundTrips(grammar, result.right)
   })
-  ok(seen.plain > 1000 && seen.ordered > 500 && seen.givenUp < seen.ordered / 50, JSON.stringify(seen))
+  ok(seen.plain > 2000 && seen.ordered > 1000 && seen.givenUp < seen.ordered / 50, JSON.stringify(seen))
 })
 
 test('any text survives, as a value and as a word', () => {

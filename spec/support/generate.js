@@ -12,7 +12,7 @@ const COMMANDS = ['go', 'gone', 'add', 'db:x', 'help']
 const NAMES = ['-a, --all', '-b', '--color', '-d, --depth', '--all-in', '-4', '-h']
 // A scope's plain options and its ordered parts may not share a name.
 const NAMES_IN_ORDER = ['-i', '-o, --out', '-name', '-n', '--in']
-const LITERALS = ['to', '!', '-and', ';', '+']
+export const LITERALS = ['to', '!', '-and', ';', '+']
 const WORDS = ['1', '2', 'x', 'y', 'x,y', '', '-', '-7', '-x', '--', '=', 'a b', '—all', '__proto__', ...COMMANDS]
 
 export const pick = (...items) => fc.constantFrom(...items)
@@ -51,6 +51,14 @@ const tuple = (names) =>
 const prefixed = (prefixes) =>
   typed((type, sample) => recipe('prefixed', fc.tuple(prefixes, pick(type)), absence(sample)))
 
+const bounded = pick([['many', { max: 2 }]], [['many', { min: 2 }]], [['many', { min: 1, max: 3 }]])
+const rareLeaf = (names) =>
+  fc.oneof(
+    recipe('positional', pick(['word', 'string']), both(pick([['verbatim']]), absence('x'))),
+    recipe('positional', pick(['word', 'string'], ['word', 'integer']), bounded),
+    recipe('option', fc.tuple(names, pick('string')), bounded),
+  )
+
 const usualLeaf = fc.oneof(switches(pick(...NAMES)), negatable, valued(pick(...NAMES), false), positional())
 const anyLeaf = fc.oneof(
   often(6, usualLeaf),
@@ -58,6 +66,7 @@ const anyLeaf = fc.oneof(
   tuple(pick('-p, --pair', '-d')),
   prefixed(pick('if=', '+', '-', '-X')),
   positional(pick([['afterDashes']])),
+  rareLeaf(pick(...NAMES)),
 )
 
 const leafInOrder = fc.oneof(
@@ -67,9 +76,11 @@ const leafInOrder = fc.oneof(
   often(2, recipe('literal', fc.uniqueArray(pick(...LITERALS), { minLength: 1, maxLength: 2 }))),
   tuple(pick('--at')),
   prefixed(pick('of=', '@')),
+  rareLeaf(pick(...NAMES_IN_ORDER)),
+  recipe('oneOf', fc.uniqueArray(pick(...LITERALS), { minLength: 1, maxLength: 2 })),
 )
 
-const repetition = pick([['many']], [['some']])
+const repetition = fc.oneof(often(5, pick([['many']], [['some']])), bounded)
 const anyCount = pick([], [], [['optional']], [['many']], [['some']])
 
 function partsAround(inner) {
@@ -93,7 +104,7 @@ const { sequence, group, nested } = partsAround(insideOrder(1))
 const orderedPart = fc.oneof(often(4, sequence), often(4, group(repetition)), nested)
 
 /** A command's grammar. Unless `isRich`, it keeps to the commonest parts, so that those meet often. */
-function scope(depth, isRich) {
+export function scope(depth, isRich) {
   const leaf = isRich ? anyLeaf : usualLeaf
   const plain = recipe('object', fc.array(leaf, { maxLength: 3 }))
   const alternatives = recipe('oneOf', several(plain, 3), pick([], [['optional']]))

@@ -22,6 +22,7 @@ export const hasModifier = ([, , modifiers], ...names) => modifiers.some(([metho
 
 export const isOrderedPart = (recipe) =>
   ['sequence', 'literal', 'nested'].includes(recipe[0]) ||
+  (recipe[0] === 'oneOf' && recipe[1].some((member) => typeof member === 'string')) ||
   (!VALUED.includes(recipe[0]) && hasModifier(recipe, 'many', 'some'))
 
 /** A copy in which each recipe is changed, the inner ones first. */
@@ -101,9 +102,9 @@ export function sentenceOf(recipe, below) {
   const [kind, args, modifiers] = recipe
   const any = (items) => items[below(items.length)]
   const times = (count, write) => Array.from({ length: count }, write).flat()
-  const [method] = modifiers.at(-1) ?? []
+  const [method, bounds] = modifiers.at(-1) ?? []
   const inner = () => sentenceOf([kind, args, modifiers.slice(0, -1)], below)
-  if (method === 'many' || method === 'some') return times(below(3) + Number(method === 'some'), inner)
+  if (method === 'many' || method === 'some') return times(below(3) + (bounds?.min ?? Number(method === 'some')), inner)
   if (method === 'optional' || method === 'default') return below(3) > 0 ? inner() : []
   if (method === 'afterDashes') return [['--'], ...inner()]
   if (method) return inner()

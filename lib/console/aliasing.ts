@@ -1,6 +1,7 @@
 // Carries out `alias` and `unalias`.
 import { masked, quote } from '../../combinators/errors/text.js'
-import { quoteWord, scanWords } from '../core/split-line.js'
+import { quoteWord } from '../core/quote-word.js'
+import { scanWords } from '../core/split-line.js'
 import { type Definition, isAliasName } from './aliases.js'
 import { refusal } from './refusal.js'
 import { holdsSecretOnceLoaded } from './secrets.js'

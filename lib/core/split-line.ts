@@ -144,7 +144,3 @@ export function splitLine(text: string): Either<ParseError, string[]> {
   const fault = faultIn(words)
   return fault ? left(fault) : right(words.map((word) => word.text))
 }
-
-/** Writes a word so that a POSIX shell, or `splitLine`, reads it back. */
-export const quoteWord = (word: string): string =>
-  /^(?:\p{L}|\p{N}|[_@%+=:,./-])+$/u.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`

@@ -2,7 +2,7 @@
 import type { HelpMessages } from '../../combinators/errors/messages/help.js'
 import { absenceOf, type LeafNode } from '../../combinators/grammar/tree.js'
 import type { ValueType } from '../../combinators/values/value-type.js'
-import { undoAll } from '../core/unparse/spell-leaf.js'
+import { undoAll } from '../core/unparse/inverse.js'
 
 /** Whether it is a default such as `'auto'`, which the type could not have read and so cannot print. */
 function isOfAnotherType({ form, items }: ValueType<unknown>, value: unknown): boolean {

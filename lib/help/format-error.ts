@@ -6,7 +6,7 @@ import { type GrammarNode, helpNamesOf, knownItemsOf, type ProgramNode } from '.
 import type { Program } from '../../combinators/grammar/types.js'
 import { programNode } from '../../combinators/program.js'
 import { type Paint, painter, type Style } from '../core/display.js'
-import { quoteWord } from '../core/split-line.js'
+import { quoteWord } from '../core/quote-word.js'
 import { widthOf } from '../core/width.js'
 import { type Texts, textsFor } from './texts.js'
 

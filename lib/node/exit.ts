@@ -2,8 +2,10 @@
 import type { Line } from '../../combinators/engine/index.js'
 import type { ParseError } from '../../combinators/errors/errors.js'
 import type { Output } from '../system/io.js'
+import { helpFor } from './help-text.doors.js'
+import type { Answering } from './help-text.js'
 import { warn } from './report.js'
-import { type Answering, complaintFor, helpFor, usageCodeOf } from './usage-text.js'
+import { complaintFor, usageCodeOf } from './usage-text.js'
 
 const PAUSE_MS = 5
 

@@ -1,25 +1,12 @@
 // The text that answers a line which gave no result. `run` and `parseOrExit` share it.
 import { type Line, rolesIn, thrownIn } from '../../combinators/engine/index.js'
 import type { ParseError } from '../../combinators/errors/errors.js'
-import type { ProgramNode } from '../../combinators/grammar/tree.js'
 import { layOutError } from '../help/format-error.js'
-import { layOut } from '../help/format-help.js'
-import { pageOf } from '../help/page.js'
 import { isCliError, isUsageError, validExitCode } from '../system/failure.js'
-import { type Io, type Output, styleOf } from '../system/io.js'
+import { styleOf } from '../system/io.js'
+import { helpFor } from './help-text.doors.js'
+import type { Answering } from './help-text.js'
 import type { UsageSettings } from './settings.js'
-
-/** What it takes to answer a line. */
-export interface Answering {
-  readonly node: ProgramNode
-  readonly io: Io
-  readonly settings: UsageSettings
-}
-
-/** The help of the command at this path, as wide and as coloured as suits the stream. */
-export function helpFor({ node, io }: Answering, path: readonly string[], stream: Output, canColor = true): string {
-  return layOut(pageOf(node, path), styleOf(stream, io.env, canColor && io.color), node.settings.messages)
-}
 
 /** The program or the command that needs a command, if the line ends at its name and has no other mistake. */
 function bareGroupIn(error: ParseError, line: Line): readonly string[] | undefined {

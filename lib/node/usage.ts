@@ -4,8 +4,9 @@ import type { ParseError } from '../../combinators/errors/errors.js'
 import type { ProgramNode } from '../../combinators/grammar/tree.js'
 import type { UsageFailure } from '../system/failure.js'
 import type { Call, Words } from './call.js'
+import { helpFor } from './help-text.doors.js'
 import { usageErrorOf } from './usage-error.js'
-import { complaintFor, helpFor, usageCodeOf } from './usage-text.js'
+import { complaintFor, usageCodeOf } from './usage-text.js'
 
 async function showHelp<T>(call: Call<T>, path: readonly string[]): Promise<void> {
   const { stdout, env } = call.io

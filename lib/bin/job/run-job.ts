@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { printable } from '../../../combinators/errors/text.js'
-import { quoteWord } from '../../core/split-line.js'
+import { quoteWord } from '../../core/quote-word.js'
 import { warn } from '../../node/report.js'
 import { type Ending, runChild } from '../../system/child.js'
 import { CliError } from '../../system/cli-error.js'

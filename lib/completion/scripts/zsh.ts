@@ -1,4 +1,4 @@
-import { quoteWord } from '../../core/split-line.js'
+import { quoteWord } from '../../core/quote-word.js'
 import { MARKER, QUERY, VERSION } from '../protocol.js'
 import type { Subject } from './subject.js'
 

@@ -1,5 +1,6 @@
 // The text being typed, and the edits that keys make to it.
-import { type Dialect, quoteWord, scanWords } from '../../core/split-line.js'
+import { quoteWord } from '../../core/quote-word.js'
+import { type Dialect, scanWords } from '../../core/split-line.js'
 import { graphemesOf } from '../../core/width.js'
 
 interface Snapshot {

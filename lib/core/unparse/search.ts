@@ -4,11 +4,12 @@ import { commandNode } from '../../../combinators/command.js'
 import { conclude, scan } from '../../../combinators/engine/index.js'
 import { isGrammarError } from '../../../combinators/errors/errors.js'
 import { oncePerNode } from '../../../combinators/grammar/once-per-node.js'
-import { type GrammarNode, labelOf, NOTHING, type Stage } from '../../../combinators/grammar/tree.js'
+import { type GrammarNode, labelOf, NOTHING } from '../../../combinators/grammar/tree.js'
 import { objectNode } from '../../../combinators/object.js'
 import { isPending } from '../../../combinators/values/eventually.js'
 import { BLANK, type Draft, isBlank } from './draft.js'
 import { isEqual } from './equal.js'
+import { Unwritable, undo } from './inverse.js'
 import { layouts } from './layouts.js'
 
 /** How hard a search tries. */
@@ -29,9 +30,6 @@ export interface Search extends Readonly<Effort> {
   /** The first reason why something could not be written, for the message. */
   reason: string | undefined
 }
-
-/** Thrown where a value cannot be written; its message says why, and never holds the value. */
-export class Unwritable extends Error {}
 
 /** The value as an array, which it has to be. */
 export function asArray(value: unknown): unknown[] {
@@ -77,13 +75,6 @@ const wrappersIn = /* @__PURE__ */ oncePerNode((root) =>
 export function works(search: Search, node: GrammarNode, draft: Draft, value: unknown): boolean {
   const { step, whole } = wrappersIn(search.root)(node)
   return !!lineFor(search, whole, { ...BLANK, steps: [{ node: step, draft }] }, { command: ' ', args: value })
-}
-
-/** The value before a stage, given the value after it. */
-export function undo(stage: Stage, value: unknown): unknown {
-  if (stage.kind !== 'map') return value
-  if (!stage.inverse) throw new Unwritable('its map has no inverse')
-  return stage.inverse(value)
 }
 
 function defaultOf(given: unknown): unknown {

@@ -8,19 +8,14 @@ import {
   isSwitch,
   type LeafNode,
   mainName,
-  NOTHING,
   type OptionNode,
-  type Stage,
 } from '../../../combinators/grammar/tree.js'
 import { isPending } from '../../../combinators/values/eventually.js'
 import type { ValueType } from '../../../combinators/values/value-type.js'
 import { BLANK, type Draft, draftOf } from './draft.js'
 import { isEqual } from './equal.js'
-import { asArray, type Search, Unwritable, undo } from './search.js'
-
-/** The value before all the stages, given the value after them. */
-export const undoAll = (stages: readonly Stage[] = NOTHING, value: unknown = undefined): unknown =>
-  stages.reduceRight((later, stage) => undo(stage, later), value)
+import { Unwritable, undoAll } from './inverse.js'
+import { asArray, type Search } from './search.js'
 
 function textOf(node: LeafNode, value: unknown, type: ValueType<unknown> = node.type): string {
   const wanted = undoAll(node.eachWord, value)

@@ -48,15 +48,8 @@ export const seq = internals.seq
 /** Parsimmon's `lazy`, over any input: a parser that is built when it first runs. */
 export const lazy = internals.lazy
 
-// A reply is never changed, so the ones for a line of ordinary length are made once.
-const successes = new Array<Reply | undefined>(64)
-
 /** Succeeds, with `index` the next position to read. */
-export function continueAt(index: number): Reply {
-  if (index >= successes.length) return internals.makeSuccess(index, undefined)
-  successes[index] ??= internals.makeSuccess(index, undefined)
-  return successes[index]
-}
+export const continueAt = (index: number): Reply => internals.makeSuccess(index, undefined)
 
 /** Fails without reading anything, so that the next alternative gets its turn. */
 export const declineAt = (index: number): Reply => internals.makeFailure(index, [])

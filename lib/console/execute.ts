@@ -30,8 +30,11 @@ export async function execute(line: string, turn: Turn): Promise<unknown> {
   if (words.length > MAX_TOKENS)
     throw refusal(plainError('limit-exceeded', errorMessagesOf(mode.grammar).tooManyTokens))
   const pipelines = pipelinesOf(words, host.texts.console)
-  if (pipelines._tag === 'Left')
+  if (pipelines._tag === 'Left') {
+    // The message for an open quote shows none of the text, which may be all the rest of a long script.
+    if (words.at(-1)?.open) throw refusal(pipelines.left)
     throw refusal(withoutSecrets(pipelines.left, words, await suspicionOf(text, turn), host.texts.console.secretInLine))
+  }
   for (const later of pipelines.right.slice(1)) {
     for (const command of later.commands) await checkWords({ words: command, text }, turn)
   }

@@ -32,10 +32,11 @@ function warmUp({ run, prepare }: Batch, milliseconds: number): void {
 export function timeAll(batches: readonly Batch[], milliseconds: number): { median: number; spread: number }[] {
   const samples = batches.map((): number[] => [])
   for (const batch of batches) warmUp(batch, milliseconds)
-  for (let round = 0; round < ROUNDS; round++) {
+  const rounds = Math.min(ROUNDS, milliseconds)
+  for (let round = 0; round < rounds; round++) {
     const bench = new Bench({
       warmup: false,
-      time: milliseconds / ROUNDS,
+      time: milliseconds / rounds,
       iterations: 1,
       retainSamples: true,
       throws: true,

@@ -122,8 +122,9 @@ function testFiles(shell, title, { before = '', needs } = {}) {
 
   for (const redirection of shell === 'nu' ? ['o> '] : ['> ', '2>', '< ']) {
     atPrompt(`a file after ${redirection}`, async ({ enter, terminal }) => {
-      await enter(`depot serve ${redirection}vie\t`)
-      ok(terminal.screen().includes(`depot serve ${redirection}viewer.txt`))
+      terminal.type(`depot serve ${redirection}vie\t`)
+      await terminal.waitFor(new RegExp(`depot serve ${redirection}viewer\\.txt`))
+      await enter('')
     })
   }
 

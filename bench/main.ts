@@ -85,7 +85,7 @@ await run(
     }
     const newer = THIS_NODE.major === 24 ? THIS_NODE : node24()
     if (!newer && (page || picked.measures?.includes('cold-24'))) {
-      throw new CliError('Node 24 is missing. Install it with: npm install --prefix spec/tools')
+      throw new CliError('Node 24 is missing. Install it with: spec/tools/install')
     }
     const runtimes = [...new Set([THIS_NODE, newer ?? THIS_NODE])]
     const wants = (measure: keyof typeof MEASURES): boolean => measures.includes(measure)

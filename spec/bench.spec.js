@@ -3,7 +3,7 @@ import { deepStrictEqual, match, ok, strictEqual } from 'node:assert/strict'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from 'uvu'
-import { exec, fixture, inTools, needing, node, root, scratch } from './support/system.js'
+import { exec, fixture, needing, node, nodeRelease, root, scratch } from './support/system.js'
 
 const manual = readFileSync(join(root, 'docs/performance.md'), 'utf8')
 const PLACES = /<!-- bench:([\w-]+) -->.*?<!-- \/bench -->/gs
@@ -42,7 +42,7 @@ test('the headline and the chart hold the geometric mean and the worst case agai
 test('a workload that a peer cannot express is marked', () =>
   match(bench('-w', 'grep', '-p', 'citty'), /\| – +\|\n\n- citty: no repeated options\./))
 
-needing(test, inTools('node-24/bin/node'))('the other measures run, check their answers and fill the page', () => {
+needing(test, nodeRelease('24-oldest'))('the other measures run, check their answers and fill the page', () => {
   const measures = ['dealing', 'ordered', 'cold', 'cold-24', 'other-starts', 'lazy', 'size', 'scaling', 'completion']
   const page = join(
     scratch({ 'page.md': manual.replace(PLACES, '<!-- bench:$1 -->\nold\n<!-- /bench -->') }),

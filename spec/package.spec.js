@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path'
 import { test } from 'uvu'
 import { consumerProject, ENTRIES, OK, projectWith, projectWithPackage, tool } from './support/consumer.js'
 import { succeed, tarball } from './support/packed.js'
-import { exec, inTools, needing, node, root, scratch } from './support/system.js'
+import { exec, needing, node, nodeRelease, root, scratch } from './support/system.js'
 
 const cwd = projectWithPackage()
 
@@ -101,7 +101,7 @@ test('a door opens while another entry is still being imported', () => {
   deepStrictEqual(outcome, { ...OK, stdout: 'unknown-option function\n' })
 })
 
-const OLDEST = ['20', '22'].map((line) => inTools(`node-${line}-oldest/bin/node`))
+const OLDEST = ['20', '22'].map((line) => nodeRelease(`${line}-oldest`))
 
 needing(test, ...OLDEST)('no door makes the oldest Nodes warn, even where the package is a link to a checkout', () => {
   const linked = consumerProject()

@@ -1,18 +1,16 @@
 // The packed package on the oldest and the newest release of each line of Node that `engines` names, on Bun and on Deno.
-import { deepStrictEqual, match, ok } from 'node:assert/strict'
+import { deepStrictEqual, match } from 'node:assert/strict'
 import { cpSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { buildSync } from 'esbuild'
 import { test } from 'uvu'
 import { projectWithPeers } from './support/packed.js'
-import { exec, fixture, inTools, needing, newestNode, root, scratch } from './support/system.js'
+import { exec, fixture, needing, newestNode, nodeRelease, root, scratch } from './support/system.js'
 
-const manifest = (folder) => JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'))
-const { dependencies: tools } = manifest('spec/tools')
-const nodes = Object.keys(tools).filter((name) => /^node(?:-\d+|$)/.test(name))
+const NODES = ['20', '22', '23', '24', '25', '26'].flatMap((line) => [`${line}-oldest`, line])
 
 const RUNTIMES = {
-  ...Object.fromEntries(nodes.map((name) => [name, [inTools(`${name}/bin/node`)]])),
+  ...Object.fromEntries(NODES.map((name) => [`node-${name}`, [nodeRelease(name)]])),
   bun: ['bun'],
   deno: ['deno', 'run', '--allow-all'],
 }
@@ -47,9 +45,10 @@ test.before(() => {
   cpSync(fixture('consumer'), cwd, { recursive: true })
 })
 
-test('the tools hold the oldest release that each range of `engines` allows', () => {
-  for (const version of manifest('.').engines.node.match(/\d+\.\d+\.\d+/g)) {
-    ok(Object.values(tools).includes(`npm:node@${version}`), version)
+needing(test, newestNode)('the tools hold the oldest release that each range of `engines` allows', () => {
+  const { engines } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+  for (const [version, line] of engines.node.matchAll(/(\d+)\.\d+\.\d+/g)) {
+    deepStrictEqual(exec(nodeRelease(`${line}-oldest`), ['--version']), printed(`v${version}\n`))
   }
 })
 
@@ -91,12 +90,15 @@ needing(test, 'bun')('a binary that Bun compiled finds the commands beside it', 
   findsCommandsBesideIt((file) => exec('bun', ['build', '--compile', 'blog.js', '--outfile', file], { cwd })),
 )
 
-needing(test, newestNode)("so does Node's single executable", () =>
+// conda-forge's Node is a launcher for a shared library, and cannot be made into one.
+const wholeNode = nodeRelease('26-oldest')
+
+needing(test, wholeNode)("so does Node's single executable", () =>
   findsCommandsBesideIt((output) => {
     const main = join(scratch(), 'blog.mjs')
     buildSync({ entryPoints: [join(cwd, 'blog.js')], bundle: true, platform: 'node', format: 'esm', outfile: main })
     const settings = scratch({ 'sea.json': JSON.stringify({ main, mainFormat: 'module', output }) })
-    return exec(newestNode, ['--build-sea', 'sea.json'], { cwd: settings })
+    return exec(wholeNode, ['--build-sea', 'sea.json'], { cwd: settings })
   }),
 )
 

@@ -28,9 +28,12 @@ export interface Runtime {
 /** The Node that runs the benchmark. */
 export const THIS_NODE: Runtime = { file: process.execPath, major: Number.parseInt(process.versions.node, 10) }
 
-/** Node 24, if the tools of the specs are installed. */
+/**
+ * Node 24, if the tools of the specs are installed. It is the official build: conda-forge's has no start-up snapshot,
+ * which slows the peers that load many of Node's modules.
+ */
 export function node24(): Runtime | undefined {
-  const file = join(ROOT, 'spec/tools/node_modules/node-24/bin/node')
+  const file = join(ROOT, 'spec/tools/node_modules/node-24-oldest/bin/node')
   return existsSync(file) ? { file, major: 24 } : undefined
 }
 

@@ -1,7 +1,7 @@
 // Child processes, scratch folders, golden files and outside tools.
 import { strictEqual } from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { delimiter, dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -22,11 +22,17 @@ export function scratch(files = {}, parent = scratchRoot) {
   return folder
 }
 
-/** A file of the packages that `npm install --prefix spec/tools` installs. */
+/** A file of the packages that `spec/tools/install` takes from npm. */
 export const inTools = (file) => join(root, 'spec/tools/node_modules', file)
 
+/** A release of Node that `spec/tools/install` fetches, such as `24` or `24-oldest`. */
+export function nodeRelease(name) {
+  const fromNpm = inTools(`node-${name}/bin/node`)
+  return existsSync(fromNpm) ? fromNpm : join(root, `spec/tools/conda/node-${name}/bin/node`)
+}
+
 /** The newest Node. Plain `node` stays the one that runs the tests. */
-export const newestNode = inTools('node/bin/node')
+export const newestNode = nodeRelease('26')
 
 const PATH = [process.env.PATH, inTools(`@nushell/${process.platform}-${process.arch}/bin`), inTools('.bin')]
 

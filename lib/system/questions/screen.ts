@@ -89,7 +89,9 @@ export function screenFor({ output, color }: Terminal, question: string): Screen
       const backToCursor = `${below.length > 0 ? `${CSI}${below.length}A` : ''}${CSI}${widthOf(MARGIN + before) + 1}G`
       // Set first, since a test may answer as soon as it sees the question.
       isShown = true
-      output.write(`${heading}${ERASE_FROM_ROW}${[MARGIN + paint('strong', before + after), ...below].join('\r\n')}${backToCursor}`)
+      output.write(
+        `${heading}${ERASE_FROM_ROW}${[MARGIN + paint('strong', before + after), ...below].join('\r\n')}${backToCursor}`,
+      )
     },
     settle(answer) {
       if (isShown)

@@ -54,7 +54,7 @@ export async function concludeWaiting(
   earlier: readonly Fault[],
 ): Promise<Either<ParseError, unknown>> {
   const { ask, canAsk } = conclusion
-  // Those that were asked or passed over.
+  // The gaps that were already asked about, or skipped.
   const settled: Gap[] = []
   const asks = ({ frame, slot }: Gap): boolean =>
     !!ask &&

@@ -26,7 +26,7 @@ function accountOf(frame: Frame, part: Part, distance: number): Account {
   return account
 }
 
-/** The first thing that one account has and the other lacks. */
+/** The first thing that was given to one alternative and not to the other. */
 const beyond = (one: Account, other: Account): Given | undefined => [...one].find(([key]) => !other.has(key))?.[1]
 
 const fullestOf = <Item extends { account: Account }>(items: readonly Item[]): Item =>
@@ -60,8 +60,8 @@ function holdersOf(frame: Frame, members: readonly Part[], given: Hit): { part: 
 }
 
 /**
- * Reports an alternative's faults, judging each refused value by all the alternatives. Where another takes the value,
- * it is what that one cannot take that is to blame; says whether that was so.
+ * Reports an alternative's faults, but first asks whether another alternative accepts each refused value. In
+ * `--format csv --pretty`, one accepts `csv`, so `--pretty` is blamed instead. Gives whether that happened.
  */
 function reportRefusals(frame: Frame, members: readonly Part[], faults: readonly Fault[]): boolean {
   const judged: Fault[] = []
@@ -104,7 +104,7 @@ function reportNearest(frame: Frame, members: readonly Part[], failures: readonl
   const isLack = ({ cause, frame: place }: Fault): boolean => cause.kind.startsWith('missing') && place === frame
   const ways = failures.filter((faults) => faults.every(isLack))
   const [first] = nearest
-  // While no alternative's choice was typed, what this one lacks is not known to be missing.
+  // Until `--format` or its like says which alternative is meant, this one's other options cannot be called missing.
   const isUndecided = failures.length > 1 && nearest.some(isWrongChoice)
   if (first && ways.length > 1) addFault({ rank: MISSING, frame, cause: { kind: 'missing-any', ways } })
   else reportRefusals(frame, members, isUndecided ? nearest.filter(isWrong) : nearest)
@@ -130,7 +130,7 @@ function unfolded(reading: Reading, faults: readonly Fault[]): Fault[] {
   return earliestOf(reasons.faults)
 }
 
-/** Does that for a line's own faults. It may call the user's functions, though none a second time. */
+/** Replaces a line's failed `oneOf` faults by their reasons. It may call the user's functions, though none twice. */
 export function unfoldFaults(reading: Reading): readonly Fault[] {
   mistakesOf(reading).faults = unfolded(reading, faultsOf(reading))
   return faultsOf(reading)

@@ -53,7 +53,7 @@ function explainRefusal({ frame, cause }: Fault<'invalid'>, refusal: Refusal, te
 export function explainInvalid(fault: Fault<'invalid'>, telling: Telling): Invalid {
   const { messages, valueMessages } = telling
   const { node, refusal, rivals = [] } = fault.cause
-  // An option that was not given this text would have been another token, and is known by its name.
+  // An option that could have stood in a word's place is listed by its name, not by what its type accepts.
   const isValued = (item: LeafNode | LiteralNode): item is LeafNode =>
     item.kind === node.kind || item.kind === 'positional'
   const each = rivals.map((item) => (isValued(item) ? expectedOf(item.type, valueMessages) : [nameOf(item)]))

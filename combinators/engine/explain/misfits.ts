@@ -22,7 +22,7 @@ export function explainMisfit({ rank: index, frame, cause }: Fault<'misfit'>, te
     name: expected[0] ?? '',
     expected,
   } as const
-  // Where one option alone would mend it, the optional ones are left to `expected`.
+  // If just one option is needed, the message names only that. Optional ones are still listed in `expected`.
   const only = wantsOption && needed.length === 1 ? needed[0] : undefined
   const names = messages.anyOf([...new Set(needed.map(labelOf))])
   if (found === 'end') {

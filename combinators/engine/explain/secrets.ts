@@ -60,7 +60,7 @@ function valuesIn(reading: Reading, roles: readonly (TokenRole | undefined)[], s
       role?.kind === 'option' &&
       (lostAt < 0 || role.holders.length > 0) &&
       !role.nodes.some((node) => isSecret(node) || namesOf(node).includes('-'))
-    // Another item may have taken an unknown name and left its value over.
+    // In `--tokn abc`, a `leftovers` or a value may have taken `--tokn`, so that only `abc` is reported.
     const precedesFault = faulty.has(index + 1)
     const end = isOtherOption ? 0 : nameEndIn(token, isUnread || precedesFault, survey)
     const attached = end > 0 ? end + Number(SEPARATOR.test(token.charAt(end))) : Infinity
@@ -99,7 +99,7 @@ function wordsIn(
   for (const { part, commands } of new Set([...framesWithin(reading.root)].map(({ scope }) => scope))) {
     for (const item of knownItemsOf(part.node).filter(isSecret)) {
       takesSecretWord ||= isSecretWord(item)
-      // An option that all commands share is usually set elsewhere. If it is not, it is missing or asked for.
+      // A secret beside commands, such as a global `--token`, mostly comes from a variable. Only a prompt shows that it does not.
       awaitsSecret ||= (commands.size === 0 || 'prompt' in item) && !typed.has(item) && !mayBeAbsent(item)
     }
   }

@@ -57,7 +57,7 @@ function objectAssembler(node: ObjectNode, order: Order, members: Member[]): Ass
   }
 }
 
-/** Which members have been given, which with the position decides how an object goes on. */
+/** Which members have been given. Together with the position, that decides how the object is read from there on. */
 const givenOf = (found: Found): string => Array.from(found, (runs) => (runs ? 1 : 0)).join('')
 
 /** A match that is made when it is first looked into. The end of a long run is often tried, and seldom kept. */
@@ -98,7 +98,7 @@ export function anyOrder(node: ObjectNode, order: Order): OrderedParser {
     return -1
   }
 
-  /** A run that comes to a position in the same state as the `known` one ends as that did, which keeps the time linear. */
+  /** If an earlier attempt passed this position with the same members given, its end is reused. That keeps the time linear. */
   function run(pass: Pass, start: number, known?: LongRun): Reply<Match> {
     const found: Found = new Array(members.length)
     let states: Map<number, string> | undefined

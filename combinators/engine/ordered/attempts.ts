@@ -76,7 +76,7 @@ export function enter(pass: Pass, owner: Frame, piece: Piece): number | undefine
   for (const each of matched)
     fillSlot(owner, each.part.slot, each.part.node, each.match, each !== matched[0], piece.index)
   owner.bare = false
-  // An attempt whose tokens another part has now read explains nothing.
+  // Another part has now read the tokens of those failed attempts, so their failures must not be reported.
   pass.abandoned?.forEach(({ piece: last }, slot, abandoned) => void (last.start < end && abandoned.delete(slot)))
   return end
 }

@@ -30,7 +30,7 @@ function isPartComplete(frame: Frame, part: Part, sources: OtherSources | undefi
   if (kind === 'ordered') return given || (!absence && needsNothing(node))
   if (leaf === undefined) return (kind === 'wrapper' ? members.slice(0, 1) : members).every(isComplete)
   const isChoosing = frame.scope.slots[start]?.branch !== undefined
-  // No other reading could give a plain option, so it matters only where it tells alternatives apart.
+  // A missing plain option is missing in every reading. A retry can help only by choosing another alternative.
   if (leaf.node.kind === 'option' && !isChoosing) return true
   if (!given) return (leaf.min === 0 && !absence) || fillingOf(leaf.node, sources, true) !== undefined
   if (leaf.node.kind === 'option' || (leaf.min < 2 && leaf.type === string())) return true

@@ -44,7 +44,7 @@ function refuse(pass: Pass, piece: Piece): number {
   if (pass.limit === 'too-deep') mistakesOf(reading).isTooDeep = true
   if (pass.limit) report(frame, piece.index, { kind: pass.limit })
   loseTrack(reading, pass.limit ? piece.index : reportFailure(frame, failure))
-  // Completion passes over a mistake.
+  // Completion skips a mistake, so it retries again from the next token.
   pass.isRetried &&= pass.line.probe === undefined || culprit.kind === 'end'
   const isJudged = position > culprit.start || culprit.kind === 'end' || culprit.kind === 'command'
   return Math.max(isJudged ? position : positionPast(reading, culprit), positionPast(reading, piece))
@@ -107,7 +107,7 @@ export function readToken(reading: Reading, index: number): number {
     const verdict = verdicts.get(stepKey(pass.frame))
     pass.isRetried = true
     if (verdict !== 'whole' || probe) retryFrom(pass, position, verdict)
-    // The greedy reading would take the word that is too many for every reading, and blame an earlier one.
+    // No reading has room for this many words. Report that here, or the greedy reading would blame an earlier word.
     const isSurplus = verdict === 'incomplete' && !pass.claims && pass.furthest?.piece.kind === 'word'
     if (isSurplus && tablesOf(pass.frame.scope)?.isBounded) return readOn(pass, refuse(pass, lex(reading, position)))
   }

@@ -15,7 +15,7 @@ function declareName({ scope, slot, tables }: Order, node: OptionNode, name: str
   const own = optionEntry(scope, node, name, [], [])
   const known = entryNamed(scope, node, name) ?? own
   const namesakes = known.orderedOptions ?? rejectTwofold(name)
-  // Where any takes a value, the rest of a cluster need not be letters.
+  // If any option of this name takes a value, what follows it in a cluster may be that value.
   const entry = known.isSwitch && !own.isSwitch ? optionEntry(scope, node, name, known.slots, namesakes) : known
   namesakes.push(node)
   tables.isContested ||= namesakes.length > 1

@@ -36,13 +36,13 @@ export function parserOf(node: GrammarNode, order: Order): OrderedParser {
   return !absence ? own : absence.kind === 'default' ? alt(nonEmpty(own), nothing) : nonEmpty(own)
 }
 
-/** Makes a function that picks, for a piece, something made from just the members that the piece can begin. */
+/** Makes a lookup from a piece to `make(members)`, for the members that can begin with it. Results are remembered. */
 export function byStart<Picked>(
   starts: readonly Start[],
   make: (members: number[]) => Picked,
 ): (piece: Piece) => Picked {
   const { names } = startWith(starts.flatMap(({ items }) => items))
-  // A literal of the command around is a word inside a subcommand, and then begins more.
+  // Inside a subcommand, an outer command's literal is read as a word, which positionals can take too.
   const forWords = new Map<string | undefined, Picked>()
   const forOthers = new Map<string | undefined, Picked>()
   return (piece) => {

@@ -18,7 +18,7 @@ function conflictingIn(frame: Frame): Set<number> {
   return found
 }
 
-/** For each thing given before `end`, the slots that took it, in order. One whose choices refuse it has not. */
+/** For each token given before `end`, the slots that took it, in order. A slot whose choices refuse it is left out. */
 function slotsByToken(frame: Frame, end: number): number[][] {
   const takers = new Map<string | number, { all: Set<number>; fitting: Set<number> }>()
   frame.scope.slots.forEach(({ node }, slot) => {
@@ -34,7 +34,10 @@ function slotsByToken(frame: Frame, end: number): number[][] {
   return [...takers.values()].map(({ all, fitting }) => [...(fitting.size > 0 ? fitting : all)])
 }
 
-/** Whether the slot is a rival of all the others. They are rivals themselves, so its two neighbours decide. */
+/**
+ * Whether the slot lies in another alternative than each of the others. Those all lie in different alternatives, so it
+ * is enough to ask the nearest on either side.
+ */
 function isRivalOfAll(frame: Frame, slot: number, others: readonly number[]): boolean {
   let [low, high] = [0, others.length]
   while (low < high) {

@@ -36,7 +36,7 @@ function mostOf(frame: Frame, taker: WordTaker): number {
 /** Deals words to several positionals: first what each needs, then the surplus in declared order. */
 function dealInTurn(frame: Frame, whole: WordTaker, words: readonly number[], from: number, count: number): void {
   let surplus = Math.max(0, count - leastOf(frame, whole))
-  // These go to an alternative that options have ruled out, which then reports the conflict.
+  // Words that fit only an alternative which the options have ruled out still go to it, so that it reports a conflict.
   let excess = surplus > 0 ? Math.max(0, count - mostOf(frame, whole)) : 0
   let next = from
   for (const taker of whole.takers) {

@@ -1,5 +1,5 @@
-import { deepStrictEqual, throws } from 'node:assert/strict'
-import { command, flag, object, oneOf, option, sequence, string, unparse } from 'argweave'
+import { deepStrictEqual, strictEqual, throws } from 'node:assert/strict'
+import { command, flag, integer, object, oneOf, option, parse, sequence, string, unparse } from 'argweave'
 import { complete } from 'argweave/completion'
 import { test } from 'uvu'
 import { cases, fault, step, word } from '../support/cases.js'
@@ -70,5 +70,8 @@ test('bounds that nothing could meet throw', () => {
   for (const bounds of [{ min: 3, max: 2 }, { max: 0 }, { min: -1 }, { min: 1.5 }, { max: '2' }])
     throws(() => input.many(bounds), { name: 'GrammarError' })
 })
+
+test('a repeat that is also invalid is called invalid', () =>
+  strictEqual(parse(option('--at', integer()).once(), ['--at=1', '--at=x']).left.kind, 'invalid-value'))
 
 test.run()

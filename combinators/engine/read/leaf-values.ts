@@ -137,9 +137,9 @@ function readRun(frame: Frame, { origin }: Hit, { argv, indexes, from, count }: 
 function readSeveral(frame: Frame, last: Hit, leaf: Leaf): unknown {
   if (last.run !== undefined && last.run.count >= leaf.min) return readRun(frame, last, last.run, leaf)
   const hits = hitsUpTo(last)
-  const miscounted = checkCount(frame, leaf.node, hits, leaf)
+  const isMiscounted = hits.length < leaf.min || hits.length > leaf.max
   const values = readEach(frame, hits, readOccurrence, leaf)
-  if (miscounted) return miscounted
+  if (isMiscounted) return checkCount(frame, leaf.node, hitsUpTo(last), leaf)
   if (values === FAILED || leaf.gives === 'list') return values
   // A value that stands for no words need not be a list, and then counts only if nothing else was given.
   if (leaf.gives === 'joined' && values.some(Array.isArray)) return values.filter(Array.isArray).flat()

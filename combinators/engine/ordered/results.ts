@@ -6,7 +6,6 @@ import { readOwn, readPart } from '../read/read.js'
 import { reportMissing } from '../read/reports.js'
 import { keep } from '../records/calls.js'
 import { FAILED, isFailed } from '../records/failed.js'
-import { hitsUpTo } from '../records/frames.js'
 import type { Frame, Hit } from '../records/reading.js'
 import type { Part } from '../records/scope.js'
 import { overruleConflicts } from '../settle/accounts.js'
@@ -69,7 +68,7 @@ export function resultOf(frame: Frame, part: Part): unknown {
   const { node } = part
   const last = frame.slots[part.start]
   if (last === undefined) return readAbsent(frame, part)
-  if (isRepetition(node)) return readCounted(frame, node, hitsUpTo(last), readOccurrence, undefined)
+  if (isRepetition(node)) return readCounted(frame, node, last, readOccurrence, undefined)
   if (last.frame !== undefined) return readOwn(supplied(last.frame), last.frame.scope.part)
   return node.kind === 'literal' && node.spellings[0]
 }

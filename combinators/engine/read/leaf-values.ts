@@ -108,11 +108,12 @@ export function readEach<Extra>(
 export function readCounted<Extra>(
   frame: Frame,
   node: GrammarNode,
-  hits: Hit[],
+  last: Hit,
   read: (frame: Frame, hit: Hit, extra: Extra) => unknown,
   extra: Extra,
 ): unknown {
-  const miscounted = 'repeat' in node && node.repeat && checkCount(frame, node, hits, node.repeat)
+  const hits = hitsUpTo(last)
+  const miscounted = 'repeat' in node && node.repeat && checkCount(frame, node, last, hits.length, node.repeat)
   const values = readEach(frame, hits, read, extra)
   return miscounted || values
 }
@@ -137,9 +138,9 @@ function readRun(frame: Frame, { origin }: Hit, { argv, indexes, from, count }: 
 function readSeveral(frame: Frame, last: Hit, leaf: Leaf): unknown {
   if (last.run !== undefined && last.run.count >= leaf.min) return readRun(frame, last, last.run, leaf)
   const hits = hitsUpTo(last)
-  const isMiscounted = hits.length < leaf.min || hits.length > leaf.max
   const values = readEach(frame, hits, readOccurrence, leaf)
-  if (isMiscounted) return checkCount(frame, leaf.node, hitsUpTo(last), leaf)
+  // After the values, so that a repeat which is also invalid is called invalid.
+  if (checkCount(frame, leaf.node, last, hits.length, leaf)) return FAILED
   if (values === FAILED || leaf.gives === 'list') return values
   // A value that stands for no words need not be a list, and then counts only if nothing else was given.
   if (leaf.gives === 'joined' && values.some(Array.isArray)) return values.filter(Array.isArray).flat()

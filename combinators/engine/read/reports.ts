@@ -2,22 +2,23 @@
 import type { Bounds, GrammarNode } from '../../grammar/tree.js'
 import type { FAILED } from '../records/failed.js'
 import { addFault, MISSING, report } from '../records/faults.js'
-import { typedIn } from '../records/frames.js'
+import { hitsUpTo, typedIn } from '../records/frames.js'
 import type { Frame, Given, Hit, Refusal } from '../records/reading.js'
 
 /** Reports that nothing was given for the node. */
 export const reportMissing = (frame: Frame, node: GrammarNode): typeof FAILED =>
   addFault({ rank: MISSING, frame, cause: { kind: 'missing', node } })
 
-/** Reports occurrences that are too few or too many, if they are. */
+/** Reports a slot's occurrences if they are too few or too many, given the last of them and their number. */
 export function checkCount(
   frame: Frame,
   node: GrammarNode,
-  hits: readonly Hit[],
+  last: Hit,
+  count: number,
   { min, max }: Bounds,
 ): typeof FAILED | undefined {
-  if (hits.length < min) return addFault({ rank: MISSING, frame, cause: { kind: 'missing', node, min } })
-  const excess = hits.length > max ? hits[max] : undefined
+  if (count < min) return addFault({ rank: MISSING, frame, cause: { kind: 'missing', node, min } })
+  const excess = count > max ? hitsUpTo(last)[max] : undefined
   const first = excess?.frame?.owner ? typedIn(excess.frame)[0] : excess && { node, hit: excess }
   return first && report(frame, first.hit.at, { kind: 'excess', ...first, max })
 }

@@ -3,7 +3,7 @@ import { type CommandNode, dropsOption } from '../../grammar/tree.js'
 import { keep } from '../records/calls.js'
 import { FAILED, isFailed } from '../records/failed.js'
 import { addFault, attempt } from '../records/faults.js'
-import { framesAround, hitsUpTo, newHit, occurrencesIn } from '../records/frames.js'
+import { framesAround, newHit, occurrencesIn } from '../records/frames.js'
 import type { Fault, Frame, ReadPart } from '../records/reading.js'
 import type { Part } from '../records/scope.js'
 import { openDefaults } from '../scan/lookup.js'
@@ -60,7 +60,7 @@ export function readChoice(frame: Frame, part: Part, read: ReadPart): unknown {
 /** The results of a chain's steps. */
 export function readChain(frame: Frame, part: Part, read: ReadPart): unknown {
   const last = frame.slots[part.start]
-  if (last !== undefined) return readCounted(frame, part.node, hitsUpTo(last), readStep, read)
+  if (last !== undefined) return readCounted(frame, part.node, last, readStep, read)
   const only = readDefault(frame, part, read)
   return isFailed(only) ? FAILED : [only]
 }

@@ -68,10 +68,10 @@ function seatsOf(step: Frame): Seat[] {
   return framesAround(step).flatMap((frame) => {
     const { scope } = frame
     const parts = new Set(tablesOf(scope)?.parts.map(({ slot }) => slot))
+    const isRecognised = (item: Terminal): boolean =>
+      namesOf(item).some((name) => ownerOfName(step.reading, item, name) === frame)
     return scope.slots.flatMap(({ node }, slot) => {
       const seat = seatOf(scope, slot, node, parts.has(slot), frame)
-      const isRecognised = (item: Terminal): boolean =>
-        namesOf(item).some((name) => ownerOfName(step.reading, item, name) === frame)
       if (seat.isPart) return frame === step ? seat : { ...seat, openers: startOf(node).items.filter(isRecognised) }
       if (frame !== step || !('type' in node) || node.kind === 'leftovers') return []
       // What a repeat of a plain option means is for the kernel to say.

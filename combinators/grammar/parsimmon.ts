@@ -17,6 +17,7 @@ export type Reply<T = unknown> = { readonly furthest: number; readonly expected:
 export interface RawParser<Input, T = unknown> {
   _(input: Input, index: number): Reply<T>
   map<U>(transform: (value: T) => U): RawParser<Input, U>
+  chain<U>(next: (value: T) => RawParser<Input, U>): RawParser<Input, U>
   many(): RawParser<Input, T[]>
 }
 

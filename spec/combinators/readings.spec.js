@@ -81,6 +81,10 @@ cases(
   ),
   [['a b', fault('invalid-value')]],
 )
+const beforeRest = object({ head: oneOf(positional('y', choice(['y']))).some(), rest: rest() })
+cases(test, 'a rest gets only what has to be given back', beforeRest, [
+  ['y y y --all', { head: ['y', 'y'], rest: ['y', '--all'] }],
+])
 cases(test, 'a rest gives nothing back', object({ run: sequence('run', rest()), last: word('last') }), [
   ['run x', fault('missing-argument', { name: 'last' })],
 ])
@@ -109,6 +113,9 @@ cases(test, 'nor where a later member takes it', sequence(valued('-n'), valued('
 cases(test, 'a literal that can no longer come', oneOf(sequence('remote', 'add', w), sequence('add', w.some())), [
   ['add remote', ['remote']],
   ['remote add add', 'add'],
+])
+cases(test, 'is a word for leftovers too', object({ to: literal('to'), other: leftovers() }), [
+  ['to to', { to: 'to', other: ['to'] }],
 ])
 cases(test, 'one that still can', sequence(w.some(), sequence('to', w).optional()), [
   ['a b to', fault('missing-argument')],

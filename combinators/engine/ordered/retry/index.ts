@@ -6,8 +6,8 @@ import type { Frame } from '../../records/reading.js'
 import { addHit, addOccurrence } from '../filling.js'
 import { frameWithin } from '../inner-scopes.js'
 import { type Pass, PLAIN_WORD, type Verdict } from '../records.js'
-import { retry } from './search.js'
-import { expectedAt } from './stops.js'
+import { expectedAt } from './expected.js'
+import { search } from './search.js'
 import { type Done, type Entry, type Trail, WRONG } from './ways.js'
 
 /** The entries of a trail in the order in which they ended. It nests as deep as the line is long. */
@@ -65,9 +65,8 @@ function fill(pass: Pass, claims: Map<number, number>, trail: Trail, within?: Fr
 
 /** Retries a step from a position. The pass gains the pieces that the best reading takes, or else what was expected. */
 export function retryFrom(pass: Pass, position: number, verdict: Verdict | undefined): void {
-  const { line } = pass
   pass.scope = framesAround(pass.frame).find(({ scope }) => scope.ordered)?.scope ?? pass.scope
-  const { reading, furthest, lastOpen, limit } = retry(pass, position, line.probe !== undefined)
+  const { reading, furthest, lastOpen, limit } = search(pass, position)
   pass.furthest = furthest && expectedAt(furthest)
   pass.limit = limit
   if (reading && !limit && replaces(reading, verdict)) {

@@ -10,25 +10,27 @@ import { isBetween } from '../stream.js'
 import { take } from '../terminals.js'
 import { ABBREVIATED, type Move, namesWithin, type Outlook } from './ways.js'
 
-/** A move, and the flaws of every reading that makes it. */
-export interface RankedMove extends Move {
-  readonly flaws: number
-}
+/** Whether the piece is a literal that could also be a word. Inside a subcommand, an outer one is lexed as a word. */
+export const mayBeFreed = ({ scope }: Pass, { kind, token }: Piece): boolean =>
+  (kind === 'literal' || (kind === 'word' && !!scope.ordered?.literals.has(token))) && !/^-./.test(token)
+
+/** Whether the piece is a word that could be short for a literal. */
+export const mayBeShort = ({ reading }: Pass, { kind, token, start }: Piece): boolean =>
+  reading.dialect.abbreviates && kind === 'word' && !isEndedAt(start) && /^[^-]/.test(token)
 
 /** A literal is reserved only while it can still come on the line. */
 function withLiteralFreed(pass: Pass, piece: Piece, outlook: () => Outlook): Piece {
-  const { kind, token } = piece
-  const isLiteral = kind === 'literal' || (kind === 'word' && pass.frame.parent !== undefined)
-  if (!isLiteral || /^-./.test(token)) return piece
+  const { token } = piece
+  if (!mayBeFreed(pass, piece)) return piece
   const { now, between, later } = outlook()
   for (const nodes of [now, between, later]) for (const node of nodes) if (namesWithin(node).has(token)) return piece
   return { ...piece, kind: 'word', isFree: true }
 }
 
 /** The one literal that could come next and that the word is short for. */
-function spellingFor({ reading }: Pass, { kind, token, start }: Piece, outlook: () => Outlook): string | undefined {
-  if (!reading.dialect.abbreviates || kind !== 'word' || isEndedAt(start) || !/^[^-]/.test(token)) return undefined
-  const isMeant = (name: string): boolean => name.startsWith(token)
+function spellingFor(pass: Pass, piece: Piece, outlook: () => Outlook): string | undefined {
+  if (!mayBeShort(pass, piece)) return undefined
+  const isMeant = (name: string): boolean => name.startsWith(piece.token)
   const literals = [...outlook().now].flatMap((node) => startOf(node).items)
   const names = literals.flatMap((item) =>
     item.kind === 'literal' && !item.notes.hidden ? (namesOf(item).find(isMeant) ?? []) : [],
@@ -52,7 +54,7 @@ export function movesOver(
   lexed: Piece,
   outlook: () => Outlook,
   asked: Map<Terminal, Taken | undefined>,
-): RankedMove[] {
+): Move[] {
   const piece = withLiteralFreed(pass, lexed, outlook)
   function takenBy(node: Terminal): Taken | undefined {
     if (asked.has(node)) return asked.get(node)
@@ -61,7 +63,7 @@ export function movesOver(
     if (taken) tell(pass, taken)
     return taken
   }
-  const moveTo = (end: number, isPlain: boolean): RankedMove => ({
+  const moveTo = (end: number, isPlain: boolean): Move => ({
     piece,
     end,
     isPlain,

@@ -1,7 +1,6 @@
-// A retry follows every reading of a part at once, a piece at a time. A `Way` is one reading so far: it has either
-// ended, or can be fed the next piece. After `a`, `sequence(word.some(), word)` has two ways: one waits for more of
-// the list, and one for the last word. Ways are kept in the order in which the rules prefer them, so the first that
-// reaches the end of the line is the line's reading.
+// The choices that `search.ts` tries inside a part. A `Way` is one reading of the part so far: it has either ended, or
+// can be fed the next piece. After `a`, `sequence(word.some(), word)` has two ways: one waits for more of the list, and
+// one for the last word. Ways are listed in the order in which the rules prefer them.
 
 import { oncePerNode } from '../../../grammar/once-per-node.js'
 import type { Terminal } from '../../../grammar/starts.js'
@@ -70,6 +69,8 @@ export interface Move {
   readonly end: number
   /** Whether it reads the piece as the kernel would. A plain option or `--` is then passed, and no part takes it. */
   readonly isPlain: boolean
+  /** The flaws of every reading that makes it. */
+  readonly flaws: number
   /** What the item makes of the piece, if that ends where the move does. */
   takenBy(node: Terminal): Taken | undefined
   /** What each way became, by mode. A way that several readings hold is thus fed once, which keeps recursion cheap. */
@@ -112,13 +113,15 @@ export const namesWithin = /* @__PURE__ */ oncePerNode((node) => new Set(itemsIn
 const MOST_WAYS = 500_000
 const WAYS_PER_TOKEN = 100
 
-/** Thrown to end a retry that has passed its bound. */
-export class TooManyWays extends Error {}
+/** Thrown to end a retry that has passed a bound. */
+export class LimitReached {
+  constructor(readonly limit: Pass['limit']) {}
+}
 
 /** Counts ways against the line's bound. */
 export function spend({ line, reading }: Pass, ways: number): void {
   line.steps += ways
-  if (line.steps > MOST_WAYS + WAYS_PER_TOKEN * reading.argv.length) throw new TooManyWays()
+  if (line.steps > MOST_WAYS + WAYS_PER_TOKEN * reading.argv.length) throw new LimitReached('too-ambiguous')
 }
 
 /** A number that stands for the description, or with none, a new number. */
@@ -143,7 +146,10 @@ export function feed(ways: readonly Way[], move: Move, mode: number): Way[] {
   return after
 }
 
-/** Several ways as one, so that the part around them is not copied for each. */
+/**
+ * Several ways as one choice. The parts around them are then not copied for each, which would double the choices at
+ * every level of a recursive grammar.
+ */
 const bundle = (search: Search, members: readonly Going[]): Going => ({
   key: keyFor(search, `|${members.map(({ key }) => key)}`),
   depth: members.reduce((deepest, { depth }) => Math.max(deepest, depth), 0),

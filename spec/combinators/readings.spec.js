@@ -132,6 +132,11 @@ cases(test, 'only where no other reading fits', program('app', mode, { abbreviat
 
 const tidy = object({ rules: oneOf(valued('--keep'), valued('--skip')).many(), move: sequence(w, w), log: word('log') })
 cases(test, "another part's option", tidy, [['a --skip x b c', { rules: ['x'], move: ['a', 'b'], log: 'c' }]])
+const beforeItsRest = object({ run: sequence('run', flag('-f'), rest()), rules: sequence(valued('--skip')).some() })
+cases(test, 'but not before a rest', beforeItsRest, [
+  ['--skip x run --skip y z', { run: [false, ['--skip', 'y', 'z']], rules: ['x'] }],
+  ['run --skip y z', fault('missing-option', { name: '--skip' })],
+])
 cases(test, 'the same inside a sequence', sequence('go', tidy), [
   ['go a --skip x b c', { rules: ['x'], move: ['a', 'b'], log: 'c' }],
 ])
@@ -300,6 +305,20 @@ test('a long line, and a deep one whose alternatives start alike, are retried wi
   const { left } = parse(sum, [...Array(100).fill('('), 'x', ...Array(101).fill(')')])
   deepStrictEqual([left.kind, left.index], ['unexpected-argument', 201])
   ok(parse(sum, ['x', 'y', ...Array(100_000).fill('(')]).left)
+})
+
+test('the preferred reading wins at every length of line', () => {
+  // The first two alternatives jump to the end, or to a `;`, while the last goes word by word.
+  const jumping = [sequence(w, rest('rest', { until: [';'] }), ';', 'never'), sequence(w, w, rest())]
+  const walking = sequence(w.some(), positional('last', integer()))
+  const [walkFirst, jumpFirst] = [oneOf(walking, ...jumping), oneOf(...jumping, walking)]
+  const retried = (grammar) => sequence(oneOf(sequence('go', 'go'), 'go'), 'go', grammar)
+  for (let length = 3; length < 200; length++) {
+    const line = Array.from({ length }, (_, at) => String(at))
+    const read = (grammar) => parse(retried(grammar), ['go', 'go', ...line]).right[1]
+    deepStrictEqual(read(walkFirst), [line.slice(0, -1), length - 1])
+    deepStrictEqual(read(jumpFirst), ['0', '1', line.slice(2)])
+  }
 })
 
 test('many optional positionals, and many groups, stay within the bound too', () => {

@@ -159,7 +159,10 @@ const bundle = (search: Search, members: readonly Going[]): Going => ({
   look: () => members,
 })
 
-/** Drops each way that is like an earlier one, since it could never win, and bundles neighbours that go on. */
+/**
+ * Drops each way that is like an earlier one, since it could never win, and bundles neighbours that go on.
+ * One that takes any token is kept apart from those that do not: it lets no option by, and may end somewhere else.
+ */
 export function tidy(search: Search, ways: Way[]): Way[] {
   if (ways.length < 2) return ways
   const seen = new Set<number>()
@@ -171,7 +174,7 @@ export function tidy(search: Search, ways: Way[]): Way[] {
     const last = runs.at(-1)
     if (!isGoing(way)) runs.push(way)
     else if (way.members) way.members.forEach(add)
-    else if (Array.isArray(last)) last.push(way)
+    else if (Array.isArray(last) && last[0]?.isRaw === way.isRaw) last.push(way)
     else runs.push([way])
   }
   ways.forEach(add)

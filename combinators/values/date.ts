@@ -1,6 +1,6 @@
 import { type Either, right } from 'fp-ts/lib/Either.js'
 import { type ValueMessages, valueMessages } from '../errors/messages/values.js'
-import { allTextsOf } from './all-texts.js'
+import { allTextsOf, describing } from './all-texts.js'
 import { type OwnTexts, refused, type ValueType } from './value-type.js'
 
 const ISO_DATE =
@@ -43,7 +43,7 @@ export function date(): ValueType<Date> {
   return {
     name: valueMessages.dateName,
     form: { is: 'date' },
-    describe: (say) => ({ name: say.dateName, expected: say.aDate }),
+    describe: describing((say) => ({ name: say.dateName, expected: say.aDate })),
     kind: 'date',
     read: readDate,
     print: (value) => value.toISOString().replace('T00:00:00.000Z', ''),

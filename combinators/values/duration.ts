@@ -3,7 +3,7 @@ import type { Parser } from 'parsimmon'
 import { type ValueMessages, valueMessages } from '../errors/messages/values.js'
 import { quote } from '../errors/text.js'
 import { Parsimmon, runOnText } from '../grammar/parsimmon.js'
-import { allTextsOf } from './all-texts.js'
+import { allTextsOf, describing } from './all-texts.js'
 import { type OwnTexts, refused, type ValueType } from './value-type.js'
 
 const UNITS: readonly (readonly [short: string, milliseconds: number, spellings: RegExp])[] = [
@@ -57,7 +57,7 @@ export function duration(): ValueType<number> {
   return {
     name: valueMessages.durationName,
     form: { is: 'duration' },
-    describe: (say) => ({ name: say.durationName, expected: say.aDuration }),
+    describe: describing((say) => ({ name: say.durationName, expected: say.aDuration })),
     kind: 'duration',
     print: printDuration,
     read(text: string, messages?: OwnTexts) {

@@ -1,7 +1,7 @@
 import { type Either, right } from 'fp-ts/lib/Either.js'
 import { valueMessages } from '../errors/messages/values.js'
 import { messageOf, quote } from '../errors/text.js'
-import { allTextsOf } from './all-texts.js'
+import { allTextsOf, describing } from './all-texts.js'
 import { type OwnTexts, refused, type ValueType } from './value-type.js'
 import { isInexact } from './written.js'
 
@@ -35,7 +35,7 @@ export function json(): ValueType<unknown> {
     name: valueMessages.jsonName,
     kind: 'json',
     form: { is: 'data' },
-    describe: (say) => ({ name: say.jsonName, expected: say.aJsonValue }),
+    describe: describing((say) => ({ name: say.jsonName, expected: say.aJsonValue })),
     read: readJson,
     print: printJson,
     readData: right,

@@ -2,7 +2,7 @@ import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import { rejectGrammar } from '../errors/errors.js'
 import { type ValueMessages, valueMessages } from '../errors/messages/values.js'
 import { quote } from '../errors/text.js'
-import { allTextsOf } from './all-texts.js'
+import { allTextsOf, describing } from './all-texts.js'
 import { readData } from './data.js'
 import { asRead, type Eventually, isPending, whenReady } from './eventually.js'
 import { checkedType, type OwnTexts, type ReadContext, refused, type ValueType, wordingOf } from './value-type.js'
@@ -62,10 +62,10 @@ export function list<T>(type: ValueType<T>, settings: { readonly separator?: str
     name: valueMessages.listName(type.name),
     kind: `list of ${type.kind}`,
     items: { type, separator },
-    describe(say) {
+    describe: describing((say) => {
       const { name, limits, expected } = wordingOf(type, say)
       return { name: say.listName(name), limits, expected: say.aListOf(expected) }
-    },
+    }),
     print: (values) => values.map((value) => type.print(value)).join(separator),
     read: (text: string, messages?: OwnTexts, context?: ReadContext) =>
       asRead(readItems(type, text === '' ? [] : split(text), readText, allTextsOf(messages), context)),
@@ -108,7 +108,7 @@ export function pair<K, V>(keyType: ValueType<K>, valueType: ValueType<V>): Valu
     name: valueMessages.pairName,
     kind: `pair of ${keyType.kind} and ${valueType.kind}`,
     form: { is: 'pair', key: keyType, value: valueType },
-    describe: (say) => ({ name: say.pairName, expected: say.aPair }),
+    describe: describing((say) => ({ name: say.pairName, expected: say.aPair })),
     print: ([key, value]) => `${keyType.print(key)}=${valueType.print(value)}`,
     read(text: string, messages?: OwnTexts, context?: ReadContext) {
       const say = allTextsOf(messages)

@@ -1,11 +1,10 @@
 // A value type made from a Standard Schema.
 import { type Either, left, right } from 'fp-ts/lib/Either.js'
 import { rejectGrammar } from '../errors/errors.js'
-import type { CommonValueMessages } from '../errors/messages/common-values.js'
 import { type ValueMessages, valueMessages } from '../errors/messages/values.js'
 import { suggest } from '../errors/suggest.js'
 import { messageOf } from '../errors/text.js'
-import { allTextsOf } from './all-texts.js'
+import { allTextsOf, describing } from './all-texts.js'
 import { asRead, type Eventually, isPending } from './eventually.js'
 import { boundsIn, choicesIn, inputsOf } from './json-schema.js'
 import { Offer } from './schema-data.js'
@@ -52,7 +51,7 @@ export function schema<T>(
     return described
   }
 
-  const nameIn = (say: CommonValueMessages): string => settings.name ?? say.valueName
+  const nameIn = (say: ValueMessages): string => settings.name ?? say.valueName
   return {
     name: nameIn(valueMessages),
     kind: nameIn(valueMessages),
@@ -61,10 +60,10 @@ export function schema<T>(
     get choices() {
       return choicesIn(inputs())
     },
-    describe(say) {
+    describe: describing((say) => {
       const bounds = boundsIn(inputs())
       return { name: nameIn(say), limits: bounds && say.range(bounds), expected: say.aValid(nameIn(say)) }
-    },
+    }),
     suggest(text) {
       const texts = choicesIn(inputs())?.map((choice) => choice.text)
       return !texts || texts.includes(text) ? undefined : suggest(text, texts)

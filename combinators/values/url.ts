@@ -1,6 +1,6 @@
 import { right } from 'fp-ts/lib/Either.js'
 import { valueMessages } from '../errors/messages/values.js'
-import { allTextsOf } from './all-texts.js'
+import { allTextsOf, describing } from './all-texts.js'
 import { type OwnTexts, refused, type ValueType } from './value-type.js'
 
 /** An absolute URL. `localhost:8080` and `C:\dir`, which `new URL` takes for schemes, are refused. */
@@ -8,7 +8,7 @@ export function url(): ValueType<URL> {
   return {
     name: valueMessages.urlName,
     form: { is: 'url' },
-    describe: (say) => ({ name: say.urlName, expected: say.aUrl }),
+    describe: describing((say) => ({ name: say.urlName, expected: say.aUrl })),
     kind: 'url',
     print: (value) => value.href,
     read(text: string, messages?: OwnTexts) {

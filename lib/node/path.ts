@@ -1,6 +1,7 @@
 import { right } from 'fp-ts/lib/Either.js'
 import { rejectGrammar } from '../../combinators/errors/errors.js'
-import { type CommonValueMessages, commonValueMessages } from '../../combinators/errors/messages/common-values.js'
+import type { CommonValueMessages } from '../../combinators/errors/messages/common-values.js'
+import { pathMessages } from '../../combinators/errors/messages/paths.js'
 import { printable } from '../../combinators/errors/text.js'
 import {
   type PathFilter,
@@ -23,6 +24,18 @@ interface PathSettings {
   readonly dash?: boolean
   /** With `config`, a path from a configuration file is resolved against that file's folder. */
   readonly relativeTo?: 'config' | 'cwd'
+}
+
+type Texts = CommonValueMessages & typeof pathMessages
+
+const known = new WeakMap<CommonValueMessages, Texts>()
+
+/** As `textsOf`, with the texts for paths too. */
+function pathTextsOf(given: CommonValueMessages | undefined): Texts {
+  const common = textsOf(given)
+  const texts = known.get(common) ?? { ...pathMessages, ...common }
+  known.set(common, texts)
+  return texts
 }
 
 const EXTENSION = /^\.?[\w+~-]+(?:\.[\w+~-]+)*$/
@@ -50,14 +63,14 @@ function beside(file: string, path: string): string {
 }
 
 /** Why what was found at a path is not what was wanted, absence apart. */
-function mismatch(found: string, kind: PathSettings['kind'], say: CommonValueMessages): string | undefined {
+function mismatch(found: string, kind: PathSettings['kind'], say: Texts): string | undefined {
   if (found === 'directory') return kind === 'file' ? say.isDirectory : undefined
   if (found === 'file') return kind === 'directory' ? say.notDirectory : undefined
   if (found === 'ENOTDIR') return say.partNotDirectory
   return found === 'ENOENT' ? undefined : say.cannotExamine(found)
 }
 
-function whyAbsent(text: string, path: string, file: string | undefined, say: CommonValueMessages): string {
+function whyAbsent(text: string, path: string, file: string | undefined, say: Texts): string {
   if (file === undefined) return say.doesNotExist
   if (path !== text) return say.doesNotExistAt(printable(path))
   const other = beside(file, path)
@@ -71,20 +84,21 @@ export function path(settings: PathSettings = {}): ValueType<string> {
   const files = filterOf(settings)
   const { extensions } = files
   const noun = kind ?? 'path'
-  const wanted = (say: CommonValueMessages): string => (mustExist ? say.anExistingPath(noun) : say.aPath(noun))
+  const wanted = (say: Texts): string => (mustExist ? say.anExistingPath(noun) : say.aPath(noun))
   return {
-    name: commonValueMessages[`${noun}Name`],
+    name: pathMessages[`${noun}Name`],
     kind: 'string',
     form: { is: 'path' },
     files,
     candidates: async (prefix) => (await import('./path-completer.js')).pathsFrom(prefix, files),
-    describe(say) {
+    describe(given) {
+      const say = pathTextsOf(given)
       const limits = [mustExist && say.mustExist, extensions.length > 0 && say.endingIn(extensions), dash && say.orDash]
       return { name: say[`${noun}Name`], limits: limits.filter(Boolean).join(', ') || undefined, expected: wanted(say) }
     },
     print: String,
     read(text: string, messages?: CommonValueMessages, context?: ReadContext) {
-      const say = textsOf(messages)
+      const say = pathTextsOf(messages)
       if (dash && text === '-') return right(text)
       if (text === '') return refused(say, wanted(say), say.isEmpty)
       if (text.includes('\0')) return refused(say, wanted(say), say.nullCharacter)

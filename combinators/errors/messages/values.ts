@@ -1,9 +1,21 @@
 import { enumerate } from '../text.js'
 import { commonValueMessages } from './common-values.js'
+import { pathMessages } from './paths.js'
 
 /** The English texts for value types: their names in help, and why they refuse a text. */
 export const valueMessages = {
   ...commonValueMessages,
+  ...pathMessages,
+
+  // What help calls a value.
+  dateName: 'date',
+  durationName: 'duration',
+  urlName: 'url',
+  jsonName: 'json',
+  pairName: 'key=value',
+  /** For a `schema` that was given no name. */
+  valueName: 'value',
+  listName: (itemName: string): string => `${itemName} list`,
 
   /** A refusal of one item of a list, counted from 1. Data that is not text has no `text`. */
   inItem: (position: number, text: string | undefined, refusal: string): string =>
@@ -18,6 +30,11 @@ export const valueMessages = {
   schemaThrew: (message: string): string => `its schema threw an error (${message})`,
 
   // What was expected.
+  aDate: 'a date such as 2024-03-31',
+  aDuration: 'a duration such as 1h30m or 250ms',
+  aUrl: 'a URL such as https://example.com',
+  aListOf: (what: string): string => `a list, each item ${what}`,
+  aPair: 'key=value',
   aList: 'a list',
   anItem: 'a value',
   aPairInData: 'one key and its value',

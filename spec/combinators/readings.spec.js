@@ -307,12 +307,20 @@ test('a long line, and a deep one whose alternatives start alike, are retried wi
   ok(parse(sum, ['x', 'y', ...Array(100_000).fill('(')]).left)
 })
 
+const retried = (grammar) => sequence(oneOf(sequence('go', 'go'), 'go'), 'go', grammar)
+const numbered = sequence(w.some(), positional('last', integer()))
+cases(test, 'a rest that comes first wins in a retry too', retried(oneOf(rest(), numbered)), [
+  ['go go x 1', ['go', ['x', '1']]],
+])
+const [short, long] = [sequence(valued('-n'), w).map(() => 'short'), option('-n', text, text)]
+cases(test, 'and so does an option with more values', retried(oneOf(sequence(short, 'no'), long, short)), [
+  ['go go -n a b', ['go', ['a', 'b']]],
+])
+
 test('the preferred reading wins at every length of line', () => {
-  // The first two alternatives jump to the end, or to a `;`, while the last goes word by word.
+  // These jump to the end of the line, whereas `numbered` goes word by word.
   const jumping = [sequence(w, rest('rest', { until: [';'] }), ';', 'never'), sequence(w, w, rest())]
-  const walking = sequence(w.some(), positional('last', integer()))
-  const [walkFirst, jumpFirst] = [oneOf(walking, ...jumping), oneOf(...jumping, walking)]
-  const retried = (grammar) => sequence(oneOf(sequence('go', 'go'), 'go'), 'go', grammar)
+  const [walkFirst, jumpFirst] = [oneOf(numbered, ...jumping), oneOf(...jumping, numbered)]
   for (let length = 3; length < 200; length++) {
     const line = Array.from({ length }, (_, at) => String(at))
     const read = (grammar) => parse(retried(grammar), ['go', 'go', ...line]).right[1]

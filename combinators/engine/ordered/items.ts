@@ -38,7 +38,7 @@ export function itemParser(node: Terminal, order: Order): OrderedParser {
   }
   const takesAny = isRaw(node)
   const isRest = node.kind === 'rest'
-  if (takesAny || isRest) order.tables.rawItems.push(node)
+  order.tables.hasRawItems ||= takesAny || isRest
   order.tables.isContested ||= isRest || node.kind === 'positional'
   if ('afterDashes' in node) order.scope.splitsAtDashes = true
   const one: OrderedParser = rawParser((pass: Pass, position) => {

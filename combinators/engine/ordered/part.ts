@@ -23,7 +23,7 @@ function newTables(): Tables {
   return {
     parts,
     literals: new Map(),
-    rawItems: [],
+    hasRawItems: false,
     isBounded: false,
     isContested: false,
     hasLetters: false,

@@ -51,8 +51,8 @@ export interface Tables extends OrderedRoom {
   isContested: boolean
   /** Whether an option inside them has a name that may stand in a cluster. */
   hasLetters: boolean
-  /** Each `rest` and verbatim positional inside them. */
-  readonly rawItems: Terminal[]
+  /** Whether they hold a `rest` or a verbatim positional. */
+  hasRawItems: boolean
   /** Each node inside them is compiled once, which is what makes recursion finite. */
   readonly parsers: Map<GrammarNode, { readonly parser: OrderedParser; isShared: boolean }>
 }

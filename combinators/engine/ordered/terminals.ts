@@ -49,13 +49,12 @@ function ownEntry(shared: OptionEntry, node: OptionNode): OptionEntry | undefine
 }
 
 /** Where options of several types share a name, the value decides between them, as it does for a word. */
-function takeOption(pass: Pass, piece: Piece, node: OptionNode, judges: boolean): Taken | undefined {
+function takeOption(pass: Pass, piece: Piece, node: OptionNode): Taken | undefined {
   const entry = piece.entry && ownEntry(piece.entry, node)
   if (entry === undefined) return undefined
   const hit = hitAt(pass.reading, piece, entry)
   const namesakes = piece.entry?.orderedOptions ?? NOTHING
   const isRefused =
-    judges &&
     namesakes.length > 1 &&
     hit.text !== undefined &&
     namesakes.some(({ type }) => type !== node.type) &&
@@ -64,7 +63,7 @@ function takeOption(pass: Pass, piece: Piece, node: OptionNode, judges: boolean)
 }
 
 /** A positional declines a literal, and a word that its type refuses. */
-function takeWord(pass: Pass, piece: Piece, node: WordsNode, judges: boolean): Taken | undefined {
+function takeWord(pass: Pass, piece: Piece, node: WordsNode): Taken | undefined {
   const { kind, start, index, token, isFree } = piece
   const { scope } = pass
   const isEnded = isEndedAt(start)
@@ -72,7 +71,7 @@ function takeWord(pass: Pass, piece: Piece, node: WordsNode, judges: boolean): T
     ? kind !== 'end' && !isInCluster(start)
     : kind === 'word' && (isEnded || isFree || !scope.ordered?.literals.has(token))
   if (!isWord || !isOnItsSide(scope, node, piece)) return undefined
-  const isRefused = judges && !isTypeOf(pass, node.type, index, token)
+  const isRefused = !isTypeOf(pass, node.type, index, token)
   return newTaken(node, newHit('', index, index, token), piece, positionOf(index + 1, isEnded), isRefused)
 }
 
@@ -98,15 +97,15 @@ export function takeRest(pass: Pass, piece: Piece, node: WordsNode): Taken | und
   return end > index ? newTaken(node, newHit('', index, end - 1), piece, positionOf(end, isEndedAt(start))) : undefined
 }
 
-/** What the item makes of the piece. Unless it `judges`, no value type is asked. */
-export function take(pass: Pass, piece: Piece, node: Terminal, judges = true): Taken | undefined {
+/** What the item makes of the piece. */
+export function take(pass: Pass, piece: Piece, node: Terminal): Taken | undefined {
   switch (node.kind) {
     case 'option':
-      return takeOption(pass, piece, node, judges)
+      return takeOption(pass, piece, node)
     case 'literal':
       return takeLiteral(piece, node)
     case 'positional':
-      return takeWord(pass, piece, node, judges)
+      return takeWord(pass, piece, node)
     default:
       return takeRest(pass, piece, node)
   }

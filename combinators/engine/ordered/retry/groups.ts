@@ -20,6 +20,7 @@ import {
   outlookOf,
   type Trail,
   tidy,
+  UNBEGUN,
   type Way,
   WRONG,
 } from './ways.js'
@@ -46,7 +47,9 @@ export const newProgress = (
   flaws = 0,
   trail: Trail = NOTHING,
   open: readonly Open[] = NOTHING,
+  position = UNBEGUN,
 ): Progress => ({
+  position,
   tally,
   flaws,
   trail,
@@ -75,11 +78,12 @@ function addContinued(
   const { seat, first, isFurther } = occurrence
   const { slot, node, frame } = seat
   for (const way of ways) {
-    if (isGoing(way)) after.push(newProgress(tally, flaws, trail, [...open, { seat, first, isFurther, way }]))
+    if (isGoing(way))
+      after.push(newProgress(tally, flaws, trail, [...open, { seat, first, isFurther, way }], way.position))
     else {
       const doubt = open.length > 0 && competes(ways, open) ? DOUBTFUL : 0
       const entry = { slot, node, frame, piece: first, inner: way.trail }
-      after.push(newProgress(tally, flaws | way.flaws | doubt, [trail, entry], open))
+      after.push(newProgress(tally, flaws | way.flaws | doubt, [trail, entry], open, way.position))
     }
   }
 }
@@ -105,8 +109,9 @@ function addSeated(
   const { piece } = move
   const offer = isPart && !begins(startOf(node), piece) ? undefined : group.offer(seat, move, mode)
   if (!offer) return IMPOSSIBLE
+  const position = offer.taken?.end ?? move.end
   const entries = isPart ? trail : [trail, { slot, node, frame, piece, taken: offer.taken }]
-  const given = newProgress(counted(group, tally, seat, wordsFrom), flaws | offer.flaws, entries, open)
+  const given = newProgress(counted(group, tally, seat, wordsFrom), flaws | offer.flaws, entries, open, position)
   if (isPart) {
     const scope = scopeWithin(seat.scope, node)
     const ways = feed(group.search.waysOf(scope, scope.part), move, modeWithin(seat, move, mode))
@@ -192,8 +197,9 @@ export function groupWays(group: Group, readings: readonly Progress[]): Way[] {
   const { search, seats } = group
   const ways: Way[] = []
   for (const progress of readings) {
-    const { tally, trail, open } = progress
+    const { tally, trail, open, position } = progress
     const going = (tag: string, step: typeof advance, look: Going['look']): Going => ({
+      position,
       key: keyFor(search, tag + describe(progress)),
       depth: open.reduce((deepest, { way }) => Math.max(deepest, way.depth + 1), 1),
       isRaw: open.at(-1)?.way.isRaw ?? seats.every(({ node }) => isRaw(node)),
@@ -201,7 +207,8 @@ export function groupWays(group: Group, readings: readonly Progress[]): Way[] {
       look,
     })
     if (open.length + tally.withRoom.length > 0) ways.push(going('', advance, lookFrom(tally.withRoom, progress)))
-    if (open.length === 0 && tally.flaws < IMPOSSIBLE) ways.push({ trail, flaws: progress.flaws | tally.flaws })
+    if (open.length === 0 && tally.flaws < IMPOSSIBLE)
+      ways.push({ position, trail, flaws: progress.flaws | tally.flaws })
     if (tally.full.length > 0) ways.push(going('+', repeat, () => NOTHING))
   }
   return tidy(search, ways)

@@ -70,7 +70,7 @@ export function retryFrom(pass: Pass, position: number, verdict: Verdict | undef
   pass.furthest = furthest && expectedAt(furthest)
   pass.limit = limit
   if (reading && !limit && replaces(reading, verdict)) {
-    pass.claims = { end: reading.end, pieces: new Map() }
+    pass.claims = { end: reading.position, pieces: new Map() }
     fill(pass, pass.claims.pieces, reading.trail)
   } else pass.abandoned = new Map([...lastOpen].map(([slot, stop]) => [slot, expectedAt(stop, slot)]))
 }

@@ -57,41 +57,20 @@ export function movesOver(
 ): Move[] {
   const piece = withLiteralFreed(pass, lexed, outlook)
   function takenBy(node: Terminal): Taken | undefined {
-    if (asked.has(node)) return asked.get(node)
-    const taken = take(pass, piece, node)
+    const taken = asked.has(node) ? asked.get(node) : take(pass, piece, node)
+    if (taken && !asked.has(node)) tell(pass, taken)
     asked.set(node, taken)
-    if (taken) tell(pass, taken)
-    return taken
+    return taken?.isRefused ? undefined : taken
   }
-  const moveTo = (end: number, isPlain: boolean): Move => ({
-    piece,
-    end,
-    isPlain,
-    flaws: 0,
-    fed: [],
-    takenBy(node) {
-      const taken = takenBy(node)
-      return taken?.end === end && !taken.isRefused ? taken : undefined
-    },
-  })
-  const past = positionPast(pass.reading, piece)
-  const isPassed = isBetween(piece)
-  const namesakes = piece.entry?.orderedOptions ?? []
-  const ends = new Set<number>()
-  function addEnd(node: Terminal): void {
-    const taken = take(pass, piece, node, false)
-    if (taken) ends.add(taken.end)
-  }
-  // Options that share a name may take different numbers of values, and a `rest` or verbatim positional takes any token.
-  if (namesakes.length > 1) namesakes.forEach(addEnd)
-  if (!isPassed) ends.add(past)
-  for (const { scope } of framesAround(pass.frame)) tablesOf(scope)?.rawItems.forEach(addEnd)
-  const moves = [...ends].map((end) => moveTo(end, end === past && !isPassed))
-  if (isPassed) moves.push(moveTo(past, true))
+  const end = positionPast(pass.reading, piece)
+  const move = (isPlain: boolean): Move => ({ piece, end, isPlain, flaws: 0, fed: [], takenBy })
+  // A `rest` or a verbatim positional takes any token, even one that other readings pass over.
+  const mayBeRaw = isBetween(piece) && framesAround(pass.frame).some(({ scope }) => tablesOf(scope)?.hasRawItems)
+  const moves = mayBeRaw ? [move(false), move(true)] : [move(true)]
   const token = spellingFor(pass, piece, outlook)
   if (token === undefined) return moves
   const literal: Piece = { ...piece, kind: 'literal', token }
   const takenAsLiteral = (node: Terminal): Taken | undefined =>
     node.kind === 'literal' ? take(pass, literal, node) : undefined
-  return [...moves, { ...moveTo(past, false), piece: literal, flaws: ABBREVIATED, takenBy: takenAsLiteral }]
+  return [...moves, { ...move(false), piece: literal, flaws: ABBREVIATED, takenBy: takenAsLiteral }]
 }

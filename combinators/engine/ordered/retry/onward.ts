@@ -36,9 +36,10 @@ export function readingsAfter(group: Group, progress: Progress, move: Move, isTa
   const { tally, flaws, trail, open } = progress
   const after = taking(group, progress, move)
   // A plain option that fits no alternative in any reading is a conflict, which the kernel reports.
-  if (isPassing(move)) return after.length > 0 || isTaken || open.at(-1)?.way.isRaw ? after : [progress]
+  if (isPassing(move))
+    return after.length > 0 || isTaken || open.at(-1)?.way.isRaw ? after : [{ ...progress, position: move.end }]
   const leaving = move.isPlain && open.length === 0 ? flawsOfLeaving(group.search.pass.frame, move.piece) : IMPOSSIBLE
-  return leaving < IMPOSSIBLE ? [...after, newProgress(tally, flaws | leaving, trail)] : after
+  return leaving < IMPOSSIBLE ? [...after, newProgress(tally, flaws | leaving, trail, open, move.end)] : after
 }
 
 /** Whether a plain `rest` takes all that follows in this reading. */

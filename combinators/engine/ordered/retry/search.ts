@@ -14,8 +14,8 @@ import { type Done, IMPOSSIBLE, LimitReached, spend } from './ways.js'
 
 /** What a retry found. */
 export interface Findings {
-  /** The best reading of the step's tokens, and the position at which they end. */
-  reading?: Done & { readonly end: number }
+  /** The best reading of the step's tokens. */
+  reading?: Done
   /** The furthest position that any reading came to. */
   furthest?: Stop
   /** By slot, the furthest position at which an ordered part was open. */
@@ -32,9 +32,9 @@ const DEEPEST = 8 * MAX_NESTING
 
 const failing: Retrying = /* @__PURE__ */ rawParser(({ pass }: Stretch) => fail(pass))
 
-/** Goes to a position, and on from there with a parser that is built only then. */
-const goingOnAt = (position: number, next: () => Retrying): Retrying =>
-  rawParser(({ pass }: Stretch) => succeed(pass, position, undefined)).chain(next)
+/** Goes to the position that a reading has come to, and gives the reading. */
+const reach = (progress: Progress): RawParser<Stretch, Progress> =>
+  rawParser(({ pass }: Stretch) => succeed(pass, progress.position, progress))
 
 /** The first of the parsers that succeeds. Very many are halved, since a call takes only so many arguments. */
 function firstOf(parsers: readonly Retrying[]): Retrying {
@@ -62,8 +62,7 @@ export function search(pass: Pass, start: number): Findings {
       spend(pass, 1)
       if (progress.open.some(({ way }) => way.depth > DEEPEST)) throw new LimitReached('too-deep')
       const stop = stopWithin(stretch, position)
-      if (!stop)
-        return postpone(stretch, { progress, position, resumed: goingOnAt(position, () => remainder(progress)) })
+      if (!stop) return postpone(stretch, { progress, position, resumed: goingOn(progress) })
       const description = describe(progress)
       if (stop.readings.has(description)) return fail(pass)
       stop.readings.set(description, progress)
@@ -77,8 +76,8 @@ export function search(pass: Pass, start: number): Findings {
       const flaws = progress.flaws | progress.tally.flaws
       if (progress.open.length > 0 || flaws >= (findings.reading?.flaws ?? IMPOSSIBLE)) return fail(pass)
       if (stretch.waiting.size > 0)
-        return postpone(stretch, { progress, position: Infinity, resumed: goingOnAt(end, () => ending(progress)) })
-      findings.reading = { trail: progress.trail, flaws, end }
+        return postpone(stretch, { progress, position: Infinity, resumed: reach(progress).chain(ending) })
+      findings.reading = { ...progress, flaws }
       return flaws > 0 || pass.line.probe ? fail(pass) : succeed(pass, end, undefined)
     })
 
@@ -86,17 +85,17 @@ export function search(pass: Pass, start: number): Findings {
   function remainder(progress: Progress): Retrying {
     if (isInRest(group, progress)) return ending(progress)
     return arrival(progress).chain(({ moves, isTaken, isLast }) => {
-      const goingOn = moves.map((move) =>
-        goingOnAt(move.end, () => firstOf(readingsAfter(group, progress, move, isTaken).map(remainder))),
-      )
-      return firstOf(isLast ? [ending(progress), ...goingOn] : goingOn)
+      const onward = moves.flatMap((move) => readingsAfter(group, progress, move, isTaken)).map(goingOn)
+      return firstOf(isLast ? [ending(progress), ...onward] : onward)
     })
   }
+
+  const goingOn = (progress: Progress): Retrying => reach(progress).chain(remainder)
 
   // The first stretch is empty, so that the first reading waits and is resumed like any other.
   const stretch: Stretch = { pass, group, stops: new Map(), horizon: start, waiting: new Map() }
   try {
-    let parser = remainder(first)
+    let parser = goingOn({ ...first, position: start })
     while (!parser._(stretch, start).status && stretch.waiting.size > 0) parser = firstOf(resume(stretch))
   } catch (thrown) {
     if (!(thrown instanceof LimitReached)) throw thrown

@@ -37,15 +37,21 @@ export interface Entry {
   readonly inner?: Trail
 }
 
+/** In place of a way's position, before the part has taken anything. */
+export const UNBEGUN = -1
+
 /** A reading in which the part ends here. */
 export interface Done {
+  /** The position that it has come to. Items may take more or fewer tokens from the same piece on. */
+  readonly position: number
   readonly trail: Trail
   readonly flaws: number
 }
 
 /** A reading in which the part goes on. */
 export interface Going {
-  /** The same for two that would read the rest of the line alike. */
+  readonly position: number
+  /** The same for two that would read alike from the same position on. */
   readonly key: number
   /** How many parts are open inside it. */
   readonly depth: number
@@ -62,16 +68,16 @@ export interface Going {
 /** One reading of a part, as far as it has come. */
 export type Way = Done | Going
 
-/** One way to step over a piece. An option may be read with or without a value, so a piece can have several. */
+/** One way to understand a piece. A plain option may be passed over or be taken by a `rest`, so a piece can have several. */
 export interface Move {
   readonly piece: Piece
-  /** The position after it. */
+  /** The position after it, as the kernel reads it. */
   readonly end: number
   /** Whether it reads the piece as the kernel would. A plain option or `--` is then passed, and no part takes it. */
   readonly isPlain: boolean
   /** The flaws of every reading that makes it. */
   readonly flaws: number
-  /** What the item makes of the piece, if that ends where the move does. */
+  /** What the item makes of the piece, if it takes it. */
   takenBy(node: Terminal): Taken | undefined
   /** What each way became, by mode. A way that several readings hold is thus fed once, which keeps recursion cheap. */
   readonly fed: Map<Going, Way[]>[]
@@ -151,6 +157,7 @@ export function feed(ways: readonly Way[], move: Move, mode: number): Way[] {
  * every level of a recursive grammar.
  */
 const bundle = (search: Search, members: readonly Going[]): Going => ({
+  position: members[0]?.position ?? UNBEGUN,
   key: keyFor(search, `|${members.map(({ key }) => key)}`),
   depth: members.reduce((deepest, { depth }) => Math.max(deepest, depth), 0),
   isRaw: members.every(({ isRaw }) => isRaw),
@@ -159,22 +166,23 @@ const bundle = (search: Search, members: readonly Going[]): Going => ({
   look: () => members,
 })
 
-/**
- * Drops each way that is like an earlier one, since it could never win, and bundles neighbours that go on.
- * One that takes any token is kept apart from those that do not: it lets no option by, and may end somewhere else.
- */
+/** Whether two ways can be bundled. One that takes any token lets no option by, whereas the others do. */
+const areInStep = (one: Going | undefined, other: Going): boolean =>
+  one?.position === other.position && one.isRaw === other.isRaw
+
+/** Drops each way that is like an earlier one, since it could never win, and bundles neighbours that go on. */
 export function tidy(search: Search, ways: Way[]): Way[] {
   if (ways.length < 2) return ways
-  const seen = new Set<number>()
+  const seen = new Set<string>()
   const runs: (Done | Going[])[] = []
   function add(way: Way): void {
-    const key = isGoing(way) ? way.key : ~way.flaws
+    const key = `${way.position} ${isGoing(way) ? way.key : ~way.flaws}`
     if (seen.has(key)) return
     seen.add(key)
     const last = runs.at(-1)
     if (!isGoing(way)) runs.push(way)
     else if (way.members) way.members.forEach(add)
-    else if (Array.isArray(last) && last[0]?.isRaw === way.isRaw) last.push(way)
+    else if (Array.isArray(last) && areInStep(last[0], way)) last.push(way)
     else runs.push([way])
   }
   ways.forEach(add)

@@ -242,6 +242,12 @@ cases(
   [['go x -- y', { first: undefined, late: 'y', early: 'x' }]],
 )
 
+const bracketed = oneOf(valued('-n'), sequence('(', lazy(() => bracketed).many(), ')'))
+cases(test, 'only a group that lacks something is blamed', bracketed.some(), [
+  ['( -n a -n b', fault('missing-argument', { message: "The line ends too soon: expected -n, '(' or ')'." })],
+  ['-n a ( -n b -n c', fault('missing-argument', { index: 2, message: /^'\(' begins another group/ })],
+])
+
 test('a part that is unfinished after another mistake is called unfinished', () => {
   const { also } = parse(sequence('(', w, ')'), argvOf('--no x (')).left
   deepStrictEqual(

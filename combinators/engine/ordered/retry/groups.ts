@@ -31,6 +31,8 @@ interface Open {
   readonly first: Piece
   /** Whether an earlier occurrence of its seat has ended. */
   readonly isFurther: boolean
+  /** Whether it could also have ended where it is. */
+  readonly isComplete: boolean
   readonly way: Going
 }
 
@@ -71,15 +73,16 @@ function competes(ways: readonly Way[], around: readonly Open[]): boolean {
 function addContinued(
   after: Progress[],
   progress: Progress,
-  occurrence: Omit<Open, 'way'>,
+  occurrence: Omit<Open, 'way' | 'isComplete'>,
   ways: readonly Way[],
 ): void {
   const { tally, flaws, trail, open } = progress
   const { seat, first, isFurther } = occurrence
   const { slot, node, frame } = seat
+  const isComplete = !ways.every(isGoing)
   for (const way of ways) {
     if (isGoing(way))
-      after.push(newProgress(tally, flaws, trail, [...open, { seat, first, isFurther, way }], way.position))
+      after.push(newProgress(tally, flaws, trail, [...open, { seat, first, isFurther, isComplete, way }], way.position))
     else {
       const doubt = open.length > 0 && competes(ways, open) ? DOUBTFUL : 0
       const entry = { slot, node, frame, piece: first, inner: way.trail }
@@ -172,7 +175,7 @@ export const lookFrom =
       if (!isOpen)
         for (const node of seat.openers ?? [seat.node]) outlook[open.length > 0 ? 'between' : 'now'].add(node)
     }
-    for (const { isFurther, first } of open) if (isFurther) outlook.further = first
+    for (const { isFurther, isComplete, first } of open) if (isFurther && !isComplete) outlook.further = first
     const ways = open.map(({ way }) => way)
     if (ways.length < 2) return ways
     // An occurrence that another stands inside can take only an option, until that has ended.

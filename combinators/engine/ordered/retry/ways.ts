@@ -96,7 +96,7 @@ export interface Outlook {
   readonly between: Set<GrammarNode>
   /** Those that could take a later one. */
   readonly later: Set<GrammarNode>
-  /** Where the innermost open occurrence began that is not the first of its repetition. */
+  /** Where the innermost unfinished occurrence began that is not the first of its repetition. */
   further?: Piece
 }
 

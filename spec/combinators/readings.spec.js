@@ -137,6 +137,10 @@ cases(test, 'but not before a rest', beforeItsRest, [
   ['--skip x run --skip y z', { run: [false, ['--skip', 'y', 'z']], rules: ['x'] }],
   ['run --skip y z', fault('missing-option', { name: '--skip' })],
 ])
+const marked = object({ marks: sequence(flag('-i').required()).many(), run: sequence(flag('-n').required(), rest()) })
+cases(test, 'a rest keeps the option of another part', marked, [
+  ['-i -n -i x', { marks: [true], run: [true, ['-i', 'x']] }],
+])
 cases(test, 'the same inside a sequence', sequence('go', tidy), [
   ['go a --skip x b c', { rules: ['x'], move: ['a', 'b'], log: 'c' }],
 ])

@@ -57,9 +57,12 @@ export function movesOver(
 ): Move[] {
   const piece = withLiteralFreed(pass, lexed, outlook)
   function takenBy(node: Terminal): Taken | undefined {
-    const taken = asked.has(node) ? asked.get(node) : take(pass, piece, node)
-    if (taken && !asked.has(node)) tell(pass, taken)
-    asked.set(node, taken)
+    let taken = asked.get(node)
+    if (!asked.has(node)) {
+      taken = take(pass, piece, node)
+      asked.set(node, taken)
+      if (taken) tell(pass, taken)
+    }
     return taken?.isRefused ? undefined : taken
   }
   const end = positionPast(pass.reading, piece)

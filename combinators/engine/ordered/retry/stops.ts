@@ -45,8 +45,10 @@ function handsOver({ reading, frame }: Pass, piece: Piece): boolean {
 }
 
 /** Whether the piece is a plain option that belongs to an alternative, and so may rule some readings out. */
-const isChoosing = ({ entry }: Piece): boolean =>
-  !!entry && !entry.orderedOptions && entry.slots.some((slot) => entry.home.slots[slot]?.branch)
+function isChoosing(piece: Piece): boolean {
+  const { entry } = piece
+  return isBetween(piece) && !!entry?.slots.some((slot) => entry.home.slots[slot]?.branch)
+}
 
 /** Whether what a reading may do with the piece depends on what the others could do with it. */
 export const dependsOnAll = (pass: Pass, piece: Piece): boolean =>
@@ -60,7 +62,12 @@ export function stopAt(group: Group, piece: Piece, coming: readonly Progress[]):
   const { pass } = group.search
   const { kind } = piece
   const asked = new Map<Terminal, Taken | undefined>()
-  const moves = kind === 'end' ? [] : movesOver(pass, piece, () => outlookOfAll(coming), asked)
+  let outlook: Outlook | undefined
+  const lookAhead = (): Outlook => {
+    outlook ??= outlookOfAll(coming)
+    return outlook
+  }
+  const moves = kind === 'end' ? [] : movesOver(pass, piece, lookAhead, asked)
   const mayHandOver = handsOver(pass, piece)
   const deciding = mayHandOver ? moves : isChoosing(piece) ? moves.filter(({ isPlain }) => isPlain) : []
   const isTaken = deciding.some((move) => coming.some((progress) => taking(group, progress, move).length > 0))

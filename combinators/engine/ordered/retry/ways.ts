@@ -152,29 +152,31 @@ export function feed(ways: readonly Way[], move: Move, mode: number): Way[] {
   return after
 }
 
+/** Neighbours that go on, and are in step with one another. */
+type Run = [Going, ...Going[]]
+
 /**
  * Several ways as one choice. The parts around them are then not copied for each, which would double the choices at
  * every level of a recursive grammar.
  */
-const bundle = (search: Search, members: readonly Going[]): Going => ({
-  position: members[0]?.position ?? UNBEGUN,
+const bundle = (search: Search, members: Run): Going => ({
+  position: members[0].position,
   key: keyFor(search, `|${members.map(({ key }) => key)}`),
   depth: members.reduce((deepest, { depth }) => Math.max(deepest, depth), 0),
-  isRaw: members.every(({ isRaw }) => isRaw),
+  isRaw: members[0].isRaw,
   members,
   feed: (move, mode) => tidy(search, feed(members, move, mode)),
   look: () => members,
 })
 
 /** Whether two ways can be bundled. One that takes any token lets no option by, whereas the others do. */
-const areInStep = (one: Going | undefined, other: Going): boolean =>
-  one?.position === other.position && one.isRaw === other.isRaw
+const areInStep = (one: Going, other: Going): boolean => one.position === other.position && one.isRaw === other.isRaw
 
 /** Drops each way that is like an earlier one, since it could never win, and bundles neighbours that go on. */
 export function tidy(search: Search, ways: Way[]): Way[] {
   if (ways.length < 2) return ways
   const seen = new Set<string>()
-  const runs: (Done | Going[])[] = []
+  const runs: (Done | Run)[] = []
   function add(way: Way): void {
     const key = `${way.position} ${isGoing(way) ? way.key : ~way.flaws}`
     if (seen.has(key)) return
@@ -186,7 +188,7 @@ export function tidy(search: Search, ways: Way[]): Way[] {
     else runs.push([way])
   }
   ways.forEach(add)
-  return runs.map((run) => (Array.isArray(run) ? (run.length === 1 && run[0]) || bundle(search, run) : run))
+  return runs.map((run) => (Array.isArray(run) ? (run.length === 1 ? run[0] : bundle(search, run)) : run))
 }
 
 /** What the ways could still take. */

@@ -1,15 +1,10 @@
 import { right } from 'fp-ts/lib/Either.js'
 import { rejectGrammar } from '../../combinators/errors/errors.js'
-import type { CommonValueMessages } from '../../combinators/errors/messages/common-values.js'
+import { messagesOf } from '../../combinators/errors/messages/catalogue.js'
+import { type CommonValueMessages, commonValueMessages } from '../../combinators/errors/messages/common-values.js'
 import { pathMessages } from '../../combinators/errors/messages/paths.js'
 import { printable } from '../../combinators/errors/text.js'
-import {
-  type PathFilter,
-  type ReadContext,
-  refused,
-  textsOf,
-  type ValueType,
-} from '../../combinators/values/value-type.js'
+import { type PathFilter, type ReadContext, refused, type ValueType } from '../../combinators/values/value-type.js'
 import { expandHome } from '../system/home.js'
 import { hasExtension } from './extensions.js'
 
@@ -26,17 +21,12 @@ interface PathSettings {
   readonly relativeTo?: 'config' | 'cwd'
 }
 
-type Texts = CommonValueMessages & typeof pathMessages
-
-const known = new WeakMap<CommonValueMessages, Texts>()
+const ENGLISH = { ...commonValueMessages, ...pathMessages }
+type Texts = typeof ENGLISH
 
 /** As `textsOf`, with the texts for paths too. */
-function pathTextsOf(given: CommonValueMessages | undefined): Texts {
-  const common = textsOf(given)
-  const texts = known.get(common) ?? { ...pathMessages, ...common }
-  known.set(common, texts)
-  return texts
-}
+const pathTextsOf = (given: CommonValueMessages | undefined): Texts =>
+  messagesOf(ENGLISH, typeof given === 'object' ? given : undefined)
 
 const EXTENSION = /^\.?[\w+~-]+(?:\.[\w+~-]+)*$/
 

@@ -29,13 +29,15 @@ export interface Messages {
 /** Any of the texts, by section. */
 export type SomeMessages = { readonly [Section in keyof Messages]?: Partial<Messages[Section]> }
 
-const merged = new WeakMap<object, object>()
+// By the English too, since a part of a section may be merged with the same texts of the program's as the whole.
+const merged = new WeakMap<object, WeakMap<object, object>>()
 
 /** One section's texts: the program's own where it has them, and otherwise the English. */
 export function messagesOf<Section extends object>(english: Section, own: Partial<Section> | undefined): Section {
   if (!own) return english
   const given = (): [string, unknown][] => Object.entries(own).filter(([, text]) => text !== undefined)
-  const section = merged.get(own) ?? { ...english, ...Object.fromEntries(given()) }
-  merged.set(own, section)
+  const known = merged.get(english) ?? new WeakMap<object, object>()
+  const section = known.get(own) ?? { ...english, ...Object.fromEntries(given()) }
+  merged.set(english, known.set(own, section))
   return section as Section
 }

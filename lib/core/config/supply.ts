@@ -66,8 +66,7 @@ function offerData(entered: Entered, node: OptionNode, data: unknown, key: Key):
 /** Supplies a command from its section of one configuration. `layer` is 0 for the one that overrules the others. */
 export function supplyFromConfig(entered: Entered, { data, file, shownAs }: ConfigLayer, layer: number): void {
   const { path, declared, messages } = entered
-  // A copy, since `messagesOf` remembers one result for each object, and that must stay the whole section.
-  const say = messagesOf(keyMessages, messages?.sources && { ...messages.sources })
+  const say = messagesOf(keyMessages, messages?.sources)
   const section = path.reduce(own, data)
   const place = shownAs === undefined ? say.theConfiguration : printable(shownAs)
   if (!isMap(section)) {
